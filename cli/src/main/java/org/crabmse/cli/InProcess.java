@@ -1,0 +1,76 @@
+package org.crabmse.cli;
+
+import java.util.ArrayDeque;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.crabmse.estimation.EstimationStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.List;
+import org.crabmse.events.Message;
+import org.crabmse.metrics.MetricsStage;
+import org.crabmse.operatingmodel.OperatingModelStage;
+import java.nio.file.Path;
+import org.crabmse.events.Progress;
+import java.util.Queue;
+import org.crabmse.hcr.RuleStage;
+import org.crabmse.events.runtime.Stage;
+import org.crabmse.events.Start;
+import org.crabmse.events.Submission;
+import java.util.concurrent.TimeUnit;
+import org.crabmse.events.Topic;
+
+/** The four stages with no broker. Each thread takes one trajectory to its end, so that its state stays in the cache. */
+public record InProcess(Stage operatingModel, Stage estimation, Stage rules, Stage metrics) {
+    public static InProcess of(Path folder) { return new InProcess(new OperatingModelStage(), new EstimationStage(), new RuleStage(), new MetricsStage(id -> folder)); }
+
+    /** Returns the study's last progress. The observer sees every message, on the thread that sent it. */
+    public Progress run(Submission submission, int threads, Consumer<Message> observer) throws InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        CompletableFuture<Progress> end = new CompletableFuture<>();
+        try {
+            new Router(this, pool, end, observer).start(submission);
+            return end.get();
+        } catch (ExecutionException e) {
+            throw new RunFailed("the run stopped", e);
+        } finally {
+            end.cancel(false);
+            pool.shutdown();
+            pool.awaitTermination(1, TimeUnit.MINUTES);
+        }
+    }
+
+    private List<Stage> readers(Topic topic) {
+        return switch (topic) {
+            case STARTS, DECISIONS -> List.of(operatingModel);
+            case OBSERVATIONS -> List.of(estimation);
+            case ASSESSMENTS -> List.of(rules);
+            case OUTCOMES, FAILURES -> List.of(metrics);
+            case STUDIES, PROGRESS -> List.of(operatingModel, estimation, metrics);
+        };
+    }
+
+    private record Router(InProcess stages, Executor pool, CompletableFuture<Progress> end, Consumer<Message> observer) {
+        void start(Message first) {
+            if (!end.isDone()) { pool.execute(() -> follow(first)); }
+        }
+
+        private void follow(Message first) {
+            Queue<Message> queue = new ArrayDeque<>(List.of(first));
+            Consumer<Message> out = message -> {
+                if (message instanceof Start) { start(message); } else { queue.add(message); }
+            };
+            try {
+                for (Message message = queue.poll(); message != null && !end.isDone(); message = queue.poll()) {
+                    observer.accept(message);
+                    for (Stage stage : stages.readers(Topic.of(message))) { stage.acceptOrFail(message, out); }
+                    if (message instanceof Progress progress && progress.state() != Progress.State.RUNNING) { end.complete(progress); }
+                }
+            } catch (RuntimeException | Error e) {
+                end.completeExceptionally(e);
+            }
+        }
+    }
+}

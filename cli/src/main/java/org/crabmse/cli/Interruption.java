@@ -1,0 +1,27 @@
+package org.crabmse.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C into a flag, and holds the process open until the work has wound down and closed this. */
+final class Interruption implements AutoCloseable {
+    private static final long GRACE_SECONDS = 30;
+
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile boolean asked;
+
+    Interruption() { Runtime.getRuntime().addShutdownHook(new Thread(this::hold, "mse-interruption")); }
+
+    boolean asked() { return asked; }
+
+    @Override public void close() { closed.countDown(); }
+
+    private void hold() {
+        asked = true;
+        try {
+            closed.await(GRACE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

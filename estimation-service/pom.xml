@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.crabmse</groupId>
+    <artifactId>crab-mse</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>estimation-service</artifactId>
+  <description>The stock assessment and the other estimators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.crabmse</groupId>
+      <artifactId>events</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

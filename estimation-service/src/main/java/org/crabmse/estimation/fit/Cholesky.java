@@ -1,0 +1,40 @@
+package org.crabmse.estimation.fit;
+
+import java.util.Optional;
+import org.crabmse.estimation.model.Rows;
+
+/** The factor L of a symmetric matrix L L'. The library's version costs too much to set up for each step of a fit. */
+final class Cholesky {
+    private final double[][] lower;
+
+    private Cholesky(double[][] lower) {
+        this.lower = lower;
+    }
+
+    /** Overwrites the lower triangle with its factor; empty if the matrix is not positive definite. */
+    static Optional<Cholesky> of(double[][] matrix) {
+        for (int i = 0; i < matrix.length; i++) {
+            double[] row = matrix[i];
+            for (int j = 0; j < i; j++) {
+                row[j] = (row[j] - Rows.dot(row, matrix[j], 0, j)) / matrix[j][j];
+            }
+            double pivot = row[i] - Rows.dot(row, row, 0, i);
+            if (!(pivot > 0)) {
+                return Optional.empty();
+            }
+            row[i] = Math.sqrt(pivot);
+        }
+        return Optional.of(new Cholesky(matrix));
+    }
+
+    /** Overwrites b with the solution of L L' x = b. */
+    void solve(double[] b) {
+        for (int i = 0; i < lower.length; i++) {
+            b[i] = (b[i] - Rows.dot(lower[i], b, 0, i)) / lower[i][i];
+        }
+        for (int i = lower.length - 1; i >= 0; i--) {
+            b[i] /= lower[i][i];
+            Rows.add(-b[i], lower[i], b, 0, i);
+        }
+    }
+}

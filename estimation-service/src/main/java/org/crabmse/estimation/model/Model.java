@@ -1,0 +1,136 @@
+package org.crabmse.estimation.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.crabmse.events.Observation;
+import org.crabmse.population.Timing;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.Parameter;
+import org.crabmse.study.stock.Series;
+import org.crabmse.study.stock.Stock;
+
+/** One assessment: its parameters, their layout over years, and all its data so far. */
+public final class Model {
+    final Layout layout;
+    final List<ObservedTotals> totals = new ArrayList<>();
+    final List<ObservedSizes> sizes = new ArrayList<>();
+
+    private final Stock stock;
+    private final int capacity;
+
+    /** Where each series is in its list. */
+    private final Map<String, Integer> totalIndex;
+
+    private final Map<String, Integer> sizeIndex;
+
+    /** Leaves room for so many years beyond the history. Series of weight 0 are left out. */
+    public Model(Stock stock, int extraYears) {
+        requireSupported(stock);
+        this.stock = stock;
+        capacity = stock.assessmentYear() - stock.firstYear() + extraYears + 1;
+        layout = new Layout(stock, extraYears);
+        totalIndex = new HashMap<>();
+        sizeIndex = new HashMap<>();
+        stock.data().totals().stream().filter(series -> series.weight() > 0).forEach(series -> {
+            ObservedTotals observed = new ObservedTotals(series, capacity);
+            series.rows().forEach(row -> observed.set(row.year() - stock.firstYear(), row.value(), row.cv()));
+            totalIndex.put(series.label(), totals.size());
+            totals.add(observed);
+        });
+        stock.data().sizes().stream().filter(series -> series.weight() > 0).forEach(series -> {
+            ObservedSizes observed = new ObservedSizes(series, stock.bins().count(), capacity);
+            series.rows().forEach(row -> observed.set(row.year() - stock.firstYear(), row.sampleSize(), row.counts()));
+            sizeIndex.put(series.label(), sizes.size());
+            sizes.add(observed);
+        });
+    }
+
+    /** An independent copy. */
+    public Model(Model other) {
+        stock = other.stock;
+        capacity = other.capacity;
+        layout = new Layout(other.layout);
+        totalIndex = other.totalIndex;
+        sizeIndex = other.sizeIndex;
+        other.totals.forEach(observed -> totals.add(new ObservedTotals(observed)));
+        other.sizes.forEach(observed -> sizes.add(new ObservedSizes(observed)));
+    }
+
+    /** Throws {@link InvalidSetting} for a stock that the population model can project but this cannot fit. */
+    public static void requireSupported(Stock stock) {
+        String cure = "Use the perfect estimator for this stock";
+        Timing timing = stock.timing().resolved();
+        InvalidSetting.require(
+                timing.fishery() <= timing.mating() && timing.mating() <= timing.molt(),
+                "stock",
+                "the assessment needs the fishery, mating and the molt in that order",
+                cure);
+        InvalidSetting.require(
+                stock.growth().stream().allMatch(period -> period.terminalMolt() && period.moltProbability() == null),
+                "stock",
+                "the assessment needs a terminal molt, and no molt_probability",
+                cure);
+        InvalidSetting.require(
+                stock.data().totals().stream().anyMatch(series -> series.weight() > 0),
+                "stock",
+                "the stock has no catch or survey totals to fit",
+                cure);
+    }
+
+    public Stock stock() {
+        return stock;
+    }
+
+    public Parameters parameters() {
+        return layout.parameters;
+    }
+
+    /** How many years have been fished. */
+    public int years() {
+        return layout.years();
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    /** Adds last season's catches and this summer's survey, and returns the estimated parameters that come with them. */
+    public List<NewDeviation> append(Observation observation) {
+        int fished = years();
+        List<NewDeviation> added = layout.appendYear(observation.closedFleets());
+        for (Observation.TotalDatum datum : observation.totals()) {
+            ObservedTotals observed = totals.get(find(totalIndex, datum.series()));
+            observed.set(yearOf(observed.series, fished), datum.value(), datum.cv());
+        }
+        for (Observation.SizeDatum datum : observation.sizes()) {
+            ObservedSizes observed = sizes.get(find(sizeIndex, datum.series()));
+            observed.set(yearOf(observed.series, fished), datum.sampleSize(), datum.counts());
+        }
+        return added.stream()
+                .filter(deviation -> parameters().estimated(deviation.position()))
+                .toList();
+    }
+
+    /** The stock with the present values of its history's parameters. */
+    public Stock fittedStock() {
+        Map<String, Parameter> fitted = new LinkedHashMap<>(stock.parameters());
+        fitted.replaceAll((name, parameter) ->
+                parameter.withValue(Arrays.stream(parameters().block(name).positions(), 0, parameter.value().length)
+                        .mapToDouble(position -> parameters().values()[position])
+                        .toArray()));
+        return stock.withParameters(fitted);
+    }
+
+    private static int yearOf(Series series, int fished) {
+        return series.kind() == Series.Kind.INDEX ? fished + 1 : fished;
+    }
+
+    private static int find(Map<String, Integer> index, String label) {
+        return Objects.requireNonNull(index.get(label), () -> "the stock has no series '" + label + "'");
+    }
+}

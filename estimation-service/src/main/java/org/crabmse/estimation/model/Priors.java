@@ -1,0 +1,86 @@
+package org.crabmse.estimation.model;
+
+import java.util.function.Consumer;
+import org.crabmse.study.stock.Parameter;
+
+/** The priors and penalties that a {@link Parameter} declares. Each method returns its value and adds to the gradient. */
+final class Priors {
+    private static final double HALF_LN_2PI = 0.9189385332046727;
+
+    private Priors() {}
+
+    static void gradient(Parameters parameters, double[] gradient) {
+        for (Parameters.Block block : parameters.blocks()) {
+            Parameter definition = block.definition();
+            if (definition.prior() != null) {
+                prior(definition.prior(), block.positions(), parameters.values(), gradient);
+            }
+            if (definition.sumPenalty() > 0) {
+                sum(block, parameters.values(), gradient);
+            }
+            if (definition.smoothness() > 0) {
+                smoothness(block, parameters.values(), gradient);
+            }
+        }
+    }
+
+    static void report(Parameters parameters, double[] scratch, Consumer<Component> out) {
+        double[] theta = parameters.values();
+        for (Parameters.Block block : parameters.blocks()) {
+            Parameter definition = block.definition();
+            if (definition.prior() != null) {
+                out.accept(new Component(
+                        "priors", block.name(), prior(definition.prior(), block.positions(), theta, scratch)));
+            }
+            if (definition.sumPenalty() > 0) {
+                out.accept(new Component("penalties", "sum " + block.name(), sum(block, theta, scratch)));
+            }
+            if (definition.smoothness() > 0) {
+                out.accept(new Component("penalties", "smoothness " + block.name(), smoothness(block, theta, scratch)));
+            }
+        }
+    }
+
+    private static double prior(Parameter.Prior prior, int[] positions, double[] theta, double[] gradient) {
+        double precision = prior.weight() / (prior.sd() * prior.sd());
+        int first = prior.randomWalk() ? 1 : 0;
+        int end = positions.length + (prior.finalZero() ? 1 : 0);
+        double squares = 0;
+        for (int i = first; i < end; i++) {
+            double residual = (i < positions.length ? theta[positions[i]] : 0)
+                    - (prior.randomWalk() ? theta[positions[i - 1]] : 0)
+                    - prior.mean();
+            squares += residual * residual;
+            if (i < positions.length) {
+                gradient[positions[i]] += precision * residual;
+            }
+            if (prior.randomWalk()) {
+                gradient[positions[i - 1]] -= precision * residual;
+            }
+        }
+        return 0.5 * precision * squares + prior.weight() * (end - first) * (HALF_LN_2PI + Elementary.log(prior.sd()));
+    }
+
+    private static double sum(Parameters.Block block, double[] theta, double[] gradient) {
+        double sum = Terms.sum(block.positions(), theta);
+        double weight = block.definition().sumPenalty();
+        for (int position : block.positions()) {
+            gradient[position] += 2 * weight * sum;
+        }
+        return weight * sum * sum;
+    }
+
+    private static double smoothness(Parameters.Block block, double[] theta, double[] gradient) {
+        int[] at = block.positions();
+        double weight = block.definition().smoothness();
+        double squares = 0;
+        for (int i = 2; i < at.length; i++) {
+            double bend = theta[at[i]] - 2 * theta[at[i - 1]] + theta[at[i - 2]];
+            squares += bend * bend;
+            gradient[at[i]] += weight * bend;
+            gradient[at[i - 1]] -= 2 * weight * bend;
+            gradient[at[i - 2]] += weight * bend;
+        }
+        return 0.5 * weight * squares;
+    }
+}

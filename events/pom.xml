@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.crabmse</groupId>
+    <artifactId>crab-mse</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>events</artifactId>
+  <description>Messages, topics and the runtime that the services share</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.crabmse</groupId>
+      <artifactId>study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-messaging-kafka</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,42 @@
+package org.crabmse.events;
+
+import java.util.List;
+import org.crabmse.population.Numbers;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** What managers have learnt by 1 July of a year: last season's catches and this summer's survey. */
+public record Observation(
+        @Setting("The trajectory") Trajectory trajectory,
+        @Setting("The year for which a TAC is needed") int year,
+        @Setting("What was decided a year ago") LastSeason lastSeason,
+        @Setting("The fleets that did not fish last season") List<String> closedFleets,
+        @Setting("New catches and survey indices") List<TotalDatum> totals,
+        @Setting("New size compositions") List<SizeDatum> sizes,
+
+        @Setting("The true stock, after the first year. Never sent when the estimator is the assessment") @Nullable
+        Truth truth)
+        implements TrajectoryMessage {
+    /** A new row of a {@link TotalSeries}. */
+    public record TotalDatum(
+            @Setting("The series' label") String series,
+            @Setting("In kt or millions, as the series is") double value,
+            @Setting("Coefficient of variation") double cv) {}
+
+    /** A new row of a {@link SizeSeries}. */
+    public record SizeDatum(
+            @Setting("The series' label") String series,
+            @Setting("Effective sample size") double sampleSize,
+
+            @Setting("Counts or shares in each bin of each part")
+            double[] counts) {}
+
+    /** The true stock, by sex. */
+    public record Truth(
+            @Setting("Millions of crab on 1 July") List<Numbers> july,
+
+            @Setting("Millions of crab at last season's mating")
+            List<Numbers> lastMating,
+
+            @Setting("The recruits that have just entered") double recruitsMillions) {}
+}

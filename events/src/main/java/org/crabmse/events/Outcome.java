@@ -1,0 +1,74 @@
+package org.crabmse.events;
+
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** What one year did to the true stock. */
+public record Outcome(
+        @Setting("The trajectory") Trajectory trajectory,
+        @Setting("The year fished") int year,
+
+        @Setting("The TAC that applied, and where it came from")
+        Quota quota,
+
+        @Setting("What was caught") Harvest harvest,
+        @Setting("The true stock") TrueState stock,
+        @Setting("Copied from the decision") @Nullable Estimates estimates,
+        @Setting("Copied from the decision") @Nullable Fit fit)
+        implements TrajectoryMessage {
+    /** Where a TAC came from. The last two mean that the study's fallback applied. */
+    public enum Source {
+        RULE,
+        FIXED,
+        FAILED_FIT,
+        INVALID_TAC
+    }
+
+    /** What kept the retained catch from equalling the TAC. */
+    public enum Limit {
+        NONE,
+        OFL,
+        LOWEST_RATE,
+        HIGHEST_RATE
+    }
+
+    /** The TAC that applied. */
+    public record Quota(
+            @Setting("The TAC") double tacKt,
+            @Setting("Where it came from") Source source,
+            @Setting("Copied from the decision") String branch,
+            @Setting("Copied from the decision") @Nullable String cap) {}
+
+    /** What was caught. */
+    public record Harvest(
+            @Setting("The directed fleet's fully selected capture rate")
+            double directedRate,
+
+            @Setting("What kept the retained catch from equalling the TAC")
+            Limit limit,
+
+            @Setting("Kept by the directed fleet") double retainedKt,
+
+            @Setting("Put back by all fleets, dead or alive")
+            double discardedKt,
+
+            @Setting("All fishing deaths, of both sexes") double totalMortalityKt) {}
+
+    /** True quantities. The reference points use the true gears and the true mean recruitment so far. */
+    public record TrueState(
+            @Setting("MMB on 1 July of the year") double mmbJulyKt,
+            @Setting("MMB at mating") double mmbMatingKt,
+            @Setting("MMB on the following 1 July") double mmbNextJulyKt,
+            @Setting("Mature female biomass at mating") double mfbMatingKt,
+
+            @Setting("Exploitable legal males in this season, counted as the managers count them")
+            double exploitableLegalKt,
+
+            @Setting("The year's recruits, which enter on the following 1 July")
+            double recruitsMillions,
+
+            @Setting("B35") double b35Kt,
+            @Setting("F35") double f35,
+            @Setting("The year's OFL") double oflKt,
+            @Setting("The following year's OFL") double oflNextKt) {}
+}

@@ -1,0 +1,35 @@
+package org.crabmse.events;
+
+import java.util.List;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** How far a study has come. Services forget the trajectories and studies that it says have ended. */
+public record Progress(
+        @Setting("The id of the study's run") String studyId,
+
+        @Setting("`done` means that the result files are written; `failed` that they could not be")
+        State state,
+
+        @Setting("Simulated years that are done, or will never be")
+        long yearsDone,
+
+        @Setting("Simulated years in the whole study") long yearsInAll,
+        @Setting("Trajectories that have failed") int failedTrajectories,
+
+        @Setting("Numbers of the trajectories whose results have been stored since the last message")
+        List<Integer> ended,
+
+        @Setting("Why the study failed") @Nullable String problem)
+        implements Message {
+    /** The life of a study. */
+    public enum State {
+        RUNNING,
+        DONE,
+        CANCELLED,
+        FAILED
+    }
+
+    /** Ends a study early. */
+    public static Progress ending(String studyId, State how, String problem) { return new Progress(studyId, how, 0, 0, 0, List.of(), problem); }
+}

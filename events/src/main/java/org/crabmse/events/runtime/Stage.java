@@ -1,0 +1,29 @@
+package org.crabmse.events.runtime;
+
+import java.util.function.Consumer;
+import org.crabmse.events.Failure;
+import org.crabmse.events.Message;
+import org.crabmse.events.TrajectoryMessage;
+
+/**
+ * A service's logic, with no broker: a message in, messages out. A host sends a study before its trajectories, and one
+ * trajectory's messages one at a time; different trajectories may come on different threads. A message may come twice.
+ */
+public interface Stage {
+    /** The service's name, as failures give it. */
+    String name();
+
+    void accept(Message message, Consumer<Message> out);
+
+    /** As {@link #accept}, but an exception fails the message's trajectory and nothing else. */
+    default void acceptOrFail(Message message, Consumer<Message> out) {
+        try {
+            accept(message, out);
+        } catch (RuntimeException e) {
+            if (!(message instanceof TrajectoryMessage input) || message instanceof Failure) {
+                throw e;
+            }
+            out.accept(Failure.of(input, name(), e));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package org.crabmse.hcr;
+
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+
+/** A harvest control rule: estimates in, total allowable catch (TAC) out. It keeps no state. */
+public interface HarvestRule {
+    Ruling decide(Estimates stock, LastSeason lastSeason);
+}

@@ -1,0 +1,60 @@
+package org.crabmse.hcr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.crabmse.events.Assessment;
+import org.crabmse.events.Decision;
+import org.crabmse.events.Message;
+import org.crabmse.events.runtime.Stage;
+import org.crabmse.study.RuleSpec;
+
+/** Answers each assessment whose rule type it serves. It needs no study and remembers no trajectory. */
+public final class RuleStage implements Stage {
+    private static final int MOST_CACHED = 10_000;
+
+    private final Map<RuleSpec, HarvestRule> built = new ConcurrentHashMap<>();
+
+    @Override
+    public String name() {
+        return "hcr";
+    }
+
+    @Override
+    public void accept(Message message, Consumer<Message> out) {
+        if (message instanceof Assessment assessment
+                && RuleTypes.ALL.containsKey(assessment.rule().type())) {
+            out.accept(decide(assessment));
+        }
+    }
+
+    private Decision decide(Assessment in) {
+        if (in.estimates() == null) {
+            return new Decision(
+                    in.trajectory(),
+                    in.year(),
+                    null,
+                    "no advice: the fit failed",
+                    null,
+                    List.of(),
+                    in.lastSeason().memory(),
+                    null,
+                    in.fit());
+        }
+        if (built.size() > MOST_CACHED) {
+            built.clear();
+        }
+        Ruling ruling = built.computeIfAbsent(in.rule(), RuleTypes::build).decide(in.estimates(), in.lastSeason());
+        return new Decision(
+                in.trajectory(),
+                in.year(),
+                ruling.tacKt(),
+                ruling.branch(),
+                ruling.cap(),
+                ruling.reasons(),
+                null,
+                in.estimates(),
+                in.fit());
+    }
+}

@@ -1,0 +1,33 @@
+package org.crabmse.hcr.rules;
+
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.Ruling;
+import org.crabmse.study.input.Setting;
+
+/** The TAC follows the federal acceptable biological catch (ABC). Shipley (2020), rule 3. */
+public record AbcShare(
+        @Setting(
+                value =
+                        "The part of the ABC that is legal males, or the whole. The whole leaves no room for discards and bycatch",
+                otherwise = "legal_males")
+        Portion portion,
+
+        @Setting(value = "Multiplies that part", otherwise = "1", min = 0)
+        double share)
+        implements HarvestRule {
+    /** Which part of the ABC is used. */
+    public enum Portion {
+        LEGAL_MALES,
+        WHOLE
+    }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        Ruling ruling = portion == Portion.WHOLE
+                ? Ruling.harvest("whole ABC", share, "ABC", stock.abcKt())
+                : Ruling.harvest("legal male ABC", share, "legal male part of the ABC", stock.abcLegalKt());
+        return ruling.because("OFL, kt", stock.oflKt());
+    }
+}

@@ -1,0 +1,46 @@
+package org.crabmse.hcr.rules;
+
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.Ruling;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Males place the rate on a ramp, and females set how high the ramp goes. Shipley (2020), rule 4. */
+public record FemaleDimmer(
+        @Setting(
+                value = Slope.THRESHOLD + " of males; the females' ramp starts there too",
+                otherwise = "0.25",
+                min = 0,
+                max = 0.99)
+        double threshold,
+
+        @Setting(value = "The rate when either sex is at the threshold", otherwise = "0.05", min = 0, max = 1)
+        double lowestRate,
+
+        @Setting(value = "The rate when both are at or above their average", min = 0, max = 1)
+        double highestRate,
+
+        @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare)
+        implements HarvestRule {
+    public FemaleDimmer {
+        Slope.requireRising(lowestRate, highestRate);
+    }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        if (stock.maleRatio() < threshold) {
+            return Ruling.closed(Slope.MALES, stock.maleRatio(), threshold);
+        }
+        double height = Slope.at(stock.maleRatio(), threshold) * Slope.at(stock.femaleRatio(), threshold);
+        return Ruling.harvest(
+                        Slope.branch(height),
+                        lowestRate + (highestRate - lowestRate) * height,
+                        Slope.MALES,
+                        stock.mmbKt())
+                .because(Slope.MALE_RATIO, stock.maleRatio())
+                .because(Slope.FEMALE_RATIO, stock.femaleRatio())
+                .cappedAt(capShare, stock);
+    }
+}

@@ -1,0 +1,77 @@
+package org.crabmse.hcr.rules;
+
+import java.util.List;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.Ruling;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Males place the rate on a ramp, whose top rises in steps with the females. Shipley (2020), rule 5. */
+public record FemaleSteps(
+        @Setting(value = Slope.THRESHOLD + " of males", otherwise = "0.25", min = 0, max = 0.99)
+        double threshold,
+
+        @Setting(
+                value = "The rate at the threshold, and the top of the ramp below the first step",
+                otherwise = "0.05",
+                min = 0,
+                max = 1)
+        double lowestRate,
+
+        @Setting("The steps, in ascending order") List<Step> steps,
+
+        @Setting(value = "Replaces the top of the ramp when females are above their average", min = 0, max = 1)
+        @Nullable
+        Double rateAboveAverage,
+
+        @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare)
+        implements HarvestRule {
+    /** One step. */
+    public record Step(
+            @Setting(value = "Female biomass over its average", min = 0)
+            double from,
+
+            @Setting(value = "The top of the ramp from there on", min = 0, max = 1)
+            double rate) {}
+
+    public FemaleSteps {
+        for (int i = 1; i < steps.size(); i++) {
+            InvalidSetting.require(
+                    steps.get(i).from() > steps.get(i - 1).from(),
+                    InvalidSetting.item("steps", i),
+                    "this step does not begin above the one before",
+                    "Sort the steps by 'from'");
+        }
+    }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        if (stock.maleRatio() < threshold) {
+            return Ruling.closed(Slope.MALES, stock.maleRatio(), threshold);
+        }
+        double top = top(stock.femaleRatio());
+        double height = Slope.at(stock.maleRatio(), threshold);
+        return Ruling.harvest(
+                        Slope.branch(height), lowestRate + (top - lowestRate) * height, Slope.MALES, stock.mmbKt())
+                .because(Slope.MALE_RATIO, stock.maleRatio())
+                .because(Slope.FEMALE_RATIO, stock.femaleRatio())
+                .because("top of the ramp on that step", top)
+                .cappedAt(capShare, stock);
+    }
+
+    private double top(double femaleRatio) {
+        if (rateAboveAverage != null && femaleRatio > 1) {
+            return rateAboveAverage;
+        }
+        double top = lowestRate;
+        for (Step step : steps) {
+            if (femaleRatio >= step.from()) {
+                top = step.rate();
+            }
+        }
+        return top;
+    }
+}

@@ -1,0 +1,61 @@
+package org.crabmse.hcr.rules;
+
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.Ruling;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** The catch at F35, scaled by the males, with thresholds on both sexes. Shipley (2020), rule 7 and equation 12. */
+public record MsyCatch(
+        @Setting(value = Slope.THRESHOLD + " of males", otherwise = "0.25", min = 0)
+        double maleThreshold,
+
+        @Setting(value = Slope.THRESHOLD + " of females", otherwise = "0.4", min = 0)
+        double femaleThreshold,
+
+        @Setting(value = "Multiplies the catch at F35", otherwise = "0.9", min = 0)
+        double share,
+
+        @Setting(
+                value = "How male biomass over its average is limited before it multiplies the catch",
+                otherwise = "at_most_one")
+        Scaling maleScaling,
+
+        @Setting(
+                value = "Multiplies the TAC, before the cap, after a closed season",
+                otherwise = "0.5",
+                min = 0,
+                max = 1)
+        double reopeningShare,
+
+        @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare)
+        implements HarvestRule {
+    /** The limit on the male ratio. */
+    public enum Scaling {
+        AT_MOST_ONE,
+        AT_LEAST_ONE,
+        UNLIMITED
+    }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        if (stock.maleRatio() < maleThreshold) {
+            return Ruling.closed(Slope.MALES, stock.maleRatio(), maleThreshold);
+        }
+        if (stock.femaleRatio() < femaleThreshold) {
+            return Ruling.closed(Slope.FEMALES, stock.femaleRatio(), femaleThreshold);
+        }
+        double males = switch (maleScaling) {
+            case AT_MOST_ONE -> Math.min(1, stock.maleRatio());
+            case AT_LEAST_ONE -> Math.max(1, stock.maleRatio());
+            case UNLIMITED -> stock.maleRatio();
+        };
+        double rate = share * males * (lastSeason.closed() ? reopeningShare : 1);
+        return Ruling.harvest(lastSeason.closed() ? "reopening" : "open", rate, "catch at F35", stock.msyCatchKt())
+                .because(Slope.MALE_RATIO, stock.maleRatio())
+                .because(Slope.FEMALE_RATIO, stock.femaleRatio())
+                .cappedAt(capShare, stock);
+    }
+}

@@ -1,0 +1,47 @@
+package org.crabmse.hcr.rules;
+
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.Ruling;
+import org.crabmse.population.Sex;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** The rate on mature males rises with the biomass of one sex. Shipley (2020), rules 1 and 2. */
+public record Ramp(
+        @Setting(value = "The sex whose mature biomass sets the rate", otherwise = "male")
+        Sex driver,
+
+        @Setting(value = Slope.THRESHOLD, otherwise = "0.25", min = 0, max = 0.99)
+        double threshold,
+
+        @Setting(value = "The rate at the threshold", otherwise = "0.05", min = 0, max = 1)
+        double lowestRate,
+
+        @Setting(value = "The rate at and above the average", min = 0, max = 1)
+        double highestRate,
+
+        @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare)
+        implements HarvestRule {
+    public Ramp {
+        Slope.requireRising(lowestRate, highestRate);
+    }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        boolean males = driver == Sex.MALE;
+        double ratio = males ? stock.maleRatio() : stock.femaleRatio();
+        if (ratio < threshold) {
+            return Ruling.closed(males ? Slope.MALES : Slope.FEMALES, ratio, threshold);
+        }
+        double height = Slope.at(ratio, threshold);
+        return Ruling.harvest(
+                        Slope.branch(height),
+                        lowestRate + (highestRate - lowestRate) * height,
+                        Slope.MALES,
+                        stock.mmbKt())
+                .because(males ? Slope.MALE_RATIO : Slope.FEMALE_RATIO, ratio)
+                .cappedAt(capShare, stock);
+    }
+}

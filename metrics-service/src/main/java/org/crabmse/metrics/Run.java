@@ -1,0 +1,154 @@
+package org.crabmse.metrics;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.crabmse.events.Failure;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.Map;
+import org.crabmse.events.Message;
+import org.jspecify.annotations.Nullable;
+import org.crabmse.events.Outcome;
+import java.nio.file.Path;
+import org.crabmse.events.Progress;
+import org.crabmse.events.Start;
+import org.crabmse.study.Study;
+import org.crabmse.events.Submission;
+import org.crabmse.events.Trajectory;
+import org.crabmse.events.TrajectoryMessage;
+
+/**
+ * One study under way. It keeps a window of trajectories in flight, holds only their years in memory, and moves each to
+ * disk when it ends. Opened on the folder of an interrupted run, it goes on from what is stored there.
+ */
+final class Run {
+    private static final long PROGRESS_NANOS = 250_000_000;
+    private static final int MOST_NUMBERS_A_MESSAGE = 50_000;
+
+    private static final class InFlight {
+        final List<Outcome> years = new ArrayList<>();
+        @Nullable Failure failure;
+    }
+
+    final Scoreboard scoreboard;
+
+    private final Submission submission;
+    private final Study study;
+    private final Path folder;
+    private final Manifest manifest;
+    private final TrajectoryColumns columns;
+    private final Spool spool;
+    private final Map<Integer, InFlight> inFlight = new ConcurrentHashMap<>();
+    private final LongAdder yearsDone = new LongAdder();
+    private final BitSet ended = new BitSet();
+    private volatile long lastProgressNanos = System.nanoTime();
+    private int endedCount;
+    private int nextToStart;
+    private boolean over;
+
+    Run(Submission submission, Path folder, List<String> earlierIds) throws IOException {
+        this.submission = submission;
+        this.folder = folder;
+        study = submission.study();
+        scoreboard = new Scoreboard(study, Metrics.of(study));
+        columns = new TrajectoryColumns(study.stock().referencePoints().abcShare());
+        manifest = Manifest.of(submission, earlierIds);
+        Files.createDirectories(folder);
+        manifest.write(folder);
+        spool = new Spool(folder, study.trajectories(), summary -> {
+            record(summary);
+            yearsDone.add(study.settings().years());
+        });
+    }
+
+    synchronized void begin(Consumer<Message> out) throws IOException {
+        List<Integer> stored = ended.stream().boxed().toList();
+        for (int from = 0; from == 0 || from < stored.size(); from += MOST_NUMBERS_A_MESSAGE) {
+            out.accept(progress(Progress.State.RUNNING, stored.subList(from, Math.min(stored.size(), from + MOST_NUMBERS_A_MESSAGE))));
+        }
+        proceed(out);
+    }
+
+    /** Takes an outcome or a failure. Repeats, and anything for a trajectory that is not in flight, are dropped. */
+    void accept(TrajectoryMessage message, Consumer<Message> out) throws IOException {
+        int number = message.trajectory().number();
+        InFlight trajectory = inFlight.get(number);
+        if (trajectory == null) { return; }
+        List<Outcome> years = trajectory.years;
+        if (message instanceof Outcome outcome && outcome.year() == study.firstYear() + years.size()) {
+            years.add(outcome);
+            yearsDone.increment();
+        } else if (message instanceof Failure failure && trajectory.failure == null) {
+            trajectory.failure = failure;
+        }
+        // Failures and outcomes travel apart, so a failure waits for the years before it.
+        Failure failure = trajectory.failure;
+        if (years.size() == study.settings().years() || (failure != null && failure.year() <= study.firstYear() + years.size())) {
+            inFlight.remove(number);
+            store(number, years, years.size() == study.settings().years() ? null : failure, out);
+        } else if (System.nanoTime() - lastProgressNanos > PROGRESS_NANOS) {
+            report(out);
+        }
+    }
+
+    /** Ends the run early. Its folder keeps what has been stored. */
+    synchronized void stop(Progress.State how) throws IOException {
+        if (!over) {
+            over = true;
+            inFlight.clear();
+            spool.close();
+            manifest.ending(how, scoreboard.counts()).write(folder);
+        }
+    }
+
+    private void store(int number, List<Outcome> years, @Nullable Failure failure, Consumer<Message> out) throws IOException {
+        double[] scores = new double[0];
+        if (failure == null) {
+            List<Outcome> scored = years.subList(study.firstScoredYear() - study.firstYear(), years.size());
+            scores = scoreboard.metrics().stream().mapToDouble(metric -> metric.score().applyAsDouble(scored)).toArray();
+        }
+        Spool.Summary summary = new Spool.Summary(number, scores, (int) years.stream().filter(year -> year.fit() != null).count(), Incident.of(years, failure));
+        byte[] rows = columns.rows(years);
+        synchronized (this) {
+            if (over) { return; }
+            spool.append(new Spool.Entry(summary, rows));
+            record(summary);
+            yearsDone.add(study.settings().years() - years.size());
+            out.accept(progress(Progress.State.RUNNING, List.of(number)));
+            proceed(out);
+        }
+    }
+
+    private void record(Spool.Summary summary) {
+        scoreboard.add(summary);
+        ended.set(summary.number());
+        endedCount++;
+    }
+
+    private synchronized void report(Consumer<Message> out) {
+        if (!over) { out.accept(progress(Progress.State.RUNNING, List.of())); }
+    }
+
+    /** Fills the window, or writes the results if nothing is left. */
+    private void proceed(Consumer<Message> out) throws IOException {
+        while (inFlight.size() < submission.window() && (nextToStart = ended.nextClearBit(nextToStart)) < study.trajectories()) {
+            inFlight.put(nextToStart, new InFlight());
+            out.accept(new Start(Trajectory.of(submission.studyId(), study.settings(), nextToStart++), study.firstYear()));
+        }
+        if (endedCount == study.trajectories()) {
+            ResultFiles.write(folder, study, scoreboard, spool, columns.header());
+            stop(Progress.State.DONE);
+            Files.delete(folder.resolve(ResultFiles.UNFINISHED));
+            out.accept(progress(Progress.State.DONE, List.of()));
+        }
+    }
+
+    private Progress progress(Progress.State state, List<Integer> newlyEnded) {
+        lastProgressNanos = System.nanoTime();
+        return new Progress(submission.studyId(), state, yearsDone.sum(), (long) study.trajectories() * study.settings().years(), scoreboard.counts().failedTrajectories(), newlyEnded, null);
+    }
+}

@@ -1,0 +1,54 @@
+package org.crabmse.study;
+
+import org.apache.commons.math3.util.FastMath;
+import org.crabmse.population.Biology;
+import org.crabmse.population.Fate;
+import org.crabmse.population.Gear;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.Numbers;
+import org.crabmse.population.Tier3;
+import org.crabmse.population.Timing;
+import org.crabmse.population.Weights;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.StockModel;
+
+/** Measures of the legal males that rules use, as a study's management defines them. */
+public record LegalMales(Management management, int firstBin) {
+    public static LegalMales of(Management management, StockModel model) {
+        return new LegalMales(management, management.legalBin(model));
+    }
+
+    /** Mature legal males, with old shell crab counted in part. Shipley (2020), equation 11. */
+    public double exploitableKt(Weights weights, Numbers july, Numbers atMating) {
+        boolean pooled = management.legalCount() == Management.LegalCount.JULY_POOLED;
+        Numbers males = pooled ? july : atMating;
+        double newShell = 0;
+        double all = 0;
+        double newShellKt = 0;
+        double allKt = 0;
+        for (int j = firstBin; j < males.bins(); j++) {
+            newShell += males.matureNew()[j];
+            all += males.at(Maturity.MATURE, j);
+            newShellKt += males.matureNew()[j] * weights.matureKg()[j];
+            allKt += males.at(Maturity.MATURE, j) * weights.matureKg()[j];
+        }
+        if (!(allKt > 0)) {
+            return 0;
+        }
+        double newShare = pooled ? newShell / all : newShellKt / allKt;
+        return (newShare + management.oldShellShare() * (1 - newShare)) * allKt;
+    }
+
+    /** The legal males that the directed fleet alone would capture at F35. */
+    public double msyCatchKt(Tier3 tier3, Numbers july, double[] surveyCatchability) {
+        Biology biology = tier3.sexes().get(0);
+        Numbers males = biology.before(Timing.Event.FISHERY, july, new double[july.bins()]);
+        Gear gear = tier3.pattern().gears(0, tier3.f35()).get(Stock.DIRECTED);
+        double sum = 0;
+        for (int j = firstBin; j < males.bins(); j++) {
+            double scale = management.surveyScaleCatch() ? surveyCatchability[j] : 1;
+            sum += scale * biology.weights().biomassKt(males, j) * (1 - FastMath.exp(-gear.rate(Fate.CAPTURED, j)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,86 @@
+package org.crabmse.study;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.crabmse.population.RateAverage;
+import org.crabmse.study.input.Setting;
+import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.StockModel;
+import org.jspecify.annotations.Nullable;
+
+/** How managers turn an estimated stock into the quantities that rules use. */
+public record Management(
+        @Setting(
+                value =
+                        "Whose biomass sets the TAC: the `coming_season`'s, projected to mating with bycatch but no directed catch, or the `last_season`'s",
+                otherwise = "coming_season")
+        Basis basis,
+
+        @Setting(
+                "Years of the long-term mean biomass; by default the history after the first year of the stock's mean recruitment")
+        @Nullable
+        Years averageYears,
+
+        @Setting(
+                value =
+                        "Males are legal in bins with a midpoint of at least this; by default from where retention reaches half its highest value",
+                min = 0)
+        @Nullable
+        Double legalSizeMm,
+
+        @Setting(
+                value =
+                        "Exploitable legal males are counted `at_mating`, or on 1 July with one shell share for all sizes (`july_pooled`)",
+                otherwise = "at_mating")
+        LegalCount legalCount,
+
+        @Setting(
+                value = "The share of old shell legal males that counts as exploitable",
+                otherwise = "0.4",
+                min = 0,
+                max = 1)
+        double oldShellShare,
+
+        @Setting(
+                value = "Scale the numbers behind the catch at F35 by the first survey's catchability",
+                otherwise = "false")
+        boolean surveyScaleCatch,
+
+        @Setting(
+                value =
+                        "How recent capture rates are averaged for F35 and the OFL. `tcsam02` makes a five-year mean 1.25 times too high",
+                otherwise = "mean")
+        RateAverage rateAverage) {
+    /** Which season's stock the rules look at. */
+    public enum Basis {
+        COMING_SEASON,
+        LAST_SEASON
+    }
+
+    /** When exploitable legal males are counted. */
+    public enum LegalCount {
+        AT_MATING,
+        JULY_POOLED
+    }
+
+    public Years averageYears(Stock stock) {
+        return averageYears != null ? averageYears : Years.range(stock.recruitmentFrom() + 1, stock.lastYear());
+    }
+
+    /** The first bin of legal males. */
+    public int legalBin(StockModel model) {
+        Stock stock = model.stock();
+        if (legalSizeMm != null) {
+            return stock.bins().firstFrom(legalSizeMm);
+        }
+        double[] retention = model.gear(
+                        0, Stock.DIRECTED, stock.fleets().get(Stock.DIRECTED).lastOpenYear(stock.lastYear()))
+                .retention();
+        double half = Arrays.stream(retention).max().orElseThrow() / 2;
+        return IntStream.range(0, retention.length)
+                .filter(bin -> retention[bin] >= half)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,80 @@
+package org.crabmse.study;
+
+import java.util.List;
+import org.crabmse.study.input.Setting;
+
+/** What a study file says: scenarios x rules x replicates, and how they are scored. */
+public record StudyFile(
+        @Setting(value = "Version of the study format", otherwise = "1", min = 1)
+        int format,
+
+        @Setting("Name shown in results") String name,
+
+        @Setting("A bundled name, a stock YAML file or a TCSAM02 folder, relative to this file")
+        String stock,
+
+        @Setting(value = "Trajectories for each scenario and rule", min = 1, max = 1_000_000)
+        int replicates,
+
+        @Setting(
+                value = "Fished years, from the stock's assessment year. At most 300 with the assessment",
+                min = 1,
+                max = 1000)
+        int years,
+
+        @Setting(value = "Seed of every random draw", otherwise = "1")
+        long seed,
+
+        @Setting(value = "How managers learn the stock's state", otherwise = "assessment")
+        Estimator estimator,
+
+        @Setting(value = "First years that the metrics leave out", otherwise = "0", min = 0)
+        int burnInYears,
+
+        @Setting(
+                value = "What follows a failed fit, or a TAC that is missing, negative or not finite",
+                otherwise = "last_tac")
+        Fallback fallback,
+
+        @Setting(value = "Versions of the truth", otherwise = "[{name: base}]")
+        List<Scenario> scenarios,
+
+        @Setting(value = "How managers turn the stock's state into the quantities that rules use", otherwise = "{}")
+        Management management,
+
+        @Setting("The harvest control rules to compare") List<RuleSpec> rules,
+
+        @Setting(value = "How the metrics are defined", otherwise = "{}")
+        Scoring metrics) {
+    public static final int FORMAT = 1;
+
+    /** How managers learn the stock's state. */
+    public enum Estimator {
+        ASSESSMENT,
+        PERFECT
+    }
+
+    /** What is done in a year with no usable advice. */
+    public enum Fallback {
+        LAST_TAC,
+        CLOSE,
+        STOP
+    }
+
+    StudyFile with(String newStock, List<Scenario> newScenarios, List<RuleSpec> newRules) {
+        return new StudyFile(
+                format,
+                name,
+                newStock,
+                replicates,
+                years,
+                seed,
+                estimator,
+                burnInYears,
+                fallback,
+                newScenarios,
+                management,
+                newRules,
+                metrics);
+    }
+}

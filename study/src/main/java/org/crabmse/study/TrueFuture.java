@@ -1,0 +1,57 @@
+package org.crabmse.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crabmse.population.Biology;
+import org.crabmse.population.FishingPattern;
+import org.crabmse.population.Gear;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.RateAverage;
+import org.crabmse.population.Sex;
+import org.crabmse.study.stock.Fleet;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Stock;
+
+/** The true biology and gears of a scenario's simulated years. */
+public record TrueFuture(List<Biology> sexes, List<List<Gear>> gears) {
+    /** Biology and curves stay as they last were. Bycatch rates are their recent mean. */
+    public static TrueFuture of(History history, Scenario scenario) {
+        Stock stock = history.stock();
+        List<Biology> sexes = new ArrayList<>();
+        List<List<Gear>> gears = new ArrayList<>();
+        FishingPattern.Past past =
+                (sex, fleet, year) -> history.seasons(year).get(sex).fleets().get(fleet);
+        int from = Math.max(
+                stock.firstYear(), stock.lastYear() - scenario.fishery().bycatchYears() + 1);
+        for (Sex sex : stock.sexes()) {
+            Biology last = history.seasons(stock.lastYear()).get(sex.ordinal()).biology();
+            sexes.add(last.withNaturalMortality(
+                    mortality(scenario, sex, Maturity.IMMATURE, last.immatureM()),
+                    mortality(scenario, sex, Maturity.MATURE, last.matureM())));
+            List<Gear> fleets = new ArrayList<>();
+            for (Fleet fleet : stock.fleets()) {
+                int index = fleets.size();
+                Gear gear = past.gear(
+                        sex.ordinal(), index, Math.max(stock.firstYear(), fleet.lastOpenYear(stock.lastYear())));
+                List<Gear> recent = IntStream.rangeClosed(from, stock.lastYear())
+                        .mapToObj(year -> past.gear(sex.ordinal(), index, year))
+                        .toList();
+                fleets.add(
+                        index == Stock.DIRECTED
+                                ? gear
+                                : gear.withRate(RateAverage.MEAN.of(recent).rate()));
+            }
+            gears.add(fleets);
+        }
+        return new TrueFuture(sexes, gears);
+    }
+
+    private static double mortality(Scenario scenario, Sex sex, Maturity maturity, double otherwise) {
+        return scenario.naturalMortality().stream()
+                .filter(override -> override.covers(sex, maturity))
+                .mapToDouble(Scenario.MortalityOverride::perYear)
+                .findFirst()
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,31 @@
+package org.crabmse.study.stock;
+
+import java.util.List;
+import org.crabmse.population.CurveShape;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Names;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** A curve over size. */
+public record Curve(
+        @Setting("The formula") CurveShape shape,
+
+        @Setting("The shape's inputs in order. Each is a parameter, or a list of parameters to add up")
+        List<List<String>> inputs,
+
+        @Setting(value = "Divide the curve by its value at this size", min = 0) @Nullable
+        Double oneAtMm,
+
+        @Setting(value = "Divide the curve by its largest bin", otherwise = "false")
+        boolean oneAtLargest) {
+    public Curve {
+        InvalidSetting.require(
+                inputs.size() == shape.parameterCount(),
+                "inputs",
+                "there are " + inputs.size() + " inputs",
+                "The shape " + Names.of(shape) + " takes " + shape.parameterCount());
+        InvalidSetting.require(
+                oneAtMm == null || !oneAtLargest, "one_at_largest", "one_at_mm is set too", "Keep one of them");
+    }
+}

@@ -1,0 +1,69 @@
+package org.crabmse.study.stock;
+
+import java.util.List;
+import java.util.Map;
+import org.crabmse.population.Sex;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Setting;
+import org.crabmse.study.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/** A fishery. It is closed in any year that none of its periods covers. */
+public record Fleet(
+        @Setting("Name, used by the data") String name,
+
+        @Setting(value = "Effort by year, in any unit", otherwise = "{}", min = 0)
+        Map<Integer, Double> effort,
+
+        @Setting("How it fishes, by period") List<FishingPeriod> periods) {
+    /** Capture at size is the rate times the selectivity. */
+    public record FishingPeriod(
+            @Setting(value = "Years covered", otherwise = "all")
+            Years years,
+
+            @Setting("By default both") @Nullable Sex sex,
+
+            @Setting(value = "Parameters that add up to the log of the fully selected capture rate", otherwise = "[]")
+            List<String> logRate,
+
+            @Setting("Instead of `log_rate`: the rate is effort times the rate per unit of effort over these years")
+            @Nullable
+            Years effortCalibration,
+
+            @Setting("Curve: selectivity") String selectivity,
+
+            @Setting("Curve: retention; by default nothing is kept") @Nullable
+            String retention,
+
+            @Setting(value = "Parameter: multiplies the retention curve", otherwise = "1")
+            String maxRetention,
+
+            @Setting("Parameter: the share of discarded crab that dies")
+            String handlingMortality)
+            implements Period {
+        public FishingPeriod {
+            InvalidSetting.require(
+                    logRate.isEmpty() == (effortCalibration != null),
+                    "",
+                    "exactly one of log_rate and effort_calibration is needed",
+                    "Give one of them");
+        }
+    }
+
+    public double effortIn(int year) {
+        return effort.getOrDefault(year, 0.0);
+    }
+
+    public boolean openIn(int year) {
+        return periods.stream().anyMatch(period -> period.years().contains(year));
+    }
+
+    /** The last year up to this one in which it fished, or -1. The future keeps that year's curves. */
+    public int lastOpenYear(int until) {
+        int year = until;
+        while (year >= 0 && !openIn(year)) {
+            year--;
+        }
+        return year;
+    }
+}

@@ -1,0 +1,34 @@
+package org.crabmse.study.stock;
+
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.Sex;
+import org.crabmse.population.Shell;
+import org.crabmse.study.input.Names;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Some of the crab. */
+public record Group(
+        @Setting("By default both") @Nullable Sex sex,
+        @Setting("By default both") @Nullable Maturity maturity,
+
+        @Setting("The only shell state that the samples are labelled with. The assessment predicts both regardless")
+        @Nullable
+        Shell labelledShell) {
+    public boolean has(Sex crabSex) {
+        return sex == null || sex == crabSex;
+    }
+
+    public boolean has(Maturity crabMaturity) {
+        return maturity == null || maturity == crabMaturity;
+    }
+
+    public String label() {
+        String label =
+                Stream.of(maturity, sex).filter(Objects::nonNull).map(Names::of).collect(Collectors.joining(" "));
+        return label.isEmpty() ? "all" : label;
+    }
+}

@@ -1,0 +1,106 @@
+package org.crabmse.study.stock;
+
+import java.util.Arrays;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Setting;
+import org.crabmse.study.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/** One number, one number a year, or one number a size bin. */
+public record Parameter(
+        @Setting("The fitted value, or a list of them") double[] value,
+
+        @Setting("Makes this a yearly deviation, with one value for each of these years and 0 in all others") @Nullable
+        Years years,
+
+        @Setting("Lower and upper bound; needed if the parameter is estimated")
+        double @Nullable [] bounds,
+
+        @Setting(
+                value = "The phase of a full fit from which it is estimated; 0 fixes it",
+                otherwise = "0",
+                min = 0,
+                max = 100)
+        int phase,
+
+        @Setting("Where `assess` starts; by default at the value")
+        double @Nullable [] start,
+
+        @Setting("A normal prior") @Nullable Prior prior,
+
+        @Setting(value = "Weight on the squared sum of the values", otherwise = "0", min = 0)
+        double sumPenalty,
+
+        @Setting(value = "Weight on half the sum of their squared second differences", otherwise = "0", min = 0)
+        double smoothness) {
+    /** Adds weight x the negative log density of each value, or of each step between values. */
+    public record Prior(
+            @Setting(value = "Mean", otherwise = "0") double mean,
+
+            @Setting(value = "Standard deviation", min = 1e-12)
+            double sd,
+
+            @Setting(value = "Weight in the objective", otherwise = "1", min = 0)
+            double weight,
+
+            @Setting(value = "Apply it to the steps between successive values", otherwise = "false")
+            boolean randomWalk,
+
+            @Setting(value = "Append a final 0 to the values first, as TCSAM02 does to deviations", otherwise = "false")
+            boolean finalZero) {}
+
+    public Parameter {
+        InvalidSetting.require(value.length > 0, "value", "the list is empty", "Give at least one value");
+        if (years != null && years.count() != value.length) {
+            throw new InvalidSetting(
+                    "value",
+                    "there are " + value.length + " values for the years " + years,
+                    "Give one value for each year, and close every range");
+        }
+        InvalidSetting.require(
+                bounds == null || (bounds.length == 2 && bounds[0] < bounds[1]),
+                "bounds",
+                "these are not a lower and a higher number",
+                "Write them like [0, 10]");
+        InvalidSetting.require(
+                bounds != null || phase == 0,
+                "phase",
+                "an estimated parameter needs bounds",
+                "Add bounds, or remove the phase");
+        InvalidSetting.require(
+                start == null || start.length == value.length,
+                "start",
+                "the count differs from that of the values",
+                "Give one start for each value");
+    }
+
+    public static Parameter constant(double value) {
+        return new Parameter(new double[] {value}, null, null, 0, null, null, 0, 0);
+    }
+
+    /** The position of this year's value, or -1 if it has none. */
+    public int position(int year) {
+        if (years == null) {
+            return 0;
+        }
+        return years.contains(year) ? years.rank(year) : -1;
+    }
+
+    public double lower() {
+        return bounds == null ? Double.NEGATIVE_INFINITY : bounds[0];
+    }
+
+    public double upper() {
+        return bounds == null ? Double.POSITIVE_INFINITY : bounds[1];
+    }
+
+    /** Allows for a value on a bound that was rounded to six digits. */
+    public boolean allows(double[] values) {
+        double slack = bounds == null ? 0 : 1e-5 * (upper() - lower());
+        return Arrays.stream(values).allMatch(v -> v >= lower() - slack && v <= upper() + slack);
+    }
+
+    public Parameter withValue(double[] replaced) {
+        return new Parameter(replaced, years, bounds, phase, start, prior, sumPenalty, smoothness);
+    }
+}

@@ -1,0 +1,201 @@
+package org.crabmse.study.stock;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.crabmse.population.FishingPattern;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.Sex;
+import org.crabmse.population.SizeBins;
+import org.crabmse.population.Timing;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Biology, fleets, fitted parameters and past data of one crab population. Wherever a key asks for a parameter, give
+ * its name or a plain number. Where two periods cover the same crab and year, the later in the list holds.
+ */
+public record Stock(
+        @Setting(value = "Version of the stock format", otherwise = "1", min = 1)
+        int format,
+
+        @Setting("Name shown in results") String name,
+
+        @Setting(
+                value = "Whether the past data were observed. Any series with `simulate` makes this false",
+                otherwise = "true")
+        boolean realHistory,
+
+        @Setting(value = "The stock is empty on 1 July of this year, and builds up from recruits", min = 1, max = 8000)
+        int firstYear,
+
+        @Setting(
+                value = "The first year to be simulated. It has had its survey, but not its fishery",
+                min = 1,
+                max = 8000)
+        int assessmentYear,
+
+        @Setting("Edges of the size bins, ascending") double[] sizeEdgesMm,
+
+        @Setting(value = "`[male]` or `[male, female]`", otherwise = "[male, female]")
+        List<Sex> sexes,
+
+        @Setting("When events fall within the year") EventTimes timing,
+        @Setting("Weight at size") List<WeightAtSize> weights,
+
+        @Setting(value = "Parameters, by name", otherwise = "{}")
+        Map<String, Parameter> parameters,
+
+        @Setting("Selectivity, retention and molt curves, by name")
+        Map<String, Curve> curves,
+
+        @Setting("Recruitment, by period") List<RecruitmentPeriod> recruitment,
+        @Setting("Natural mortality, by period") List<MortalityPeriod> naturalMortality,
+        @Setting("Growth, by period") List<GrowthPeriod> growth,
+        @Setting("The molt to maturity, by period") List<MaturityPeriod> maturity,
+
+        @Setting("The fisheries. The first is the directed one, which takes the TAC")
+        List<Fleet> fleets,
+
+        @Setting(value = "The surveys, each on 1 July", otherwise = "[]")
+        List<Survey> surveys,
+
+        @Setting(value = "What the assessment fits", otherwise = "{}")
+        Data data,
+
+        @Setting(value = "Conventions for B35, the OFL and the ABC", otherwise = "{}")
+        ReferencePoints referencePoints) {
+    public static final int FORMAT = 1;
+
+    /** Position of the directed fishery among the fleets. */
+    public static final int DIRECTED = 0;
+
+    /** Fractions of the year from 1 July. */
+    public record EventTimes(
+            @Setting(value = "The pulse in which every fleet fishes", min = 0, max = 1)
+            double fishery,
+
+            @Setting(value = "When mature biomass is counted", min = 0, max = 1)
+            double mating,
+
+            @Setting(value = "The molt; by default just after mating", min = 0, max = 1) @Nullable
+            Double molt) {
+        public Timing resolved() {
+            return new Timing(fishery, mating, molt == null ? mating : molt);
+        }
+    }
+
+    public SizeBins bins() {
+        return new SizeBins(sizeEdgesMm);
+    }
+
+    /** The last year that has been fished. */
+    public int lastYear() {
+        return assessmentYear - 1;
+    }
+
+    public Parameter parameter(String reference) {
+        Parameter named = parameters.get(reference);
+        return named != null
+                ? named
+                : Parameter.constant(Decimals.parse(reference).orElseThrow());
+    }
+
+    /** Every parameter name and plain number that a process uses. */
+    public Set<String> references() {
+        Set<String> used = new LinkedHashSet<>();
+        curves.values().forEach(curve -> curve.inputs().forEach(used::addAll));
+        for (RecruitmentPeriod period : recruitment) {
+            used.addAll(period.logMillions());
+            used.addAll(List.of(period.maleShare(), period.sizeMeanMm(), period.sizeScaleMm()));
+        }
+        naturalMortality.forEach(period -> used.addAll(period.perYear()));
+        growth.forEach(
+                period -> used.addAll(List.of(period.meanAtSmallMm(), period.meanAtLargeMm(), period.scaleMm())));
+        maturity.forEach(period -> used.add(period.logits()));
+        fleets.forEach(fleet -> fleet.periods().forEach(period -> {
+            used.addAll(period.logRate());
+            used.addAll(List.of(period.maxRetention(), period.handlingMortality()));
+        }));
+        surveys.forEach(survey -> survey.periods().forEach(period -> used.add(period.catchability())));
+        return used;
+    }
+
+    public Curve curve(String curveName) {
+        return Objects.requireNonNull(curves.get(curveName));
+    }
+
+    public MortalityPeriod mortality(Sex sex, Maturity state, int year) {
+        return Period.find(
+                        naturalMortality.stream()
+                                .filter(period -> period.maturity() == null || period.maturity() == state)
+                                .toList(),
+                        sex,
+                        year)
+                .orElseThrow();
+    }
+
+    /** The first year of the mean recruitment behind B35. */
+    public int recruitmentFrom() {
+        return Objects.requireNonNullElse(referencePoints.recruitmentFrom(), firstYear);
+    }
+
+    /** The position of a fleet, or -1. */
+    public int fleetIndex(String fleet) {
+        return fleets.stream().map(Fleet::name).toList().indexOf(fleet);
+    }
+
+    /** The position of a survey, or -1. */
+    public int surveyIndex(String survey) {
+        return surveys.stream().map(Survey::name).toList().indexOf(survey);
+    }
+
+    /** The years that reference points average when this one is the last that was fished. */
+    public FishingPattern.Span patternSpan(int lastFished) {
+        return new FishingPattern.Span(
+                sexes.size(), fleets.size(), DIRECTED, firstYear, lastFished, referencePoints.yearsAveraged());
+    }
+
+    public Stock withParameters(Map<String, Parameter> replaced) {
+        return with(replaced, data, realHistory);
+    }
+
+    /** Every parameter at the value from which a full fit starts. */
+    public Stock atStartValues() {
+        Map<String, Parameter> started = new LinkedHashMap<>(parameters);
+        started.replaceAll(
+                (key, parameter) -> parameter.start() == null ? parameter : parameter.withValue(parameter.start()));
+        return withParameters(started);
+    }
+
+    public Stock withSimulatedData(Data simulated) {
+        return with(parameters, simulated, false);
+    }
+
+    private Stock with(Map<String, Parameter> newParameters, Data newData, boolean real) {
+        return new Stock(
+                format,
+                name,
+                real,
+                firstYear,
+                assessmentYear,
+                sizeEdgesMm,
+                sexes,
+                timing,
+                weights,
+                newParameters,
+                curves,
+                recruitment,
+                naturalMortality,
+                growth,
+                maturity,
+                fleets,
+                surveys,
+                newData,
+                referencePoints);
+    }
+}

@@ -1,0 +1,175 @@
+package org.crabmse.study.stock;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.crabmse.population.Biology;
+import org.crabmse.population.CurveShape;
+import org.crabmse.population.GammaGrowth;
+import org.crabmse.population.Gear;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.Molt;
+import org.crabmse.population.RecruitSizes;
+import org.crabmse.population.Sex;
+import org.crabmse.population.SizeBins;
+import org.crabmse.population.Weights;
+
+/** A stock's settings and parameter values, turned into the population model's terms. */
+public final class StockModel {
+    private final Stock stock;
+    private final SizeBins bins;
+    private final Map<GammaGrowth, double[][]> growthMatrices = new ConcurrentHashMap<>();
+
+    public StockModel(Stock stock) {
+        this.stock = stock;
+        this.bins = stock.bins();
+    }
+
+    public Stock stock() {
+        return stock;
+    }
+
+    public double recruitsMillions(int year) {
+        return FastMath.exp(sum(
+                Period.find(stock.recruitment(), Sex.MALE, year).orElseThrow().logMillions(), year));
+    }
+
+    public List<Biology> biology(int year) {
+        return stock.sexes().stream().map(sex -> biology(sex, year)).toList();
+    }
+
+    public Weights weights(Sex sex) {
+        return new Weights(weight(sex, Maturity.IMMATURE), weight(sex, Maturity.MATURE));
+    }
+
+    public GammaGrowth growth(Sex sex, int year) {
+        GrowthPeriod period = Period.find(stock.growth(), sex, year).orElseThrow();
+        return new GammaGrowth(
+                period.smallMm(),
+                value(period.meanAtSmallMm(), year),
+                period.largeMm(),
+                value(period.meanAtLargeMm(), year),
+                value(period.scaleMm(), year),
+                period.maxBins());
+    }
+
+    public Gear gear(int sex, int fleetIndex, int year) {
+        Fleet fleet = stock.fleets().get(fleetIndex);
+        return Period.find(fleet.periods(), Sex.values()[sex], year)
+                .map(period -> new Gear(
+                        rate(fleet, Sex.values()[sex], year),
+                        curve(period.selectivity(), year, 1),
+                        period.retention() == null
+                                ? new double[bins.count()]
+                                : curve(period.retention(), year, value(period.maxRetention(), year)),
+                        value(period.handlingMortality(), year)))
+                .orElseGet(() -> Gear.closed(bins.count()));
+    }
+
+    /** The share of the crab at each size that a survey sees. */
+    public double[] catchability(int sex, int survey, int year) {
+        return Period.find(stock.surveys().get(survey).periods(), Sex.values()[sex], year)
+                .map(period -> curve(period.selectivity(), year, value(period.catchability(), year)))
+                .orElseGet(() -> new double[bins.count()]);
+    }
+
+    private Biology biology(Sex sex, int year) {
+        GrowthPeriod period = Period.find(stock.growth(), sex, year).orElseThrow();
+        double[] molting = new double[bins.count()];
+        Arrays.fill(molting, 1);
+        GammaGrowth growth = growth(sex, year);
+        Molt molt = new Molt(
+                period.moltProbability() == null ? molting : curve(period.moltProbability(), year, 1),
+                growthMatrices.computeIfAbsent(growth, key -> key.matrix(bins)),
+                maturing(sex, year),
+                period.terminalMolt());
+        return new Biology(
+                stock.timing().resolved(),
+                weights(sex),
+                mortality(sex, Maturity.IMMATURE, year),
+                mortality(sex, Maturity.MATURE, year),
+                molt,
+                recruitShare(sex, year));
+    }
+
+    private double[] weight(Sex sex, Maturity maturity) {
+        return stock.weights().stream()
+                .filter(weight -> weight.covers(sex, maturity))
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .resolved(bins);
+    }
+
+    private double mortality(Sex sex, Maturity maturity, int year) {
+        double product = 1;
+        for (String factor : stock.mortality(sex, maturity, year).perYear()) {
+            product *= value(factor, year);
+        }
+        return product;
+    }
+
+    private double[] maturing(Sex sex, int year) {
+        double[] logits = stock.parameter(
+                        Period.find(stock.maturity(), sex, year).orElseThrow().logits())
+                .value();
+        return IntStream.range(0, bins.count())
+                .mapToDouble(j -> j < logits.length ? CurveShape.logistic(logits[j]) : 1)
+                .toArray();
+    }
+
+    private double[] recruitShare(Sex sex, int year) {
+        RecruitmentPeriod period = Period.find(stock.recruitment(), sex, year).orElseThrow();
+        double[] sizes = new double[bins.count()];
+        new RecruitSizes(value(period.sizeMeanMm(), year), value(period.sizeScaleMm(), year)).fill(bins, sizes);
+        double males = stock.sexes().size() == 1 ? 1 : value(period.maleShare(), year);
+        return Arrays.stream(sizes)
+                .map(share -> share * (sex == Sex.MALE ? males : 1 - males))
+                .toArray();
+    }
+
+    private double rate(Fleet fleet, Sex sex, int year) {
+        Fleet.FishingPeriod period = Period.find(fleet.periods(), sex, year).orElse(null);
+        if (period == null) {
+            return 0;
+        }
+        if (period.effortCalibration() == null) {
+            return FastMath.exp(sum(period.logRate(), year));
+        }
+        double rates = 0;
+        double effort = 0;
+        for (int calibrated : period.effortCalibration().between(stock.firstYear(), stock.lastYear())) {
+            rates += rate(fleet, sex, calibrated);
+            effort += fleet.effortIn(calibrated);
+        }
+        return rates / effort * fleet.effortIn(year);
+    }
+
+    private double[] curve(String name, int year, double scale) {
+        Curve curve = stock.curve(name);
+        double[] inputs =
+                curve.inputs().stream().mapToDouble(terms -> sum(terms, year)).toArray();
+        double[] values = IntStream.range(0, bins.count())
+                .mapToDouble(j -> curve.shape().at(inputs, bins.midpointMm(j)))
+                .toArray();
+        double reference = curve.oneAtMm() != null ? curve.shape().at(inputs, curve.oneAtMm()) : 1;
+        double divisor = curve.oneAtLargest() ? Arrays.stream(values).max().orElseThrow() : reference;
+        return Arrays.stream(values).map(value -> scale * value / divisor).toArray();
+    }
+
+    private double sum(List<String> terms, int year) {
+        double sum = 0;
+        for (String term : terms) {
+            sum += value(term, year);
+        }
+        return sum;
+    }
+
+    private double value(String reference, int year) {
+        Parameter parameter = stock.parameter(reference);
+        int position = parameter.position(year);
+        return position < 0 ? 0 : parameter.value()[position];
+    }
+}

@@ -1,0 +1,85 @@
+package org.crabmse.study.stock;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.TextFiles;
+import org.crabmse.study.input.YamlFile;
+import org.crabmse.study.tcsam02.Tcsam02Folder;
+
+/** Finds and reads a stock: a bundled name, a YAML file or a folder of TCSAM02 files. */
+public final class StockReader {
+    public static final List<String> BUNDLED = List.of("tanner");
+
+    private StockReader() {}
+
+    /**
+     * Reads and checks a stock. A bundled name wins over a file of that name, which {@code ./name} reaches.
+     *
+     * @param folder what a relative path starts from
+     */
+    public static Stock read(String name, Path folder) {
+        if (BUNDLED.contains(name)) {
+            return read(new YamlFile("bundled stock " + name, bundledText(name)));
+        }
+        Path path = locate(name, folder);
+        return Files.isDirectory(path) ? Tcsam02Folder.open(path).stock() : read(YamlFile.read(path));
+    }
+
+    /** Reads a stock at the values from which a full fit starts. A TCSAM02 folder needs no pin file for that. */
+    public static Stock readAtStart(String name, Path folder) {
+        return !BUNDLED.contains(name) && Files.isDirectory(locate(name, folder)) ? Tcsam02Folder.open(locate(name, folder)).stock(null) : read(name, folder).atStartValues();
+    }
+
+    /** Reads a TCSAM02 folder with the values of another pin or par file. */
+    public static Stock read(String name, Path folder, Path pin) {
+        if (BUNDLED.contains(name) || !Files.isDirectory(locate(name, folder))) {
+            throw new InputException(
+                    pin,
+                    "a pin file goes by position, so it fits only a TCSAM02 folder, and '" + name + "' is not one",
+                    "Put the values in the stock's YAML file instead");
+        }
+        return Tcsam02Folder.open(locate(name, folder)).stock(pin);
+    }
+
+    public static Stock read(YamlFile file) {
+        Stock stock = file.bind(Stock.class, Stock.FORMAT);
+        return file.locating(() -> {
+            stock.parameters()
+                    .forEach((name, parameter) -> InvalidSetting.require(
+                            parameter.allows(parameter.value())
+                                    && (parameter.start() == null || parameter.allows(parameter.start())),
+                            "parameters." + name,
+                            "a value is outside the bounds",
+                            "Correct the value or widen the bounds"));
+            return SimulatedHistory.fill(StockCheck.checked(stock));
+        });
+    }
+
+    public static String bundledText(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(StockReader.class.getResourceAsStream("/stocks/" + name + ".yaml"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path locate(String name, Path folder) {
+        Path path = TextFiles.beside(folder.resolve("stock"), name);
+        if (name.isBlank() || !Files.exists(path)) {
+            throw new InputException(
+                    path,
+                    "there is no such file or folder, and no bundled stock named '" + name + "'",
+                    "Give a stock YAML file, a TCSAM02 folder or a bundled name (" + String.join(", ", BUNDLED) + ")");
+        }
+        return path;
+    }
+}
