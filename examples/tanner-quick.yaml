@@ -2,9 +2,9 @@
 format: 1
 name: tanner-quick
 stock: tanner
-replicates: 5
-years: 30
-burn_in_years: 10
+replicates: 2
+years: 12
+burn_in_years: 2
 seed: 2020
 estimator: assessment
 

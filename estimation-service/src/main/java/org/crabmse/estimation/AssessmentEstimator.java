@@ -1,11 +1,10 @@
 package org.crabmse.estimation;
 
-import java.util.concurrent.ConcurrentLinkedDeque;
-
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crabmse.estimation.fit.Fitter;
@@ -94,19 +93,18 @@ public final class AssessmentEstimator implements Estimator {
 
     private final Base base;
     private final Fitter fitter;
-    private final double tolerance;
 
-    private AssessmentEstimator(Base base, double tolerance) {
+    private AssessmentEstimator(Base base) {
         this.base = base;
-        this.tolerance = tolerance;
+
         fitter = base.fitter.copy();
     }
 
-    /** Fits the history once. Refits stop at this predicted decrease in the objective. */
-    public static Function<Trajectory, Estimator> prepare(Study study, double tolerance) {
+    /** Fits the history once, for all trajectories. */
+    public static Function<Trajectory, Estimator> prepare(Study study) {
         Base base = new Base(
                 study.stock(), study.settings().management(), study.settings().years());
-        return trajectory -> new AssessmentEstimator(base, tolerance);
+        return trajectory -> new AssessmentEstimator(base);
     }
 
     @Override
@@ -114,7 +112,7 @@ public final class AssessmentEstimator implements Estimator {
         if (observation.year() == fitter.model().stock().assessmentYear()) {
             return base.first;
         }
-        return base.assess(fitter.model(), evaluator -> fitter.refit(observation, evaluator, tolerance));
+        return base.assess(fitter.model(), evaluator -> fitter.refit(observation, evaluator));
     }
 
     /** Fits the data so far again, tightly and with fresh curvature, and changes nothing: a check on the fast refit. */

@@ -1,35 +1,47 @@
 package org.crabmse.estimation;
 
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.crabmse.events.kafka.KafkaHost;
-import java.util.Optional;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.crabmse.events.kafka.KafkaHost;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Connects the estimators to Kafka. Fits run on their own threads, by default one for each processor. */
 @Singleton
 public class EstimationChannels {
     private final KafkaHost host;
 
-    EstimationChannels(KafkaClientService kafka, @Channel("estimation-out") Emitter<byte[]> declaresTheProducer, @ConfigProperty(name = "mse.threads") Optional<Integer> threads) {
-        host = new KafkaHost(new EstimationStage(), kafka, KafkaHost.Memory.STATEFUL, threads.orElse(Runtime.getRuntime().availableProcessors()));
+    EstimationChannels(
+            KafkaClientService kafka,
+            @Channel("estimation-out") Emitter<byte[]> declaresTheProducer,
+            @ConfigProperty(name = "mse.threads") Optional<Integer> threads) {
+        host = new KafkaHost(
+                new EstimationStage(),
+                kafka,
+                KafkaHost.Memory.STATEFUL,
+                threads.orElse(Runtime.getRuntime().availableProcessors()));
     }
 
     @Incoming("estimation-control")
     @Blocking
-    void control(ConsumerRecords<String, byte[]> records) { host.control(records); }
+    void control(ConsumerRecords<String, byte[]> records) {
+        host.control(records);
+    }
 
     @Incoming("estimation-work")
     @Blocking
-    void work(ConsumerRecords<String, byte[]> records) { host.work(records); }
+    void work(ConsumerRecords<String, byte[]> records) {
+        host.work(records);
+    }
 
     @PreDestroy
-    void close() { host.close(); }
+    void close() {
+        host.close();
+    }
 }

@@ -1,7 +1,6 @@
 package org.crabmse.estimation;
 
 import java.util.function.Function;
-import org.crabmse.estimation.fit.Fitter;
 import org.crabmse.estimation.model.Model;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
@@ -21,7 +20,7 @@ public interface Estimator {
     /** Does the work that a study's trajectories share, and returns what starts each of them. */
     static Function<Trajectory, Estimator> prepare(Study study) {
         return switch (study.settings().estimator()) {
-            case ASSESSMENT -> AssessmentEstimator.prepare(study, Fitter.REFIT_TOLERANCE);
+            case ASSESSMENT -> AssessmentEstimator.prepare(study);
             case PERFECT -> PerfectEstimator.prepare(study);
         };
     }

@@ -1,7 +1,6 @@
 package org.crabmse.events;
 
 import org.crabmse.study.input.Setting;
-import org.jspecify.annotations.Nullable;
 
 /** How a year's assessment went. */
 public record Fit(
@@ -11,10 +10,7 @@ public record Fit(
         @Setting("How many parameters were estimated") int parameters,
 
         @Setting("How many times the gradient was evaluated over all years")
-        int evaluations,
-
-        @Setting("The objective at the estimates; absent if the fit failed") @Nullable
-        Double objective) {
+        int evaluations) {
     /** How a fit ended. */
     public enum Status {
         CONVERGED,

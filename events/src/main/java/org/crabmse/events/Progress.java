@@ -31,5 +31,7 @@ public record Progress(
     }
 
     /** Ends a study early. */
-    public static Progress ending(String studyId, State how, String problem) { return new Progress(studyId, how, 0, 0, 0, List.of(), problem); }
+    public static Progress ending(String studyId, State how, String problem) {
+        return new Progress(studyId, how, 0, 0, 0, List.of(), problem);
+    }
 }

@@ -1,7 +1,6 @@
 package org.crabmse.events;
 
 import java.util.UUID;
-
 import org.crabmse.study.Study;
 import org.crabmse.study.input.Setting;
 
@@ -27,6 +26,7 @@ public record Submission(
     /** A new run of the study, with an id of its own. */
     public static Submission of(Study study, int window) {
         String hash = study.hash();
-        return new Submission(hash.substring(0, 6) + "-" + UUID.randomUUID().toString().substring(0, 8), hash, window, study);
+        return new Submission(
+                hash.substring(0, 6) + "-" + UUID.randomUUID().toString().substring(0, 8), hash, window, study);
     }
 }

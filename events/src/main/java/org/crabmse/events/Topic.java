@@ -1,10 +1,9 @@
 package org.crabmse.events;
 
-import java.util.Optional;
-
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crabmse.study.input.Names;
@@ -64,6 +63,10 @@ public enum Topic {
 
     /** Empty if the message is malformed. */
     public Optional<Message> tryRead(byte @Nullable [] json) {
-        try { return Optional.of(read(json)); } catch (IOException malformed) { return Optional.empty(); }
+        try {
+            return Optional.of(read(json));
+        } catch (IOException malformed) {
+            return Optional.empty();
+        }
     }
 }

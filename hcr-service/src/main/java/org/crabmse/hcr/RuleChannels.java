@@ -1,15 +1,14 @@
 package org.crabmse.hcr;
 
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.crabmse.events.kafka.KafkaHost;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.crabmse.events.kafka.KafkaHost;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Connects the rules to Kafka. */
 @Singleton
@@ -22,8 +21,12 @@ public class RuleChannels {
 
     @Incoming("hcr-work")
     @Blocking
-    void work(ConsumerRecords<String, byte[]> records) { host.work(records); }
+    void work(ConsumerRecords<String, byte[]> records) {
+        host.work(records);
+    }
 
     @PreDestroy
-    void close() { host.close(); }
+    void close() {
+        host.close();
+    }
 }

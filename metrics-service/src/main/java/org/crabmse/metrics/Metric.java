@@ -1,11 +1,11 @@
 package org.crabmse.metrics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Beta;
 import java.util.List;
-import org.crabmse.population.Mean;
-import org.crabmse.events.Outcome;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.special.Beta;
+import org.crabmse.events.Outcome;
+import org.crabmse.population.Mean;
 
 /**
  * A performance measure. Each replicate gets one score over its scored years, and the replicates' scores give the value
@@ -13,29 +13,45 @@ import java.util.function.ToDoubleFunction;
  *
  * @param score NaN where a replicate has none
  */
-public record Metric(String name, String unit, String definition, Better better, Over over, ToDoubleFunction<List<Outcome>> score) {
+public record Metric(
+        String name, String unit, String definition, Better better, Over over, ToDoubleFunction<List<Outcome>> score) {
     /** Which way a metric improves. */
-    public enum Better { HIGHER, LOWER }
+    public enum Better {
+        HIGHER,
+        LOWER
+    }
 
     /** How replicates are combined. */
-    public enum Over { MEAN, MEDIAN }
+    public enum Over {
+        MEAN,
+        MEDIAN
+    }
 
     /** NaN where there are too few replicates. */
     public record Summary(double value, double standardError, int replicates) {}
 
     /** The result does not depend on the order of the scores. */
     public Summary summarise(double[] scores) {
-        double[] sorted = Arrays.stream(scores).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(scores).filter(Double::isFinite).sorted().toArray();
         int n = sorted.length;
-        if (n == 0) { return new Summary(Double.NaN, Double.NaN, 0); }
-        if (over == Over.MEDIAN) { return new Summary(median(sorted), n < 2 ? Double.NaN : medianError(sorted), n); }
+        if (n == 0) {
+            return new Summary(Double.NaN, Double.NaN, 0);
+        }
+        if (over == Over.MEDIAN) {
+            return new Summary(median(sorted), n < 2 ? Double.NaN : medianError(sorted), n);
+        }
         double mean = Mean.of(sorted).value();
         double squares = 0;
-        for (double value : sorted) { squares += (value - mean) * (value - mean); }
+        for (double value : sorted) {
+            squares += (value - mean) * (value - mean);
+        }
         return new Summary(mean, Math.sqrt(squares / (n - 1) / n), n);
     }
 
-    static double median(double[] sorted) { return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2; }
+    static double median(double[] sorted) {
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
 
     /** The Maritz-Jarrett estimate: the exact bootstrap standard error of the middle order statistic. */
     private static double medianError(double[] sorted) {

@@ -1,22 +1,22 @@
 package org.crabmse.metrics;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.crabmse.events.Message;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.crabmse.events.Progress;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.crabmse.events.Message;
+import org.crabmse.events.Progress;
+import org.crabmse.events.Submission;
+import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.study.StudyCheck;
-import org.crabmse.events.Submission;
 import org.crabmse.study.input.TextFiles;
-import org.crabmse.events.TrajectoryMessage;
 
 /** Starts each study's trajectories, scores them as they end, and writes the result files. */
 public final class MetricsStage implements Stage {
@@ -25,9 +25,14 @@ public final class MetricsStage implements Stage {
     private final Set<String> submitted = ConcurrentHashMap.newKeySet();
 
     /** Takes the folder for each study id. */
-    public MetricsStage(Function<String, Path> folderOfStudy) { this.folderOfStudy = folderOfStudy; }
+    public MetricsStage(Function<String, Path> folderOfStudy) {
+        this.folderOfStudy = folderOfStudy;
+    }
 
-    @Override public String name() { return "metrics"; }
+    @Override
+    public String name() {
+        return "metrics";
+    }
 
     @Override
     public void accept(Message message, Consumer<Message> out) {
@@ -37,27 +42,44 @@ public final class MetricsStage implements Stage {
                 begin(submission, out);
             } else if (run != null && message instanceof TrajectoryMessage input) {
                 run.accept(input, out);
-            } else if (run != null && message instanceof Progress progress && progress.state() != Progress.State.RUNNING) {
+            } else if (run != null
+                    && message instanceof Progress progress
+                    && progress.state() != Progress.State.RUNNING) {
                 runs.remove(message.studyId());
                 run.stop(progress.state());
             }
         } catch (IOException e) {
-            fail(message, "cannot write to " + folderOfStudy.apply(message.studyId()) + " (" + TextFiles.reason(e) + ")", out);
+            fail(
+                    message,
+                    "cannot write to " + folderOfStudy.apply(message.studyId()) + " (" + TextFiles.reason(e) + ")",
+                    out);
         } catch (RuntimeException e) {
             fail(message, e.getMessage() != null ? e.getMessage() : e.toString(), out);
         }
     }
 
     /** The scores so far of a study that is under way. */
-    public Optional<Scoreboard> scoreboard(String studyId) { return Optional.ofNullable(runs.get(studyId)).map(run -> run.scoreboard); }
+    public Optional<Scoreboard> scoreboard(String studyId) {
+        return Optional.ofNullable(runs.get(studyId)).map(run -> run.scoreboard);
+    }
 
     private void begin(Submission submission, Consumer<Message> out) throws IOException {
         Path folder = folderOfStudy.apply(submission.studyId());
         Manifest earlier = Files.exists(folder.resolve(Manifest.FILE)) ? Manifest.read(folder) : null;
-        if (earlier != null && !earlier.hash().equals(submission.hash())) { throw new IllegalStateException(folder + " holds a run of another study"); }
+        if (earlier != null && !earlier.hash().equals(submission.hash())) {
+            throw new IllegalStateException(folder + " holds a run of another study");
+        }
         if (earlier != null && earlier.state() == Progress.State.DONE && earlier.counts() != null) {
-            long years = (long) submission.study().trajectories() * submission.study().settings().years();
-            out.accept(new Progress(submission.studyId(), Progress.State.DONE, years, years, earlier.counts().failedTrajectories(), List.of(), null));
+            long years = (long) submission.study().trajectories()
+                    * submission.study().settings().years();
+            out.accept(new Progress(
+                    submission.studyId(),
+                    Progress.State.DONE,
+                    years,
+                    years,
+                    earlier.counts().failedTrajectories(),
+                    List.of(),
+                    null));
             return;
         }
         StudyCheck.check(submission.study());
@@ -66,8 +88,10 @@ public final class MetricsStage implements Stage {
         run.begin(out);
     }
 
-    /** A failure to stop is not reported: the study has failed already, and for the same reason. */
-    private void fail(Message message, String problem, Consumer<Message> out) {
-        if (!(message instanceof Progress)) { out.accept(Progress.ending(message.studyId(), Progress.State.FAILED, problem)); }
+    /** A study that has ended already is not failed again. */
+    private static void fail(Message message, String problem, Consumer<Message> out) {
+        if (!(message instanceof Progress)) {
+            out.accept(Progress.ending(message.studyId(), Progress.State.FAILED, problem));
+        }
     }
 }

@@ -1,19 +1,18 @@
 package org.crabmse.metrics;
 
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.crabmse.study.input.Decimals;
-import java.util.function.ToDoubleFunction;
-
-import org.crabmse.study.output.CsvRow;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.crabmse.study.output.OutputFiles;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.crabmse.study.Study;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.crabmse.events.Trajectory;
+import org.crabmse.study.Study;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.output.CsvRow;
+import org.crabmse.study.output.OutputFiles;
 
 /** The files of a finished run. Rows go by scenario, rule, replicate and year, whatever order the outcomes came in. */
 public final class ResultFiles {
@@ -31,13 +30,26 @@ public final class ResultFiles {
 
     /** The lines of metrics.csv, with names as that file spells them. */
     public static List<Scoreboard.Line> readMetrics(Path folder) throws IOException {
-        try (CSVParser rows = CSVParser.parse(folder.resolve(METRICS), StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+        try (CSVParser rows = CSVParser.parse(
+                folder.resolve(METRICS),
+                StandardCharsets.UTF_8,
+                CSVFormat.DEFAULT.builder().setHeader().get())) {
             ToDoubleFunction<String> number = text -> Decimals.parse(text).orElse(Double.NaN);
-            return rows.stream().map(row -> new Scoreboard.Line(row.get("scenario"), row.get("rule"), row.get("metric"), number.applyAsDouble(row.get("value")), number.applyAsDouble(row.get("mc_se")), row.get("unit"), Integer.parseInt(row.get("replicates")))).toList();
+            return rows.stream()
+                    .map(row -> new Scoreboard.Line(
+                            row.get("scenario"),
+                            row.get("rule"),
+                            row.get("metric"),
+                            number.applyAsDouble(row.get("value")),
+                            number.applyAsDouble(row.get("mc_se")),
+                            row.get("unit"),
+                            Integer.parseInt(row.get("replicates"))))
+                    .toList();
         }
     }
 
-    static void write(Path folder, Study study, Scoreboard scoreboard, Spool spool, String trajectoryHeader) throws IOException {
+    static void write(Path folder, Study study, Scoreboard scoreboard, Spool spool, String trajectoryHeader)
+            throws IOException {
         StringBuilder incidents = new StringBuilder("scenario,rule,replicate,year,kind,detail,asked_kt,taken_kt\n");
         OutputFiles.write(folder.resolve(TRAJECTORIES), out -> {
             out.write(trajectoryHeader.getBytes(StandardCharsets.UTF_8));
@@ -45,19 +57,40 @@ public final class ResultFiles {
                 for (int number = cell; number < study.trajectories(); number += scoreboard.cells()) {
                     Spool.Entry entry = spool.read(number);
                     out.write(entry.rows());
-                    addIncidents(Trajectory.of("", study.settings(), number), entry.summary().incidents(), new CsvRow(incidents));
+                    addIncidents(
+                            Trajectory.of("", study.settings(), number),
+                            entry.summary().incidents(),
+                            new CsvRow(incidents));
                 }
             }
         });
         OutputFiles.writeText(folder.resolve(INCIDENTS), incidents);
-        OutputFiles.writeCsv(folder.resolve(METRICS), "scenario,rule,metric,value,mc_se,unit,replicates", row -> scoreboard.lines().forEach(line ->
-                row.text(line.scenario()).text(line.rule()).text(line.metric()).number(line.value()).number(line.mcSe()).text(line.unit()).whole(line.replicates()).end()));
+        OutputFiles.writeCsv(
+                folder.resolve(METRICS),
+                "scenario,rule,metric,value,mc_se,unit,replicates",
+                row -> scoreboard
+                        .lines()
+                        .forEach(line -> row.text(line.scenario())
+                                .text(line.rule())
+                                .text(line.metric())
+                                .number(line.value())
+                                .number(line.mcSe())
+                                .text(line.unit())
+                                .whole(line.replicates())
+                                .end()));
     }
 
     private static void addIncidents(Trajectory trajectory, List<Incident> incidents, CsvRow row) {
         for (Incident incident : incidents) {
-            row.text(trajectory.scenario()).text(trajectory.rule()).whole(trajectory.replicate()).whole(incident.year()).word(incident.kind()).text(incident.detail())
-                    .number(Objects.requireNonNullElse(incident.askedKt(), Double.NaN)).number(Objects.requireNonNullElse(incident.takenKt(), Double.NaN)).end();
+            row.text(trajectory.scenario())
+                    .text(trajectory.rule())
+                    .whole(trajectory.replicate())
+                    .whole(incident.year())
+                    .word(incident.kind())
+                    .text(incident.detail())
+                    .number(Objects.requireNonNullElse(incident.askedKt(), Double.NaN))
+                    .number(Objects.requireNonNullElse(incident.takenKt(), Double.NaN))
+                    .end();
         }
     }
 }

@@ -1,25 +1,25 @@
 package org.crabmse.metrics;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.crabmse.events.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.Map;
 import org.crabmse.events.Message;
-import org.jspecify.annotations.Nullable;
 import org.crabmse.events.Outcome;
-import java.nio.file.Path;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Start;
-import org.crabmse.study.Study;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One study under way. It keeps a window of trajectories in flight, holds only their years in memory, and moves each to
@@ -31,7 +31,9 @@ final class Run {
 
     private static final class InFlight {
         final List<Outcome> years = new ArrayList<>();
-        @Nullable Failure failure;
+
+        @Nullable
+        Failure failure;
     }
 
     final Scoreboard scoreboard;
@@ -68,7 +70,9 @@ final class Run {
     synchronized void begin(Consumer<Message> out) throws IOException {
         List<Integer> stored = ended.stream().boxed().toList();
         for (int from = 0; from == 0 || from < stored.size(); from += MOST_NUMBERS_A_MESSAGE) {
-            out.accept(progress(Progress.State.RUNNING, stored.subList(from, Math.min(stored.size(), from + MOST_NUMBERS_A_MESSAGE))));
+            out.accept(progress(
+                    Progress.State.RUNNING,
+                    stored.subList(from, Math.min(stored.size(), from + MOST_NUMBERS_A_MESSAGE))));
         }
         proceed(out);
     }
@@ -77,7 +81,9 @@ final class Run {
     void accept(TrajectoryMessage message, Consumer<Message> out) throws IOException {
         int number = message.trajectory().number();
         InFlight trajectory = inFlight.get(number);
-        if (trajectory == null) { return; }
+        if (trajectory == null) {
+            return;
+        }
         List<Outcome> years = trajectory.years;
         if (message instanceof Outcome outcome && outcome.year() == study.firstYear() + years.size()) {
             years.add(outcome);
@@ -87,7 +93,8 @@ final class Run {
         }
         // Failures and outcomes travel apart, so a failure waits for the years before it.
         Failure failure = trajectory.failure;
-        if (years.size() == study.settings().years() || (failure != null && failure.year() <= study.firstYear() + years.size())) {
+        if (years.size() == study.settings().years()
+                || (failure != null && failure.year() <= study.firstYear() + years.size())) {
             inFlight.remove(number);
             store(number, years, years.size() == study.settings().years() ? null : failure, out);
         } else if (System.nanoTime() - lastProgressNanos > PROGRESS_NANOS) {
@@ -105,16 +112,25 @@ final class Run {
         }
     }
 
-    private void store(int number, List<Outcome> years, @Nullable Failure failure, Consumer<Message> out) throws IOException {
+    private void store(int number, List<Outcome> years, @Nullable Failure failure, Consumer<Message> out)
+            throws IOException {
         double[] scores = new double[0];
         if (failure == null) {
             List<Outcome> scored = years.subList(study.firstScoredYear() - study.firstYear(), years.size());
-            scores = scoreboard.metrics().stream().mapToDouble(metric -> metric.score().applyAsDouble(scored)).toArray();
+            scores = scoreboard.metrics().stream()
+                    .mapToDouble(metric -> metric.score().applyAsDouble(scored))
+                    .toArray();
         }
-        Spool.Summary summary = new Spool.Summary(number, scores, (int) years.stream().filter(year -> year.fit() != null).count(), Incident.of(years, failure));
+        Spool.Summary summary = new Spool.Summary(
+                number,
+                scores,
+                (int) years.stream().filter(year -> year.fit() != null).count(),
+                Incident.of(years, failure));
         byte[] rows = columns.rows(years);
         synchronized (this) {
-            if (over) { return; }
+            if (over) {
+                return;
+            }
             spool.append(new Spool.Entry(summary, rows));
             record(summary);
             yearsDone.add(study.settings().years() - years.size());
@@ -130,14 +146,18 @@ final class Run {
     }
 
     private synchronized void report(Consumer<Message> out) {
-        if (!over) { out.accept(progress(Progress.State.RUNNING, List.of())); }
+        if (!over) {
+            out.accept(progress(Progress.State.RUNNING, List.of()));
+        }
     }
 
     /** Fills the window, or writes the results if nothing is left. */
     private void proceed(Consumer<Message> out) throws IOException {
-        while (inFlight.size() < submission.window() && (nextToStart = ended.nextClearBit(nextToStart)) < study.trajectories()) {
+        while (inFlight.size() < submission.window()
+                && (nextToStart = ended.nextClearBit(nextToStart)) < study.trajectories()) {
             inFlight.put(nextToStart, new InFlight());
-            out.accept(new Start(Trajectory.of(submission.studyId(), study.settings(), nextToStart++), study.firstYear()));
+            out.accept(
+                    new Start(Trajectory.of(submission.studyId(), study.settings(), nextToStart++), study.firstYear()));
         }
         if (endedCount == study.trajectories()) {
             ResultFiles.write(folder, study, scoreboard, spool, columns.header());
@@ -149,6 +169,13 @@ final class Run {
 
     private Progress progress(Progress.State state, List<Integer> newlyEnded) {
         lastProgressNanos = System.nanoTime();
-        return new Progress(submission.studyId(), state, yearsDone.sum(), (long) study.trajectories() * study.settings().years(), scoreboard.counts().failedTrajectories(), newlyEnded, null);
+        return new Progress(
+                submission.studyId(),
+                state,
+                yearsDone.sum(),
+                (long) study.trajectories() * study.settings().years(),
+                scoreboard.counts().failedTrajectories(),
+                newlyEnded,
+                null);
     }
 }

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
-import org.crabmse.events.Trajectory;
+import org.jspecify.annotations.Nullable;
 
 /** Each ended trajectory's scores, and the counts for the manifest. */
 public final class Scoreboard {
     /** One line of metrics.csv. Values that do not exist are NaN. */
-    public record Line(String scenario, String rule, String metric, double value, double mcSe, String unit, int replicates) {}
+    public record Line(
+            String scenario, String rule, String metric, double value, double mcSe, String unit, int replicates) {}
 
     private final StudyFile settings;
     private final List<Metric> metrics;
@@ -20,7 +21,11 @@ public final class Scoreboard {
     private final Map<Incident.Kind, Integer> incidents = new EnumMap<>(Incident.Kind.class);
     private long fits;
 
-    Scoreboard(Study study, List<Metric> metrics) { settings = study.settings(); this.metrics = metrics; scores = new double[study.trajectories()][]; }
+    Scoreboard(Study study, List<Metric> metrics) {
+        settings = study.settings();
+        this.metrics = metrics;
+        scores = new double[study.trajectories()][];
+    }
 
     synchronized void add(Spool.Summary summary) {
         scores[summary.number()] = summary.scores();
@@ -29,13 +34,23 @@ public final class Scoreboard {
     }
 
     synchronized Manifest.Counts counts() {
-        return new Manifest.Counts(fits, count(Incident.Kind.RESTARTED_FIT), count(Incident.Kind.FAILED_FIT), count(Incident.Kind.INVALID_TAC), count(Incident.Kind.MISSED_CATCH), count(Incident.Kind.FAILED_TRAJECTORY));
+        return new Manifest.Counts(
+                fits,
+                count(Incident.Kind.RESTARTED_FIT),
+                count(Incident.Kind.FAILED_FIT),
+                count(Incident.Kind.INVALID_TAC),
+                count(Incident.Kind.MISSED_CATCH),
+                count(Incident.Kind.FAILED_TRAJECTORY));
     }
 
-    public List<Metric> metrics() { return metrics; }
+    public List<Metric> metrics() {
+        return metrics;
+    }
 
     /** How many pairs of scenario and rule there are. They are numbered as their first replicates' trajectories. */
-    public int cells() { return settings.scenarios().size() * settings.rules().size(); }
+    public int cells() {
+        return settings.scenarios().size() * settings.rules().size();
+    }
 
     /** One score for each replicate; NaN if it failed, has not ended or has no such score. */
     public synchronized double[] scores(int cell, int metric) {
@@ -55,11 +70,20 @@ public final class Scoreboard {
             for (int m = 0; m < metrics.size(); m++) {
                 Metric metric = metrics.get(m);
                 Metric.Summary summary = metric.summarise(scores(cell, m));
-                lines.add(new Line(first.scenario(), first.rule(), metric.name(), summary.value(), summary.standardError(), metric.unit(), summary.replicates()));
+                lines.add(new Line(
+                        first.scenario(),
+                        first.rule(),
+                        metric.name(),
+                        summary.value(),
+                        summary.standardError(),
+                        metric.unit(),
+                        summary.replicates()));
             }
         }
         return lines;
     }
 
-    private int count(Incident.Kind kind) { return incidents.getOrDefault(kind, 0); }
+    private int count(Incident.Kind kind) {
+        return incidents.getOrDefault(kind, 0);
+    }
 }

@@ -1,18 +1,17 @@
 package org.crabmse.metrics;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.util.function.Consumer;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
-import org.crabmse.study.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.crabmse.study.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ended trajectories of an unfinished run, on disk in the order in which they ended. Each entry is the lengths of
@@ -24,7 +23,9 @@ final class Spool implements Closeable {
 
     /** {@code scores} has one value for each metric, and is empty if the trajectory failed. */
     record Summary(int number, double[] scores, int fits, List<Incident> incidents) {
-        boolean failed() { return scores.length == 0; }
+        boolean failed() {
+            return scores.length == 0;
+        }
     }
 
     record Entry(Summary summary, byte[] rows) {}
@@ -35,7 +36,8 @@ final class Spool implements Closeable {
 
     /** Hands over each entry that an earlier attempt stored. */
     Spool(Path folder, int trajectories, Consumer<Summary> stored) throws IOException {
-        channel = FileChannel.open(folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        channel = FileChannel.open(
+                folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         offsets = new long[trajectories];
         for (ByteBuffer whole = readAt(0); whole != null; whole = readAt(end)) {
             Summary summary = parse(whole).summary();
@@ -48,10 +50,17 @@ final class Spool implements Closeable {
 
     void append(Entry entry) throws IOException {
         byte[] summary = Json.bytes(entry.summary());
-        ByteBuffer whole = ByteBuffer.allocate(HEADER_BYTES + summary.length + entry.rows().length).putInt(summary.length).putInt(entry.rows().length).putInt(0).put(summary).put(entry.rows());
+        ByteBuffer whole = ByteBuffer.allocate(HEADER_BYTES + summary.length + entry.rows().length)
+                .putInt(summary.length)
+                .putInt(entry.rows().length)
+                .putInt(0)
+                .put(summary)
+                .put(entry.rows());
         whole.putInt(8, checksum(whole)).flip();
         synchronized (this) {
-            while (whole.hasRemaining()) { channel.write(whole, end + whole.position()); }
+            while (whole.hasRemaining()) {
+                channel.write(whole, end + whole.position());
+            }
             offsets[entry.summary().number()] = end;
             end += whole.capacity();
         }
@@ -59,32 +68,45 @@ final class Spool implements Closeable {
 
     synchronized Entry read(int number) throws IOException {
         ByteBuffer whole = readAt(offsets[number]);
-        if (whole == null) { throw new IOException(FILE + " was changed during the run"); }
+        if (whole == null) {
+            throw new IOException(FILE + " was changed during the run");
+        }
         return parse(whole);
     }
 
-    @Override public void close() throws IOException { channel.close(); }
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
 
     private @Nullable ByteBuffer readAt(long offset) throws IOException {
         long left = channel.size() - offset - HEADER_BYTES;
-        if (left < 0) { return null; }
+        if (left < 0) {
+            return null;
+        }
         ByteBuffer header = fill(ByteBuffer.allocate(HEADER_BYTES), offset);
         long length = (long) header.getInt(0) + header.getInt(4);
-        if (header.getInt(0) <= 0 || header.getInt(4) < 0 || length > Math.min(left, 1 << 30)) { return null; }
+        if (header.getInt(0) <= 0 || header.getInt(4) < 0 || length > Math.min(left, 1 << 30)) {
+            return null;
+        }
         ByteBuffer whole = fill(ByteBuffer.allocate(HEADER_BYTES + (int) length), offset);
         return checksum(whole) == header.getInt(8) ? whole : null;
     }
 
     private ByteBuffer fill(ByteBuffer buffer, long offset) throws IOException {
         while (buffer.hasRemaining()) {
-            if (channel.read(buffer, offset + buffer.position()) < 0) { throw new IOException(FILE + " was cut short during the run"); }
+            if (channel.read(buffer, offset + buffer.position()) < 0) {
+                throw new IOException(FILE + " was cut short during the run");
+            }
         }
         return buffer;
     }
 
     private static Entry parse(ByteBuffer whole) throws IOException {
         int length = whole.getInt(0);
-        return new Entry(Json.MAPPER.readValue(whole.array(), HEADER_BYTES, length, Summary.class), Arrays.copyOfRange(whole.array(), HEADER_BYTES + length, whole.capacity()));
+        return new Entry(
+                Json.MAPPER.readValue(whole.array(), HEADER_BYTES, length, Summary.class),
+                Arrays.copyOfRange(whole.array(), HEADER_BYTES + length, whole.capacity()));
     }
 
     private static int checksum(ByteBuffer whole) {

@@ -1,14 +1,14 @@
 package org.crabmse.metrics;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.crabmse.study.output.CsvRow;
-import org.crabmse.events.Estimates;
-import java.util.List;
-import org.crabmse.events.Outcome;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.Outcome;
+import org.crabmse.study.output.CsvRow;
 
 /** The columns of trajectories.csv. Unless its name says "estimate", a quantity is the true one. */
 final class TrajectoryColumns {
@@ -51,27 +51,42 @@ final class TrajectoryColumns {
         add("branch", (year, row) -> row.text(year.quota().branch()));
         add("cap", (year, row) -> row.text(year.quota().cap()));
         add("catch_limit", (year, row) -> row.word(year.harvest().limit()));
-        add("fit", (year, row) -> row.word(year.fit() == null ? null : year.fit().status()));
-        add("parameters", (year, row) -> row.whole(year.fit() == null ? null : year.fit().parameters()));
-        add("evaluations", (year, row) -> row.whole(year.fit() == null ? null : year.fit().evaluations()));
-        number("objective", year -> year.fit() == null || year.fit().objective() == null ? Double.NaN : year.fit().objective());
+        add(
+                "fit",
+                (year, row) -> row.word(year.fit() == null ? null : year.fit().status()));
+        add(
+                "parameters",
+                (year, row) -> row.whole(year.fit() == null ? null : year.fit().parameters()));
+        add(
+                "evaluations",
+                (year, row) -> row.whole(year.fit() == null ? null : year.fit().evaluations()));
     }
 
-    String header() { return columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")); }
+    String header() {
+        return columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n"));
+    }
 
     byte[] rows(List<Outcome> years) {
         StringBuilder text = new StringBuilder(640 * years.size());
         CsvRow row = new CsvRow(text);
         for (Outcome year : years) {
-            for (Column column : columns) { column.write().accept(year, row); }
+            for (Column column : columns) {
+                column.write().accept(year, row);
+            }
             row.end();
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private void add(String name, BiConsumer<Outcome, CsvRow> write) { columns.add(new Column(name, write)); }
+    private void add(String name, BiConsumer<Outcome, CsvRow> write) {
+        columns.add(new Column(name, write));
+    }
 
-    private void number(String name, ToDoubleFunction<Outcome> value) { add(name, (year, row) -> row.number(value.applyAsDouble(year))); }
+    private void number(String name, ToDoubleFunction<Outcome> value) {
+        add(name, (year, row) -> row.number(value.applyAsDouble(year)));
+    }
 
-    private void estimate(String name, ToDoubleFunction<Estimates> value) { number(name, year -> year.estimates() == null ? Double.NaN : value.applyAsDouble(year.estimates())); }
+    private void estimate(String name, ToDoubleFunction<Estimates> value) {
+        number(name, year -> year.estimates() == null ? Double.NaN : value.applyAsDouble(year.estimates()));
+    }
 }

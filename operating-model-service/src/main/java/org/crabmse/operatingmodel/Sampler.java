@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Sampler {
     private static final double SMALLEST_DATUM = 1e-12;
 
+    /** Exact shares are rounded to six decimals. The bins that this empties cost the assessment nothing. */
+    private static final double SHARE_STEPS = 1e6;
+
     private record Planned<T extends Series>(T series, String label, int source, double precision) {}
 
     private final Scenario.Sampling sampling;
@@ -93,7 +96,7 @@ final class Sampler {
                             .multinomial((int) Math.max(1, Math.round(planned.precision())), counts);
                 } else {
                     for (int cell = 0; cell < counts.length; cell++) {
-                        counts[cell] = sixDigits(counts[cell]);
+                        counts[cell] = Math.rint(counts[cell] * SHARE_STEPS) / SHARE_STEPS;
                     }
                 }
                 data.add(new Observation.SizeDatum(planned.label(), planned.precision(), counts));

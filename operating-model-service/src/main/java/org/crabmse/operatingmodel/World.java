@@ -11,10 +11,10 @@ import org.crabmse.events.Trajectory;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Tier3;
-import org.crabmse.study.TrueFuture;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
+import org.crabmse.study.TrueFuture;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 

@@ -22,6 +22,7 @@ final class BoundedStep {
     private final BitSet released = new BitSet();
 
     private int count;
+    private double[] lastMultipliers = {};
 
     BoundedStep(Problem problem, InverseHessian inverse) {
         this.problem = problem;
@@ -48,10 +49,20 @@ final class BoundedStep {
                 return Optional.empty();
             }
             if (advance(x, d, best(x, hg, multipliers)) && !release(multipliers)) {
+                lastMultipliers = multipliers;
                 return Optional.of(d);
             }
         }
         return Optional.empty();
+    }
+
+    /** The quadratic model's gradient at the end of the last step: the multipliers. */
+    double[] gradientAfter() {
+        double[] gradient = new double[problem.size()];
+        for (int a = 0; a < count; a++) {
+            gradient[held[a]] = lastMultipliers[a];
+        }
+        return gradient;
     }
 
     private Optional<double[]> multipliers(double[] x, double[] hg) {

@@ -4,26 +4,29 @@ import java.util.List;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
 import org.crabmse.estimation.model.NewDeviation;
+import org.crabmse.estimation.model.Rows;
 import org.crabmse.events.Fit;
 import org.crabmse.events.Observation;
 import org.jspecify.annotations.Nullable;
 
 /** Fits one {@link Model}, and refits it as years are added. Every estimated parameter is free in every refit. */
 public final class Fitter {
-    /** The predicted decrease at which a refit stops. The TAC is then within about 0.02% of a tight fit's. */
+    /** What a refit may leave of the objective. docs/performance.md gives the error in the TAC that follows. */
     public static final double REFIT_TOLERANCE = 1e-5;
 
     /** Near the limit that rounding allows. */
-    public static final double TIGHT_TOLERANCE = 5e-9;
+    private static final double TIGHT_TOLERANCE = 2e-9;
 
     private static final double EARLY_PHASE_TOLERANCE = 1e-2;
     private static final int ALL_PHASES = Integer.MAX_VALUE;
-    private static final int REFIT_EVALUATIONS = 300;
-    private static final int ROUND_EVALUATIONS = 300;
+    private static final int MOST_EVALUATIONS = 300;
     private static final int MOST_ROUNDS = 12;
 
+    /** What one fit leaves for the next: its curvature, and the gradient of its data at its estimates. */
+    private record Carried(InverseHessian inverse, double[] dataGradient) {}
+
     private final Model model;
-    private @Nullable InverseHessian inverse;
+    private @Nullable Carried carried;
 
     public Fitter(Model model) {
         this.model = model;
@@ -32,7 +35,7 @@ public final class Fitter {
     /** An independent copy, with the model's data and the curvature learnt so far. */
     public Fitter copy() {
         Fitter copy = new Fitter(new Model(model));
-        copy.inverse = inverse == null ? null : inverse.copy();
+        copy.carried = carried == null ? null : new Carried(carried.inverse().copy(), carried.dataGradient());
         return copy;
     }
 
@@ -45,17 +48,17 @@ public final class Fitter {
         int evaluations = 0;
         int[] phases = model.parameters().phases();
         for (int i = 0; i < phases.length - 1; i++) {
-            Problem problem = new Problem(model, evaluator, phases[i]);
+            WholeProblem problem = problem(evaluator, phases[i]);
             converge(problem, EARLY_PHASE_TOLERANCE, false);
             evaluations += problem.evaluations();
         }
         Fit last = fitAll(evaluator);
-        return new Fit(last.status(), last.parameters(), evaluations + last.evaluations(), last.objective());
+        return new Fit(last.status(), last.parameters(), evaluations + last.evaluations());
     }
 
     /** A tight fit of all parameters together, from their present values and with fresh curvature. */
     public Fit fitAll(Evaluator evaluator) {
-        Problem problem = new Problem(model, evaluator, ALL_PHASES);
+        WholeProblem problem = problem(evaluator, ALL_PHASES);
         return result(problem, converge(problem, TIGHT_TOLERANCE, true) ? Fit.Status.CONVERGED : Fit.Status.FAILED);
     }
 
@@ -63,54 +66,62 @@ public final class Fitter {
      * Adds a year's data and refits, from last year's estimates and curvature. If that fails it starts afresh, with new
      * curvature and a safer line search. Unless both fail, the evaluator is left holding the fitted stock.
      */
-    public Fit refit(Observation observation, Evaluator evaluator, double tolerance) {
+    public Fit refit(Observation observation, Evaluator evaluator) {
         List<NewDeviation> added = model.append(observation);
-        Problem problem = new Problem(model, evaluator, ALL_PHASES);
+        WholeProblem problem = problem(evaluator, ALL_PHASES);
         NewYear newYear = new NewYear(problem, added);
-        newYear.findStart();
-        double[] start = problem.point();
-        if (inverse != null) {
-            newYear.seed(inverse);
-            if (new QuasiNewton(tolerance, REFIT_EVALUATIONS, false).minimise(problem, inverse)) {
-                inverse.settle();
-                Fit fit = result(problem, Fit.Status.CONVERGED);
-                if (fit.status() != Fit.Status.FAILED) {
-                    return fit;
-                }
+        double[] start = newYear.findStart();
+        Carried last = carried;
+        if (last != null) {
+            // The start leaves the past as it was, so the old data's gradient still holds.
+            double[] gradient = newYear.seed(last.inverse());
+            Rows.add(1, last.dataGradient(), gradient, 0, last.dataGradient().length);
+            if (minimise(
+                    new QuasiNewton(REFIT_TOLERANCE, MOST_EVALUATIONS, false), problem, last.inverse(), gradient)) {
+                return result(problem, Fit.Status.CONVERGED);
             }
         }
         problem.moveTo(start);
-        Fit fit = result(problem, converge(problem, tolerance, false) ? Fit.Status.RESTARTED : Fit.Status.FAILED);
-        if (fit.status() == Fit.Status.FAILED) {
-            problem.moveTo(start);
-            inverse = null;
+        if (converge(problem, REFIT_TOLERANCE, false)) {
+            return result(problem, Fit.Status.RESTARTED);
         }
-        return fit;
+        problem.moveTo(start);
+        return result(problem, Fit.Status.FAILED);
     }
 
-    /** Rounds of BFGS, each from a fresh Hessian. To confirm, a round must find nothing left to gain. */
-    private boolean converge(Problem problem, double tolerance, boolean confirm) {
+    /** Rounds of minimising, each from a fresh Hessian. To confirm, a round must find nothing left to gain. */
+    private boolean converge(WholeProblem problem, double tolerance, boolean confirm) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             InverseHessian fresh = FreshCurvature.at(problem).orElse(null);
             if (fresh == null) {
                 break;
             }
             double before = problem.evaluator.objective(model);
-            if (new QuasiNewton(tolerance, ROUND_EVALUATIONS, true).minimise(problem, fresh)
+            if (minimise(new QuasiNewton(tolerance, MOST_EVALUATIONS, true), problem, fresh, null)
                     && (!confirm || before - problem.evaluator.objective(model) < 1e-3)) {
-                fresh.settle();
-                inverse = fresh;
                 return true;
             }
         }
-        inverse = null;
+        carried = null;
         return false;
     }
 
-    private Fit result(Problem problem, Fit.Status status) {
-        double objective = problem.evaluator.objective(model);
-        boolean usable = status != Fit.Status.FAILED && Double.isFinite(objective);
-        return new Fit(
-                usable ? status : Fit.Status.FAILED, problem.size(), problem.evaluations(), usable ? objective : null);
+    private boolean minimise(
+            QuasiNewton method, WholeProblem problem, InverseHessian inverse, double @Nullable [] roughGradient) {
+        double[] gradient = method.minimise(problem, inverse, roughGradient).orElse(null);
+        if (gradient != null) {
+            inverse.settle();
+            carried = new Carried(inverse, QuasiNewton.difference(gradient, problem.gather(model.priorGradient())));
+        }
+        return gradient != null;
+    }
+
+    private WholeProblem problem(Evaluator evaluator, int lastPhase) {
+        return new WholeProblem(model, evaluator, model.parameters().free(lastPhase));
+    }
+
+    private Fit result(WholeProblem problem, Fit.Status status) {
+        problem.evaluator.project(model);
+        return new Fit(status, problem.size(), problem.evaluations());
     }
 }

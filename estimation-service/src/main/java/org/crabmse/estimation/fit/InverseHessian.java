@@ -6,11 +6,12 @@ import org.crabmse.estimation.model.Rows;
 
 /**
  * The curvature that a trajectory carries from fit to fit. Only the lower triangle is stored. A fit's updates are held
- * as pairs of vectors, each adding s u' + u s', and go into the triangle together when the fit ends.
+ * as products of two vectors, and go into the triangle together when the fit ends.
  */
 final class InverseHessian {
     private double[][] rows;
-    private double[][] pairs = new double[32][];
+    private double[][] left = new double[32][];
+    private double[][] right = new double[32][];
     private int pending;
 
     InverseHessian(double[][] lowerTriangle) {
@@ -48,11 +49,39 @@ final class InverseHessian {
         return out;
     }
 
-    double[] column(int index) {
-        double[] out = Arrays.copyOf(rows[index], rows.length);
+    /**
+     * Products with several vectors that are 0 outside the same few indices, which must be ascending. No update may be
+     * pending.
+     */
+    double[][] timesSparse(int[] indices, double[][] vectors) {
+        double[][] out = new double[vectors.length][rows.length];
+        double[][] columns = new double[4][rows.length];
+        double[] weights = new double[4];
+        for (int first = 0; first < indices.length; first += 4) {
+            int count = Math.min(4, indices.length - first);
+            for (int c = 0; c < count; c++) {
+                storedColumn(indices[first + c], columns[c]);
+            }
+            for (int v = 0; v < vectors.length; v++) {
+                for (int c = 0; c < count; c++) {
+                    weights[c] = vectors[v][indices[first + c]];
+                }
+                Rows.addCombination(weights, columns, 0, count, out[v], 0, rows.length);
+            }
+        }
+        return out;
+    }
+
+    private void storedColumn(int index, double[] out) {
+        System.arraycopy(rows[index], 0, out, 0, index + 1);
         for (int i = index + 1; i < rows.length; i++) {
             out[i] = rows[i][index];
         }
+    }
+
+    double[] column(int index) {
+        double[] out = new double[rows.length];
+        storedColumn(index, out);
         updateColumn(0, index, out);
         return out;
     }
@@ -64,35 +93,33 @@ final class InverseHessian {
 
     /** Brings a product with v up to date with the updates since the mark. */
     void addPending(int mark, double[] v, double[] product) {
-        for (int k = mark; k < pending; k += 2) {
-            Rows.addTwo(
-                    Rows.dot(pairs[k + 1], v, 0, v.length),
-                    pairs[k],
-                    Rows.dot(pairs[k], v, 0, v.length),
-                    pairs[k + 1],
-                    product,
-                    0,
-                    v.length);
+        for (int k = mark; k < pending; k++) {
+            Rows.add(Rows.dot(left[k], v, 0, v.length), right[k], product, 0, v.length);
         }
     }
 
     /** Brings a column up to date with the updates since the mark. */
     void updateColumn(int mark, int index, double[] column) {
-        for (int k = mark; k < pending; k += 2) {
-            Rows.addTwo(pairs[k + 1][index], pairs[k], pairs[k][index], pairs[k + 1], column, 0, column.length);
+        for (int k = mark; k < pending; k++) {
+            Rows.add(left[k][index], right[k], column, 0, column.length);
         }
     }
 
     /** The BFGS update that makes H y = s. Takes H y as it is now; s must not be changed afterwards. */
-    void update(double[] s, double[] y, double[] hy) {
+    void updateRankTwo(double[] s, double[] y, double[] hy) {
         double rho = 1 / Rows.dot(s, y, 0, s.length);
         double[] u = new double[s.length];
         Rows.addTwo(0.5 * rho * (1 + rho * Rows.dot(y, hy, 0, s.length)), s, -rho, hy, u, 0, s.length);
-        if (pending == pairs.length) {
-            pairs = Arrays.copyOf(pairs, 2 * pending);
-        }
-        pairs[pending++] = s;
-        pairs[pending++] = u;
+        hold(s, u);
+        hold(u, s);
+    }
+
+    /** The symmetric rank-one update that makes H y = s. The caller must know that it keeps H positive definite. */
+    void updateRankOne(double[] s, double[] y, double[] hy) {
+        double[] miss = QuasiNewton.difference(s, hy);
+        double[] scaled = new double[s.length];
+        Rows.add(1 / Rows.dot(miss, y, 0, s.length), miss, scaled, 0, s.length);
+        hold(scaled, miss);
     }
 
     /** Adds the pending updates to the triangle. */
@@ -100,12 +127,22 @@ final class InverseHessian {
         double[] weights = new double[pending];
         for (int i = 0; pending > 0 && i < rows.length; i++) {
             for (int k = 0; k < pending; k++) {
-                weights[k] = pairs[k ^ 1][i];
+                weights[k] = left[k][i];
             }
-            Rows.addCombination(weights, pairs, 0, pending, rows[i], 0, i + 1);
+            Rows.addCombination(weights, right, 0, pending, rows[i], 0, i + 1);
         }
-        Arrays.fill(pairs, null);
+        Arrays.fill(left, null);
+        Arrays.fill(right, null);
         pending = 0;
+    }
+
+    private void hold(double[] a, double[] b) {
+        if (pending == left.length) {
+            left = Arrays.copyOf(left, 2 * pending);
+            right = Arrays.copyOf(right, 2 * pending);
+        }
+        left[pending] = a;
+        right[pending++] = b;
     }
 
     /** Each stored element serves its row and its column. Four rows at a time share the loads of v and out. */

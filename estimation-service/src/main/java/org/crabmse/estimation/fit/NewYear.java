@@ -1,6 +1,5 @@
 package org.crabmse.estimation.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.crabmse.estimation.model.NewDeviation;
@@ -8,92 +7,108 @@ import org.crabmse.estimation.model.Rows;
 
 /** Prepares a refit: start values for the new deviations, and their rows of the carried curvature. */
 final class NewYear {
-    private static final int MOST_PROBES = 12;
-    private static final double FIRST_STEP = 0.1;
-    private static final double LONGEST_STEP = 1;
-    private static final double CLOSE_ENOUGH = 0.02;
+    private static final QuasiNewton ROUGH = new QuasiNewton(0.01, 40, false);
 
     /** Few of the crab in the newest data were recruited longer ago. */
-    private static final int YEARS_BACK = 20;
+    private static final int YEARS_BACK = 16;
 
     private static final double DIFFERENCE = 1e-5;
 
-    private final Problem problem;
+    /** Curvature this slight, over a parameter's step limit, is left out of the seeds. */
+    private static final double NEGLIGIBLE = 0.02;
+
+    private final WholeProblem problem;
     private final List<NewDeviation> added;
-    private final double[] theta;
     private final double[] gradient;
 
-    NewYear(Problem problem, List<NewDeviation> added) {
+    NewYear(WholeProblem problem, List<NewDeviation> added) {
         this.problem = problem;
         this.added = added;
-        theta = problem.model.parameters().values();
         gradient = new double[problem.model.parameters().size()];
     }
 
+    /** Fits the new deviations to the newest data, and returns the whole start. A rough fit will do, or none. */
+    double[] findStart() {
+        Problem newest = new NewestYearProblem(problem, added);
+        FreshCurvature.at(newest).ifPresent(inverse -> ROUGH.minimise(newest, inverse, null));
+        double[] start = problem.point();
+        problem.moveTo(start);
+        return start;
+    }
+
     /**
-     * Each deviation starts at its last value. Recruitment and the capture rates hardly affect each other within a
-     * year, so a secant search on the newest data then moves them all at once.
+     * One BFGS update along each new deviation's move, the moves made conjugate so that none undoes another. Returns the
+     * gradient of the priors and the newest data at the start.
      */
-    void findStart() {
-        for (NewDeviation deviation : added) {
-            deviation.move(theta[deviation.members()[deviation.members().length - 2]], theta);
+    double[] seed(InverseHessian inverse) {
+        inverse.grow(problem.size());
+        double[] theta = problem.model.parameters().values();
+        double[] base = newestGradient();
+        double[] start = theta.clone();
+        double[][] moves = new double[added.size()][];
+        double[][] changes = new double[added.size()][base.length];
+        for (int k = 0; k < added.size(); k++) {
+            added.get(k).move(DIFFERENCE, theta);
+            Rows.addTwo(1 / DIFFERENCE, newestGradient(), -1 / DIFFERENCE, base, changes[k], 0, base.length);
+            System.arraycopy(start, 0, theta, 0, theta.length);
+            double[] move = new double[gradient.length];
+            added.get(k).move(1, move);
+            moves[k] = problem.gather(move);
+            dropSharedPart(added.get(k), changes[k]);
+            conjugate(k, moves, changes);
         }
-        problem.evaluator.project(problem.model);
-        double[] slopes = new double[added.size()];
-        double[] steps = new double[added.size()];
-        boolean moving = true;
-        for (int probe = 0; moving && probe < MOST_PROBES; probe++) {
-            problem.evaluator.newestYearGradient(problem.model, 0, gradient);
-            moving = false;
-            for (int k = 0; k < steps.length; k++) {
-                double slope = added.get(k).slope(gradient);
-                if (!added.get(k).shapesCurve()
-                        && Double.isFinite(slope)
-                        && (probe == 0 || Math.abs(steps[k]) > CLOSE_ENOUGH)) {
-                    double curvature = (slope - slopes[k]) / steps[k];
-                    double length = probe == 0
-                            ? FIRST_STEP
-                            : curvature > 0 ? Math.min(LONGEST_STEP, Math.abs(slope) / curvature) : LONGEST_STEP;
-                    slopes[k] = slope;
-                    steps[k] = -Math.signum(slope) * length;
-                    added.get(k).move(steps[k], theta);
-                    moving |= Math.abs(steps[k]) > CLOSE_ENOUGH;
+        int[] touched = new int[base.length];
+        int count = 0;
+        for (int i = 0; i < base.length; i++) {
+            boolean any = false;
+            for (double[] change : changes) {
+                any |= Math.abs(change[i]) * problem.stepLimit[i] > NEGLIGIBLE;
+            }
+            if (any) {
+                touched[count++] = i;
+            } else {
+                for (double[] change : changes) {
+                    change[i] = 0;
                 }
             }
         }
-        problem.moveTo(problem.point());
+        double[][] products = inverse.timesSparse(Arrays.copyOf(touched, count), changes);
+        for (int k = 0; k < added.size(); k++) {
+            inverse.addPending(0, changes[k], products[k]);
+            inverse.updateRankTwo(moves[k], changes[k], products[k]);
+        }
+        return base;
     }
 
-    /** One BFGS update along each new deviation's move, the moves made conjugate so that none undoes another. */
-    void seed(InverseHessian inverse) {
-        inverse.grow(problem.size());
-        double[] base = newestGradient();
-        double[] start = theta.clone();
-        List<double[]> moves = new ArrayList<>();
-        List<double[]> changes = new ArrayList<>();
-        for (NewDeviation deviation : added) {
-            deviation.move(DIFFERENCE, theta);
-            double[] y = new double[base.length];
-            Rows.addTwo(1 / DIFFERENCE, newestGradient(), -1 / DIFFERENCE, base, y, 0, y.length);
-            System.arraycopy(start, 0, theta, 0, theta.length);
-            double[] move = new double[gradient.length];
-            deviation.move(1, move);
-            double[] s = problem.gather(move);
-            for (int k = 0; k < moves.size(); k++) {
-                double overlap = QuasiNewton.dot(changes.get(k), s) / QuasiNewton.dot(changes.get(k), moves.get(k));
-                Rows.add(-overlap, moves.get(k), s, 0, s.length);
-                Rows.add(-overlap, changes.get(k), y, 0, y.length);
-            }
-            // Data that say almost nothing of a deviation: assume that it can move by about its step limit.
-            double limit = problem.model.parameters().stepLimit(deviation.position());
-            if (!(QuasiNewton.dot(s, y) > 0.1 / (limit * limit))) {
-                Arrays.fill(y, 0);
-                y[Arrays.binarySearch(problem.free, deviation.position())] = 1 / (limit * limit);
-            }
-            inverse.update(s, y, inverse.times(y));
-            moves.add(s);
-            changes.add(y);
+    /** The prior pulls on all old members alike. That pushes only against the sum's penalty, and would cost a full product. */
+    private void dropSharedPart(NewDeviation deviation, double[] change) {
+        double shared = change[variable(deviation.members()[0])];
+        for (int i = 0;
+                deviation.mean() >= 0 && deviation.members().length > YEARS_BACK + 1 && i < deviation.members().length;
+                i++) {
+            change[variable(deviation.members()[i])] -= shared;
         }
+    }
+
+    private void conjugate(int k, double[][] moves, double[][] changes) {
+        double[] s = moves[k];
+        double[] y = changes[k];
+        for (int earlier = 0; earlier < k; earlier++) {
+            double overlap = QuasiNewton.dot(changes[earlier], s) / QuasiNewton.dot(changes[earlier], moves[earlier]);
+            Rows.add(-overlap, moves[earlier], s, 0, s.length);
+            Rows.add(-overlap, changes[earlier], y, 0, y.length);
+        }
+        // Data that say almost nothing of a deviation: assume that it can move by about its step limit.
+        int own = variable(added.get(k).position());
+        double least = 1 / (problem.stepLimit[own] * problem.stepLimit[own]);
+        if (!(QuasiNewton.dot(s, y) > 0.1 * least)) {
+            Arrays.fill(y, 0);
+            y[own] = least;
+        }
+    }
+
+    private int variable(int position) {
+        return Arrays.binarySearch(problem.free, position);
     }
 
     private double[] newestGradient() {

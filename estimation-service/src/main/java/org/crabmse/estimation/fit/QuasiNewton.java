@@ -1,12 +1,13 @@
 package org.crabmse.estimation.fit;
 
+import java.util.Optional;
 import org.crabmse.estimation.model.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * BFGS inside bounds.
+ * A quasi-Newton method inside bounds.
  *
- * @param tolerance stop, after taking the step, once the quadratic model promises less decrease than this
+ * @param tolerance stop, after taking the step, once no more than this is likely to be left to gain
  * @param checkObjective also require each step to lower the objective. Near an optimum its slope is guard enough, and
  *     costs no logarithms
  */
@@ -16,27 +17,44 @@ record QuasiNewton(double tolerance, int mostEvaluations, boolean checkObjective
 
     private static final double ROUNDING = 1e-9;
 
+    /** One lucky step is not trusted to repeat at better than this rate. */
+    private static final double BEST_RATE = 0.15;
+
+    private static final double RANK_ONE_MARGIN = 1.2;
+
     private record Point(double[] x, double[] gradient, double objective) {}
 
-    /** Leaves the model at the best point reached, and the updates pending. Returns whether it converged. */
-    boolean minimise(Problem problem, InverseHessian inverse) {
+    /**
+     * Leaves the problem at the best point reached, and the updates pending. If it converged, returns the gradient that
+     * the quadratic model predicts there: 0 but for the variables held on a bound.
+     *
+     * @param roughGradient saves the first evaluation. It only points the first step, and never ends a fit
+     */
+    Optional<double[]> minimise(Problem problem, InverseHessian inverse, double @Nullable [] roughGradient) {
         int limit = problem.evaluations() + mostEvaluations;
         BoundedStep bounded = new BoundedStep(problem, inverse);
-        Point here = evaluate(problem, problem.point());
+        boolean rough = roughGradient != null;
+        Point here = roughGradient != null
+                ? new Point(problem.point(), roughGradient, 0)
+                : evaluate(problem, problem.point());
         double[] hg = inverse.times(here.gradient());
         double stretch = 1;
+        double lastGain = 0;
         while (problem.evaluations() < limit) {
             double[] d = bounded.solve(here.x(), hg).orElse(null);
-            double slope = d == null ? Double.NaN : dot(here.gradient(), d);
+            double gain = d == null ? Double.NaN : -dot(here.gradient(), d) / 2;
             // A step that promises an increase means a spoilt matrix, never convergence.
-            if (d == null || !(slope < ROUNDING)) {
+            if (d == null || !(gain > -ROUNDING)) {
                 break;
             }
-            if (-slope / 2 < tolerance) {
+            if (!rough && gain * (gain < lastGain ? Math.max(BEST_RATE, gain / lastGain) : 1) < tolerance) {
                 problem.moveTo(problem.step(here.x(), Math.min(1, longest(problem, d)), d));
-                return true;
+                return Optional.of(bounded.gradientAfter());
             }
-            Point next = search(problem, here, d, Math.min(stretch, longest(problem, d)), limit);
+            double length = Math.min(stretch, longest(problem, d));
+            Point next = rough
+                    ? evaluate(problem, problem.step(here.x(), length, d))
+                    : search(problem, here, d, length, limit);
             if (next == null) {
                 break;
             }
@@ -46,16 +64,36 @@ record QuasiNewton(double tolerance, int mostEvaluations, boolean checkObjective
             boolean curved = dot(s, y) > LEAST_CURVATURE;
             if (curved) {
                 int mark = inverse.mark();
-                inverse.update(s, y, difference(nextHg, hg));
+                double share = dot(s, d) / dot(d, d);
+                update(
+                        inverse,
+                        s,
+                        y,
+                        difference(nextHg, hg),
+                        share * share * dot(difference(bounded.gradientAfter(), here.gradient()), d));
                 inverse.addPending(mark, next.gradient(), nextHg);
             }
             // Where the surface bends down nothing is learnt, so only longer steps get across.
-            stretch = curved ? 1 : 2 * stretch;
+            stretch = curved || rough ? 1 : 2 * stretch;
+            lastGain = rough ? 0 : gain;
+            rough = false;
             here = next;
             hg = nextHg;
         }
         problem.moveTo(here.x());
-        return false;
+        return Optional.empty();
+    }
+
+    /**
+     * A rank-one update keeps what the earlier steps taught, whatever their lengths, and costs half. It stays positive
+     * definite if the curvature met along s is above that expected, or above y'Hy; otherwise BFGS serves.
+     */
+    private static void update(InverseHessian inverse, double[] s, double[] y, double[] hy, double expectedCurvature) {
+        if (dot(s, y) > RANK_ONE_MARGIN * Math.min(expectedCurvature, dot(y, hy))) {
+            inverse.updateRankOne(s, y, hy);
+        } else {
+            inverse.updateRankTwo(s, y, hy);
+        }
     }
 
     /** Backtracks while the slope along the step ends up steeper than it began. */

@@ -5,69 +5,69 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
 
 /**
- * Computes the objective and its gradient for any copy of one {@link Model}. It is all scratch space, about 2 MB, so
- * each thread keeps one and the trajectories share it. A gradient allocates nothing.
+ * Computes the objective and its gradient for any copy of one {@link Model}. It is all scratch space, so each thread
+ * takes one and the trajectories share it. A gradient allocates nothing.
  */
 public final class Evaluator {
-    private final Curves curves;
-    private final Yearly recruits;
+    private final Shared shared;
     private final SexModel[] sexes;
-    private final Likelihood[] likelihoods;
-    private final List<GrowthLikelihood> growthData;
-    private final List<GrowthGuard> guards;
+    private final double[] recruits;
+    private final Comparison surveys;
+    private final Comparison catches;
+    private final GrowthLikelihood[] growthData;
+    private final GrowthGuard[] guards;
     private final double[] scratch;
-    private final int bins;
 
-    /** The model must not have been extended yet. */
     public Evaluator(Model model) {
         Stock stock = model.stock();
-        bins = stock.bins().count();
-        int curvesInUse = stock.sexes().size()
-                * (2 * stock.fleets().size() + stock.surveys().size());
-        curves = new Curves(stock.bins(), model.layout.lanes() + 2 * curvesInUse * (model.capacity() - model.years()));
-        recruits = new Yearly(model.capacity());
+        shared = new Shared(stock, model.layout);
         List<SexModel> bySex = stock.sexes().stream()
-                .map(sex -> new SexModel(stock, sex, model.layout, curves, recruits))
+                .map(sex -> new SexModel(model, sex, shared))
                 .toList();
         sexes = bySex.toArray(SexModel[]::new);
-        likelihoods = Stream.concat(
-                        IntStream.range(0, model.totals.size())
-                                .mapToObj(index -> new TotalLikelihood(model, index, bySex)),
-                        IntStream.range(0, model.sizes.size())
-                                .mapToObj(index -> new SizeLikelihood(model, index, bySex)))
-                .toArray(Likelihood[]::new);
-        growthData = GrowthLikelihood.of(stock, model.parameters());
+        recruits = new double[model.capacity()];
+        List<Likelihood> all = new ArrayList<>();
+        IntStream.range(0, model.totals.length).forEach(index -> all.add(new TotalLikelihood(model, index, bySex)));
+        IntStream.range(0, model.sizes.length).forEach(index -> all.add(new SizeLikelihood(model, index, bySex)));
+        surveys = new Comparison(all.stream()
+                .filter(likelihood -> likelihood.series().kind() == Series.Kind.INDEX)
+                .toList());
+        catches = new Comparison(all.stream()
+                .filter(likelihood -> likelihood.series().kind() != Series.Kind.INDEX)
+                .toList());
+        growthData = GrowthLikelihood.of(stock, model.parameters()).toArray(GrowthLikelihood[]::new);
         guards = stock.growth().stream()
                 .filter(period -> period.guard() != null)
                 .map(period -> new GrowthGuard(period, model.parameters(), stock.bins()))
-                .toList();
+                .toArray(GrowthGuard[]::new);
         scratch = new double[model.parameters().values().length];
     }
 
     /** Projects the stock over all years, at the model's present parameters. */
     public void project(Model model) {
-        forward(model, new Pass(0, 0, model.years()), false);
+        shared.forward(model.layout, model.parameters().values());
+        sweepForward(model, 0);
     }
 
     /** The objective. Its logarithms make it dearer than a projection. */
     public double objective(Model model) {
-        forward(model, new Pass(0, 0, model.years()), true);
-        return objectiveOfLastPass(model);
+        project(model);
+        return objectiveAsProjected(model);
     }
 
-    /** The objective where {@link #gradient} was last taken. */
-    public double objectiveOfLastPass(Model model) {
+    /** The objective where the stock was last projected, as {@link #gradient} does too. */
+    public double objectiveAsProjected(Model model) {
         double[] sum = {0};
         report(model, component -> sum[0] += component.value());
         return sum[0];
     }
 
     public List<Component> components(Model model) {
-        forward(model, new Pass(0, 0, model.years()), true);
+        project(model);
         List<Component> components = new ArrayList<>();
         report(model, components::add);
         return components;
@@ -75,79 +75,111 @@ public final class Evaluator {
 
     /** Fills the gradient, by position. It is complete for the estimated parameters only. */
     public void gradient(Model model, double[] gradient) {
-        differentiate(model, new Pass(0, 0, model.years()), gradient);
-        for (int i = 0; i < growthData.size(); i++) {
-            growthData.get(i).evaluate(model.parameters().values(), gradient);
+        project(model);
+        sweepBack(model, 0, 0, gradient);
+        for (GrowthLikelihood data : growthData) {
+            data.evaluate(model.parameters().values(), gradient);
         }
-        for (int i = 0; i < guards.size(); i++) {
-            guards.get(i).evaluate(model.parameters().values(), gradient);
+        for (GrowthGuard guard : guards) {
+            guard.evaluate(model.parameters().values(), gradient);
         }
     }
 
     /**
      * The gradient of the priors and the newest year's data alone, followed back so many years. Earlier years stay as
-     * the last whole pass left them, so only parameters of the newest year may have changed since.
+     * they were last projected, so only parameters of the newest year may have changed since.
      */
     public void newestYearGradient(Model model, int yearsBack, double[] gradient) {
         int newest = model.years() - 1;
-        differentiate(model, new Pass(newest, Math.max(0, newest - yearsBack), model.years()), gradient);
+        shared.forwardCurves(
+                model.layout, model.parameters().values(), model.layout.firstNewCurve, model.layout.firstNewGear);
+        sweepForward(model, newest);
+        sweepBack(model, newest, Math.max(0, newest - yearsBack), gradient);
     }
 
-    /** The stock as the last whole pass left it; valid until the next. */
+    /** The stock as it was last projected; valid until the next projection. */
     public FittedStock stock(Model model) {
-        return new FittedStock(model, List.of(sexes), recruits.values);
+        return new FittedStock(model, shared, List.of(sexes), recruits);
     }
 
-    private void differentiate(Model model, Pass pass, double[] gradient) {
+    private void sweepForward(Model model, int from) {
         double[] theta = model.parameters().values();
-        forward(model, pass, true);
-        Arrays.fill(gradient, 0, model.parameters().size(), 0);
-        for (Likelihood likelihood : likelihoods) {
-            likelihood.compare();
+        for (SexModel sex : sexes) {
+            sex.fishing.prepare(model.layout.sexes[sex.index], theta, from, model.years());
         }
-        for (int bin = bins - 1; bin >= 0; bin--) {
-            for (Likelihood likelihood : likelihoods) {
-                likelihood.backward(bin);
-            }
+        for (int year = from; year < model.years(); year++) {
+            Layout layout = model.layout;
+            recruits[year] = Elementary.exp(layout.logRecruits.value(year, theta));
             for (SexModel sex : sexes) {
-                sex.backward(bin, pass);
+                sex.forward(layout.sexes[sex.index], year, recruits[year]);
             }
         }
-        for (int sex = 0; sex < sexes.length; sex++) {
-            sexes[sex].finish(model.layout.sexes.get(sex), theta, gradient, pass);
+    }
+
+    /** Data count from the catches of {@code dataFrom} on. The survey of year 0 meets an empty stock, and has no slope. */
+    private void sweepBack(Model model, int dataFrom, int backTo, double[] gradient) {
+        Arrays.fill(gradient, 0, model.parameters().size(), 0);
+        for (SexModel sex : sexes) {
+            Arrays.fill(sex.dynamics.immatureBar, 0);
+            Arrays.fill(sex.dynamics.matureBar, 0);
         }
-        recruits.backward(model.layout.recruits, theta, gradient, pass.backTo());
-        curves.backward(model.layout, theta, gradient);
+        for (int year = model.years() - 1; year >= backTo; year--) {
+            yearBack(model, year, year >= dataFrom, gradient);
+        }
+        for (SexModel sex : sexes) {
+            sex.fishing.finish(model.layout.sexes[sex.index], gradient, backTo, model.years());
+        }
+        shared.backward(model.layout, model.parameters().values(), gradient);
         Priors.gradient(model.parameters(), gradient);
     }
 
-    private void forward(Model model, Pass pass, boolean predictData) {
-        double[] theta = model.parameters().values();
-        curves.forward(model.layout, theta, pass.whole() ? 0 : model.layout.firstNewCurve);
-        recruits.forward(model.layout.recruits, theta, pass.from());
-        for (int sex = 0; sex < sexes.length; sex++) {
-            sexes[sex].prepare(model.layout.sexes.get(sex), theta, pass);
+    private void yearBack(Model model, int year, boolean withData, double[] gradient) {
+        Layout layout = model.layout;
+        if (withData && surveys.select(model, year + 1)) {
+            surveys.backward(model, year + 1);
         }
-        for (Likelihood likelihood : likelihoods) {
-            likelihood.begin(model, pass);
+        double recruitsBar = 0;
+        for (SexModel sex : sexes) {
+            recruitsBar += sex.backward(layout.sexes[sex.index], year, recruits[year]);
         }
-        for (int bin = 0; bin < bins; bin++) {
+        layout.logRecruits.backward(year, recruitsBar * recruits[year], gradient);
+        if (withData && catches.select(model, year)) {
+            expose(layout, year);
+            catches.backward(model, year);
             for (SexModel sex : sexes) {
-                sex.forward(bin, pass);
+                sex.exposeBackward(layout.sexes[sex.index], year);
             }
-            for (int i = 0; predictData && i < likelihoods.length; i++) {
-                likelihoods[i].forward(bin);
-            }
+        }
+        for (SexModel sex : sexes) {
+            sex.fishing.backward(layout.sexes[sex.index], year);
+        }
+    }
+
+    private void expose(Layout layout, int year) {
+        for (SexModel sex : sexes) {
+            sex.expose(layout.sexes[sex.index], year);
         }
     }
 
     private void report(Model model, Consumer<Component> out) {
         double[] theta = model.parameters().values();
-        for (Likelihood likelihood : likelihoods) {
-            likelihood.report(out);
+        for (int year = 0; year <= model.years(); year++) {
+            if (surveys.select(model, year)) {
+                surveys.addValue(model, year);
+            }
+            if (year < model.years() && catches.select(model, year)) {
+                expose(model.layout, year);
+                catches.addValue(model, year);
+            }
         }
-        growthData.forEach(data -> out.accept(new Component("growth", data.label, data.evaluate(theta, scratch))));
-        guards.forEach(guard -> out.accept(new Component("penalties", guard.label, guard.evaluate(theta, scratch))));
+        catches.report(out);
+        surveys.report(out);
+        for (GrowthLikelihood data : growthData) {
+            out.accept(new Component("growth", data.label, data.evaluate(theta, scratch)));
+        }
+        for (GrowthGuard guard : guards) {
+            out.accept(new Component("penalties", guard.label, guard.evaluate(theta, scratch)));
+        }
         Priors.report(model.parameters(), scratch, out);
     }
 }

@@ -1,74 +1,150 @@
 package org.crabmse.estimation.model;
 
 import java.util.Arrays;
-import java.util.List;
+import org.crabmse.population.Fate;
 
 /** All fleets on one sex: the survival S = exp(-F), and the exposure (1 - S) / F that turns rates into catches. */
 final class FishingMortality {
-    /** Keeps F from 0, so that no loop needs a branch. */
-    private static final double LEAST_RATE = 1e-14;
+    /** Fleets are taken this many at a time, to share the loads and stores of F. */
+    private static final int GROUP = 4;
 
-    final List<FleetRates> fleets;
+    /** Below this a short series is exact, and far cheaper than exp and a division. Most bins are. */
+    private static final double SMALL_RATE = 1.0 / 16;
+
+    final FleetRates[] fleets;
+
+    /** By year and bin. */
     final double[][] survival;
-    final Table exposure;
 
-    /** Dynamics writes here the adjoint of F through survival. */
+    final double[][] exposure;
+    final double[][] exposureSlope;
+
+    /** The adjoint of F, in the year that the backward sweep is at. */
     final double[] deathRateBar;
 
-    private final double[][] exposureSlope;
-    private final double[] logSurvival;
-    private double bound;
+    private final Shared shared;
+    private final double[] deathRate;
+    private final AtSize idle;
+    private final AtSize[] deaths;
+    private final double[] rates;
 
-    FishingMortality(List<FleetRates> fleets, int bins, int capacity) {
+    FishingMortality(FleetRates[] fleets, Shared shared, int bins, int capacity) {
         this.fleets = fleets;
-        survival = new double[bins][capacity];
-        exposure = new Table(bins, capacity);
-        exposureSlope = new double[bins][capacity];
-        deathRateBar = new double[capacity];
-        logSurvival = new double[capacity];
+        this.shared = shared;
+        survival = new double[capacity][bins];
+        exposure = new double[capacity][bins];
+        exposureSlope = new double[capacity][bins];
+        deathRateBar = new double[bins];
+        deathRate = new double[bins];
+        idle = new AtSize(bins);
+        deaths = new AtSize[(fleets.length + GROUP - 1) / GROUP * GROUP];
+        Arrays.fill(deaths, idle);
+        rates = new double[deaths.length];
     }
 
-    void prepare(List<Layout.Fishing> layout, double[] theta, Pass pass) {
-        bound = 0;
-        for (int fleet = 0; fleet < fleets.size(); fleet++) {
-            bound += fleets.get(fleet).prepare(layout.get(fleet), theta, pass);
-        }
-    }
-
-    void forward(int bin, int from, int to) {
-        Arrays.fill(logSurvival, from, to, -LEAST_RATE);
-        for (int fleet = 0; fleet < fleets.size(); fleet++) {
-            fleets.get(fleet).forward(bin, logSurvival, from, to);
-        }
-        double[] alive = survival[bin];
-        double[] exposed = exposure.rows()[bin];
-        double[] slope = exposureSlope[bin];
-        Elementary.expm1(logSurvival, alive, from, to, bound);
-        for (int year = from; year < to; year++) {
-            double inverse = 1 / logSurvival[year];
-            double mean = alive[year] * inverse;
-            double survivors = alive[year] + 1;
-            alive[year] = survivors;
-            exposed[year] = mean;
-            slope[year] = (mean - survivors) * inverse;
+    void prepare(Layout.OfSex layout, double[] theta, int from, int to) {
+        for (int fleet = 0; fleet < fleets.length; fleet++) {
+            fleets[fleet].forward(layout.fleets()[fleet], theta, from, to);
         }
     }
 
-    void backward(int bin, int from, int to) {
-        double[] exposureBar = exposure.bar();
-        double[] slope = exposureSlope[bin];
-        for (int year = from; year < to; year++) {
-            deathRateBar[year] += exposureBar[year] * slope[year];
-            exposureBar[year] = 0;
-        }
-        for (int fleet = 0; fleet < fleets.size(); fleet++) {
-            fleets.get(fleet).backward(bin, deathRateBar, from, to);
+    void finish(Layout.OfSex layout, double[] gradient, int from, int to) {
+        for (int fleet = 0; fleet < fleets.length; fleet++) {
+            fleets[fleet].backward(layout.fleets()[fleet], gradient, from, to);
         }
     }
 
-    void finish(List<Layout.Fishing> layout, double[] theta, double[] gradient, Pass pass) {
-        for (int fleet = 0; fleet < fleets.size(); fleet++) {
-            fleets.get(fleet).finish(layout.get(fleet), theta, gradient, pass);
+    void forward(Layout.OfSex layout, int year) {
+        select(layout, year, false);
+        for (int first = GROUP; first < fleets.length; first++) {
+            Rows.add(rates[first], deaths[first].values(), deathRate, 0, deathRate.length);
+        }
+        survive(survival[year], exposure[year], exposureSlope[year]);
+        if (fleets.length > GROUP) {
+            Arrays.fill(deathRate, 0);
+        }
+    }
+
+    void backward(Layout.OfSex layout, int year) {
+        select(layout, year, true);
+        for (int first = 0; first < fleets.length; first += GROUP) {
+            spread(first, year);
+        }
+    }
+
+    /** With h = (1 - exposure) / F, the exposure's slope is h - exposure. */
+    private void survive(double[] alive, double[] exposed, double[] slope) {
+        double[] a = deaths[0].values();
+        double[] b = deaths[1].values();
+        double[] c = deaths[2].values();
+        double[] d = deaths[3].values();
+        double rateA = rates[0];
+        double rateB = rates[1];
+        double rateC = rates[2];
+        double rateD = rates[3];
+        for (int j = 0; j < alive.length; j++) {
+            double f = deathRate[j] + (rateA * a[j] + rateB * b[j]) + (rateC * c[j] + rateD * d[j]);
+            double h;
+            if (f < SMALL_RATE) {
+                double square = f * f;
+                h = (0.5 - f * (1.0 / 6))
+                        + square
+                                * ((1.0 / 24 - f * (1.0 / 120))
+                                        + square * ((1.0 / 720 - f * (1.0 / 5040)) + square * (1.0 / 40320)));
+            } else {
+                h = (Elementary.exp(-f) - 1 + f) / (f * f);
+            }
+            double mean = 1 - f * h;
+            alive[j] = 1 - f * mean;
+            exposed[j] = mean;
+            slope[j] = h - mean;
+        }
+    }
+
+    private void spread(int first, int year) {
+        AtSize a = deaths[first];
+        AtSize b = deaths[first + 1];
+        AtSize c = deaths[first + 2];
+        AtSize d = deaths[first + 3];
+        double rateA = rates[first];
+        double rateB = rates[first + 1];
+        double rateC = rates[first + 2];
+        double rateD = rates[first + 3];
+        double barA = 0;
+        double barB = 0;
+        double barC = 0;
+        double barD = 0;
+        for (int j = 0; j < deathRateBar.length; j++) {
+            double bar = deathRateBar[j];
+            barA += bar * a.values()[j];
+            barB += bar * b.values()[j];
+            barC += bar * c.values()[j];
+            barD += bar * d.values()[j];
+            a.bar()[j] += bar * rateA;
+            b.bar()[j] += bar * rateB;
+            c.bar()[j] += bar * rateC;
+            d.bar()[j] += bar * rateD;
+        }
+        addBar(first, year, barA);
+        addBar(first + 1, year, barB);
+        addBar(first + 2, year, barC);
+        addBar(first + 3, year, barD);
+    }
+
+    private void addBar(int fleet, int year, double bar) {
+        if (fleet < fleets.length) {
+            fleets[fleet].logBar[year] += bar * rates[fleet];
+        }
+    }
+
+    private void select(Layout.OfSex layout, int year, boolean forAdjoint) {
+        for (int fleet = 0; fleet < fleets.length; fleet++) {
+            int gear = layout.fleets()[fleet].gear()[year];
+            rates[fleet] = fleets[fleet].rate[year];
+            deaths[fleet] = gear == Layout.NONE ? idle : shared.gears[gear].of(Fate.DEAD);
+            if (forAdjoint && gear != Layout.NONE) {
+                shared.gears[gear].used = true;
+            }
         }
     }
 }

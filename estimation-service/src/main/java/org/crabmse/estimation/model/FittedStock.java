@@ -12,20 +12,24 @@ import org.crabmse.study.stock.Stock;
 /** Reads an {@link Evaluator}'s last projection in the population model's terms. Years here are calendar years. */
 public final class FittedStock {
     private final Stock stock;
-    private final int years;
+    private final Layout layout;
+    private final Shared shared;
     private final List<SexModel> sexes;
     private final double[] recruits;
+    private final int bins;
 
-    FittedStock(Model model, List<SexModel> sexes, double[] recruits) {
+    FittedStock(Model model, Shared shared, List<SexModel> sexes, double[] recruits) {
         stock = model.stock();
-        years = model.years();
+        layout = model.layout;
+        bins = stock.sizeEdgesMm().length - 1;
+        this.shared = shared;
         this.sexes = sexes;
         this.recruits = recruits;
     }
 
     /** The last year that was fished. */
     public int lastYear() {
-        return stock.firstYear() + years - 1;
+        return stock.firstYear() + layout.years - 1;
     }
 
     /** By sex, in the last year. */
@@ -34,70 +38,89 @@ public final class FittedStock {
     }
 
     public Gear gear(int sex, int fleet, int year) {
-        return sexes.get(sex).fishing.fleets.get(fleet).gear(year - stock.firstYear());
+        int gear = layout.sexes[sex].fleets()[fleet].gear()[year - stock.firstYear()];
+        return gear == Layout.NONE
+                ? Gear.closed(bins)
+                : shared.gears[gear].gear(sexes.get(sex).fishing.fleets[fleet].rate[year - stock.firstYear()]);
     }
 
+    /** By sex, on 1 July of any year but the stock's first. */
     public List<Numbers> july(int year) {
-        return sexes.stream()
-                .map(sex -> july(sex.dynamics, year - stock.firstYear()))
-                .toList();
+        return sexes.stream().map(sex -> july(sex, year)).toList();
     }
 
-    /** The first survey's, on males, in the last year; all 0 if there is no survey. */
+    /** The first survey's, on males, in the last year; all 0 if there is none. */
     public double[] maleCatchability() {
-        List<ShapedRate> surveys = sexes.get(0).surveys;
-        return surveys.isEmpty()
-                ? new double[stock.bins().count()]
-                : surveys.get(0).curve(years - 1, surveys.get(0).scale.values[years - 1]);
+        double[] seen = new double[bins];
+        Layout.Surveying[] surveys = layout.sexes[0].surveys();
+        int last = layout.years - 1;
+        if (surveys.length > 0 && surveys[0].selectivity()[last] != Layout.NONE) {
+            Rows.add(
+                    shared.factors.values[surveys[0].catchability()[last]],
+                    shared.curves[surveys[0].selectivity()[last]].curve.values(),
+                    seen,
+                    0,
+                    bins);
+        }
+        return seen;
     }
 
     public double meanRecruitsMillions() {
         int from = stock.recruitmentFrom() - stock.firstYear();
-        return Rows.sum(recruits, from, years) / (years - from);
+        return Rows.sum(recruits, from, layout.years) / (layout.years - from);
     }
 
     /** 0 for a sex that the stock lacks. */
-    public double meanMatingBiomassKt(Sex of, int[] over) {
+    public double meanMatingBiomassKt(Sex of, int[] years) {
         if (of.ordinal() >= sexes.size()) {
             return 0;
         }
         SexModel sex = sexes.get(of.ordinal());
-        NaturalMortality mortality = sex.dynamics.matureM;
         double[] kg = sex.weights.matureKg();
         double sum = 0;
-        for (int calendarYear : over) {
-            int year = calendarYear - stock.firstYear();
+        for (int year : years) {
+            double[] mature = sex.dynamics.mature[year - stock.firstYear()];
+            double[] survival = sex.fishing.survival[year - stock.firstYear()];
             double fished = 0;
-            for (int j = 0; j < kg.length; j++) {
-                fished += kg[j] * sex.dynamics.mature.rows()[j][year] * sex.fishing.survival[j][year];
+            for (int j = 0; j < bins; j++) {
+                fished += kg[j] * mature[j] * survival[j];
             }
-            sum += fished * Elementary.exp(-mortality.rate.values[year] * mortality.timing.mating());
+            sum += fished
+                    * Elementary.exp(
+                            -shared.factors.values[layout.sexes[sex.index].matureM()[year - stock.firstYear()]]
+                                    * shared.timing.mating());
         }
-        return sum / over.length;
+        return sum / years.length;
     }
 
     private Biology biology(SexModel sex) {
-        Dynamics dynamics = sex.dynamics;
-        LifeStage stage = dynamics.lastStage();
-        double[] always = new double[stage.maturing.length];
-        double[] share = new double[always.length];
+        Layout.OfSex of = layout.sexes[sex.index];
+        int last = layout.years - 1;
+        LifeStage stage = shared.stages[of.lifeCycle()[last]];
+        double[] always = new double[bins];
+        double[] share = new double[bins];
         Arrays.fill(always, 1);
-        Rows.add(dynamics.share.values[years - 1], stage.recruitSizes, share, 0, share.length);
+        Rows.add(sex.share(of, last), stage.recruitSizes, share, 0, bins);
         return new Biology(
-                dynamics.matureM.timing,
+                shared.timing,
                 sex.weights,
-                dynamics.immatureM.rate.values[years - 1],
-                dynamics.matureM.rate.values[years - 1],
+                shared.factors.values[of.immatureM()[last]],
+                shared.factors.values[of.matureM()[last]],
                 new Molt(always, stage.growth.chance, stage.maturing, true),
                 share);
     }
 
-    private static Numbers july(Dynamics dynamics, int year) {
-        Numbers crab = Numbers.empty(dynamics.mature.rows().length);
-        for (int j = 0; j < crab.bins(); j++) {
-            crab.immatureNew()[j] = dynamics.immature.rows()[j][year];
-            crab.matureNew()[j] = dynamics.newShell(j, year);
-            crab.matureOld()[j] = dynamics.mature.rows()[j][year] - crab.matureNew()[j];
+    /** New shell mature crab are those that matured in the year before. */
+    private Numbers july(SexModel sex, int year) {
+        Layout.OfSex of = layout.sexes[sex.index];
+        int index = year - stock.firstYear();
+        Numbers crab = Numbers.empty(bins);
+        for (int j = 0; j < bins; j++) {
+            crab.immatureNew()[j] = sex.dynamics.immature[index][j];
+            crab.matureNew()[j] = shared.survival[of.matureM()[index - 1]].fromMolt
+                    * shared.stages[of.lifeCycle()[index - 1]].maturing[j]
+                    * sex.dynamics.grown[index - 1][j];
+            crab.matureOld()[j] = sex.dynamics.mature[index][j] - crab.matureNew()[j];
         }
         return crab;
     }

@@ -26,13 +26,10 @@ final class GrowthMatrix {
     /** By starting bin, and bins risen. */
     final double[][] chance;
 
-    final double[][] byShape;
-    final double[][] byScale;
+    final Band band;
 
-    /** By starting bin. */
-    final double[] shapeBar;
-
-    double scaleBar;
+    private final double[][] byShape;
+    private final double[][] byScale;
 
     private final MeanGrowth mean;
     private final double[] sizesMm;
@@ -75,7 +72,7 @@ final class GrowthMatrix {
                 .toArray(double[][]::new);
         byShape = Stream.of(chance).map(double[]::clone).toArray(double[][]::new);
         byScale = Stream.of(chance).map(double[]::clone).toArray(double[][]::new);
-        shapeBar = new double[count];
+        band = new Band(count, chance[0].length);
         meanMm = new double[count];
         shape = new double[count];
         digamma = new double[count];
@@ -129,23 +126,31 @@ final class GrowthMatrix {
         integrate(1 / scale, bound + largestIncrement / scale);
         for (int i = 0; i < sizesMm.length; i++) {
             finishRow(i, scale);
+            for (int k = 0; k < chance[i].length; k++) {
+                band.set(i, k, chance[i][k]);
+            }
         }
     }
 
     void backward(double[] theta, double[] gradient) {
         double scale = theta[mean.scale];
+        double scaleBar = 0;
         double logBar = 0;
         double placedLogBar = 0;
         for (int i = 0; i < sizesMm.length; i++) {
-            double meanBar = shape[i] > GammaGrowth.LEAST_SHAPE ? shapeBar[i] / scale : 0;
+            double shapeBar = 0;
+            for (int k = 0; k < chance[i].length; k++) {
+                shapeBar += band.bar(i, k) * byShape[i][k];
+                scaleBar += band.bar(i, k) * byScale[i][k];
+            }
+            double meanBar = shape[i] > GammaGrowth.LEAST_SHAPE ? shapeBar / scale : 0;
             scaleBar -= meanBar * shape[i];
             logBar += meanBar * meanMm[i];
             placedLogBar += meanBar * meanMm[i] * places[i];
-            shapeBar[i] = 0;
         }
         mean.backward(logBar, placedLogBar, theta, gradient);
         gradient[mean.scale] += scaleBar;
-        scaleBar = 0;
+        band.clearBar();
     }
 
     /** P(a, x) = x^a exp(-x) / Gamma(a + 1) times the sum of x^n / ((a + 1) ... (a + n)). */

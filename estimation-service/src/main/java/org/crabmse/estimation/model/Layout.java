@@ -5,71 +5,83 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.crabmse.population.CurveShape;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Mean;
 import org.crabmse.population.Sex;
-import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Curve;
 import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.GrowthPeriod;
+import org.crabmse.study.stock.Parameter;
 import org.crabmse.study.stock.Period;
 import org.crabmse.study.stock.RecruitmentPeriod;
 import org.crabmse.study.stock.Stock;
 
-/** Which parameters drive each process in each year. It grows by a year at a time. */
+/**
+ * Which parameters drive each process in each year. It grows by a year at a time. Its arrays go by year, and hold
+ * indices into the catalogues of things that many years share.
+ */
 final class Layout {
+    static final int NONE = -1;
+
     /** Growth, maturation and recruit sizes of one sex. */
     record LifeCycle(GrowthPeriod growth, String logits, String sizeMean, String sizeScale) {}
 
-    /** A curve with its inputs resolved for one year. Its limbs take the lanes from {@code lane} on. */
-    record CurveUse(Curve curve, int[][] inputs, int lane) {}
+    /** A curve, and the positions that add up to each of its inputs. */
+    record CurveUse(Curve curve, Sums inputs) {}
 
-    /** A year whose rate is its effort times the rate per unit of effort in the calibration years. */
-    record EffortYear(int year, double effortShare, int[] calibration) {}
+    /** Two curves and two factors. */
+    record GearUse(int selectivity, int retention, int maxRetention, int handling) {}
 
-    /** A yearly scale times a curve over size. */
-    record Shaped(Schedule<Terms> scale, Schedule<CurveUse> curve) {
-        Shaped(int capacity) {
-            this(new Schedule<>(capacity), new Schedule<>(capacity));
-        }
-
-        Shaped copy() {
-            return new Shaped(new Schedule<>(scale), new Schedule<>(curve));
-        }
-    }
-
-    record Fishing(Shaped capture, Shaped retention, Schedule<Terms> handling, List<EffortYear> byEffort) {
+    /** No gear means closed. With a calibration, the rate is {@code effortShare} times the summed rates of its years. */
+    record Fishing(Sums logRate, int[] gear, int[] calibration, double[] effortShare) {
         Fishing copy() {
-            return new Fishing(capture.copy(), retention.copy(), new Schedule<>(handling), new ArrayList<>(byEffort));
+            return new Fishing(new Sums(logRate), gear.clone(), calibration.clone(), effortShare.clone());
         }
     }
 
+    /** A factor and a curve; none in a year with no survey. */
+    record Surveying(int[] catchability, int[] selectivity) {
+        Surveying copy() {
+            return new Surveying(catchability.clone(), selectivity.clone());
+        }
+    }
+
+    /** Three factors, a life cycle, the fleets and the surveys. */
     record OfSex(
-            Schedule<Terms> share,
-            Schedule<Terms> immatureM,
-            Schedule<Terms> matureM,
-            Schedule<LifeCycle> life,
-            List<Fishing> fleets,
-            List<Shaped> surveys) {
+            int[] maleShare, int[] immatureM, int[] matureM, int[] lifeCycle, Fishing[] fleets, Surveying[] surveys) {
         OfSex copy() {
             return new OfSex(
-                    new Schedule<>(share),
-                    new Schedule<>(immatureM),
-                    new Schedule<>(matureM),
-                    new Schedule<>(life),
-                    fleets.stream().map(Fishing::copy).toList(),
-                    surveys.stream().map(Shaped::copy).toList());
+                    maleShare.clone(),
+                    immatureM.clone(),
+                    matureM.clone(),
+                    lifeCycle.clone(),
+                    Stream.of(fleets).map(Fishing::copy).toArray(Fishing[]::new),
+                    Stream.of(surveys).map(Surveying::copy).toArray(Surveying[]::new));
         }
     }
 
     final Parameters parameters;
-    final Schedule<Terms> recruits;
-    final List<OfSex> sexes;
-    final List<CurveUse> curves;
+    final Sums logRecruits;
+    final OfSex[] sexes;
+    final Catalogue<CurveUse> curves;
+    final Catalogue<GearUse> gears;
 
-    /** The first of the curves that the newest year added. */
+    /** Simulated years add nothing to these three, so copies share them. */
+    final Catalogue<List<Integer>> factors;
+
+    final Catalogue<LifeCycle> lifeCycles;
+    final Catalogue<List<Integer>> calibrations;
+
+    /** How many years have been fished. */
+    int years;
+
+    /** The first of the curves, and of the gears, that the newest year added. */
     int firstNewCurve;
+
+    int firstNewGear;
 
     private final Stock stock;
     private final Map<String, NewDeviation> added = new LinkedHashMap<>();
@@ -77,30 +89,44 @@ final class Layout {
     Layout(Stock stock, int extraYears) {
         this.stock = stock;
         int capacity = stock.assessmentYear() - stock.firstYear() + extraYears + 1;
+        Supplier<int[]> none =
+                () -> IntStream.generate(() -> NONE).limit(capacity).toArray();
         parameters = new Parameters(stock, extraYears);
-        recruits = new Schedule<>(capacity);
-        curves = new ArrayList<>();
+        logRecruits = new Sums(
+                capacity,
+                stock.recruitment().stream()
+                        .mapToInt(period -> period.logMillions().size())
+                        .max()
+                        .orElse(0));
         sexes = stock.sexes().stream()
                 .map(sex -> new OfSex(
-                        new Schedule<>(capacity),
-                        new Schedule<>(capacity),
-                        new Schedule<>(capacity),
-                        new Schedule<>(capacity),
+                        none.get(),
+                        none.get(),
+                        none.get(),
+                        none.get(),
                         stock.fleets().stream()
                                 .map(fleet -> new Fishing(
-                                        new Shaped(capacity),
-                                        new Shaped(capacity),
-                                        new Schedule<>(capacity),
-                                        new ArrayList<>()))
-                                .toList(),
+                                        new Sums(
+                                                capacity,
+                                                fleet.periods().stream()
+                                                        .mapToInt(period ->
+                                                                period.logRate().size())
+                                                        .max()
+                                                        .orElse(0)),
+                                        none.get(),
+                                        none.get(),
+                                        new double[capacity]))
+                                .toArray(Fishing[]::new),
                         stock.surveys().stream()
-                                .map(survey -> new Shaped(capacity))
-                                .toList()))
-                .toList();
-        // Lane 0 stands in wherever a scale of 0 makes the curve irrelevant.
-        curves.add(new CurveUse(
-                new Curve(CurveShape.LOGISTIC, List.of(List.of(), List.of()), null, false), new int[2][0], 0));
-        appendSurveys(stock.firstYear());
+                                .map(survey -> new Surveying(none.get(), none.get()))
+                                .toArray(Surveying[]::new)))
+                .toArray(OfSex[]::new);
+        curves = new Catalogue<>();
+        gears = new Catalogue<>();
+        factors = new Catalogue<>();
+        lifeCycles = new Catalogue<>();
+        calibrations = new Catalogue<>();
+        stock.sexes().forEach(sex -> setSurveys(sex, 0));
         for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
             appendYear(List.of());
         }
@@ -109,19 +135,14 @@ final class Layout {
     Layout(Layout other) {
         stock = other.stock;
         parameters = new Parameters(other.parameters);
-        recruits = new Schedule<>(other.recruits);
-        sexes = other.sexes.stream().map(OfSex::copy).toList();
-        curves = new ArrayList<>(other.curves);
-    }
-
-    /** How many years have been fished. */
-    int years() {
-        return recruits.years();
-    }
-
-    int lanes() {
-        CurveUse last = curves.get(curves.size() - 1);
-        return last.lane() + last.curve().shape().limbCount();
+        logRecruits = new Sums(other.logRecruits);
+        sexes = Stream.of(other.sexes).map(OfSex::copy).toArray(OfSex[]::new);
+        curves = other.curves.copy();
+        gears = other.gears.copy();
+        factors = other.factors;
+        lifeCycles = other.lifeCycles;
+        calibrations = other.calibrations;
+        years = other.years;
     }
 
     /**
@@ -131,165 +152,128 @@ final class Layout {
     List<NewDeviation> appendYear(List<String> closedFleets) {
         added.clear();
         firstNewCurve = curves.size();
-        int year = stock.firstYear() + years();
+        firstNewGear = gears.size();
+        int year = stock.firstYear() + years;
         int like = Math.min(year, stock.lastYear());
         RecruitmentPeriod recruitment =
                 Period.find(stock.recruitment(), Sex.MALE, like).orElseThrow();
         for (Sex sex : stock.sexes()) {
-            OfSex of = sexes.get(sex.ordinal());
-            of.share()
-                    .append(new Terms(
-                            sexes.size() == 1 ? new int[0] : scalars(List.of(recruitment.maleShare())),
-                            sex == Sex.MALE ? Terms.Kind.PRODUCT : Terms.Kind.ONE_MINUS));
-            of.immatureM()
-                    .append(product(
-                            stock.mortality(sex, Maturity.IMMATURE, like).perYear()));
-            of.matureM()
-                    .append(product(stock.mortality(sex, Maturity.MATURE, like).perYear()));
-            of.life()
-                    .append(new LifeCycle(
-                            Period.find(stock.growth(), sex, like).orElseThrow(),
-                            Period.find(stock.maturity(), sex, like)
-                                    .orElseThrow()
-                                    .logits(),
-                            recruitment.sizeMeanMm(),
-                            recruitment.sizeScaleMm()));
-            for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
-                appendFishing(of.fleets().get(fleet), stock.fleets().get(fleet), sex, year, closedFleets);
+            OfSex of = sexes[sex.ordinal()];
+            if (year > like) {
+                for (int[] byYear : List.of(of.maleShare(), of.immatureM(), of.matureM(), of.lifeCycle())) {
+                    byYear[years] = byYear[years - 1];
+                }
+            } else {
+                setBiology(of, sex, year, recruitment);
             }
+            for (int i = 0; i < of.fleets().length; i++) {
+                Fleet fleet = stock.fleets().get(i);
+                if (!closedFleets.contains(fleet.name())) {
+                    setFishing(of.fleets()[i], fleet, sex, year);
+                }
+            }
+            setSurveys(sex, years + 1);
         }
-        appendSurveys(year + 1);
-        recruits.append(new Terms(sum(recruitment.logMillions(), like, year > like, false), Terms.Kind.EXP_OF_SUM));
+        logRecruits.set(years++, sum(recruitment.logMillions(), like, year > like, false));
         return List.copyOf(added.values());
     }
 
-    private void appendFishing(Fishing fishing, Fleet fleet, Sex sex, int year, List<String> closedFleets) {
+    private void setBiology(OfSex of, Sex sex, int year, RecruitmentPeriod recruitment) {
+        of.maleShare()[years] = factor(sexes.length == 1 ? List.of() : List.of(recruitment.maleShare()));
+        of.immatureM()[years] =
+                factor(stock.mortality(sex, Maturity.IMMATURE, year).perYear());
+        of.matureM()[years] = factor(stock.mortality(sex, Maturity.MATURE, year).perYear());
+        of.lifeCycle()[years] = lifeCycles.indexOf(new LifeCycle(
+                Period.find(stock.growth(), sex, year).orElseThrow(),
+                Period.find(stock.maturity(), sex, year).orElseThrow().logits(),
+                recruitment.sizeMeanMm(),
+                recruitment.sizeScaleMm()));
+    }
+
+    private void setFishing(Fishing fishing, Fleet fleet, Sex sex, int year) {
         boolean future = year > stock.lastYear();
-        int like = future ? Math.max(0, fleet.lastOpenYear(stock.lastYear())) : year;
-        Fleet.FishingPeriod period = closedFleets.contains(fleet.name())
+        int like = future ? fleet.lastOpenYear(stock.lastYear()) : year;
+        Fleet.FishingPeriod period = like < stock.firstYear()
                 ? null
                 : Period.find(fleet.periods(), sex, like).orElse(null);
         if (period == null) {
-            appendNothing(fishing.capture());
-            appendNothing(fishing.retention());
-            fishing.handling()
-                    .append(
-                            fishing.handling().runs() == 0
-                                    ? Terms.ZERO
-                                    : fishing.handling().last());
             return;
         }
-        Years calibration = period.effortCalibration();
-        fishing.capture()
-                .scale()
-                .append(
-                        calibration != null
-                                ? Terms.ZERO
-                                : new Terms(sum(period.logRate(), like, future, false), Terms.Kind.EXP_OF_SUM));
-        appendCurve(fishing.capture(), period.selectivity(), like, future);
-        if (calibration != null) {
-            int[] years = calibration.between(stock.firstYear(), stock.lastYear());
-            double effort = Mean.of(
-                            Arrays.stream(years).mapToDouble(fleet::effortIn).toArray())
-                    .sum();
-            int[] indices = Arrays.stream(years)
-                    .map(calibrated -> calibrated - stock.firstYear())
-                    .toArray();
-            List<EffortYear> earlier = fishing.byEffort();
-            // Years that share one array share one calibration.
-            int[] previous = earlier.isEmpty()
-                    ? indices
-                    : earlier.get(earlier.size() - 1).calibration();
-            earlier.add(new EffortYear(
-                    year - stock.firstYear(),
-                    fleet.effortIn(like) / effort,
-                    Arrays.equals(previous, indices) ? previous : indices));
+        fishing.logRate().set(years, sum(period.logRate(), like, future, false));
+        fishing.gear()[years] = gears.indexOf(new GearUse(
+                curve(period.selectivity(), like, future),
+                period.retention() == null ? NONE : curve(period.retention(), like, future),
+                factor(List.of(period.maxRetention())),
+                factor(List.of(period.handlingMortality()))));
+        if (period.effortCalibration() != null) {
+            int[] calibrated = period.effortCalibration().between(stock.firstYear(), stock.lastYear());
+            fishing.calibration()[years] = calibrations.indexOf(Arrays.stream(calibrated)
+                    .mapToObj(each -> each - stock.firstYear())
+                    .toList());
+            fishing.effortShare()[years] = fleet.effortIn(like)
+                    / Mean.of(Arrays.stream(calibrated)
+                                    .mapToDouble(fleet::effortIn)
+                                    .toArray())
+                            .sum();
         }
-        if (period.retention() == null) {
-            appendNothing(fishing.retention());
-        } else {
-            fishing.retention().scale().append(product(List.of(period.maxRetention())));
-            appendCurve(fishing.retention(), period.retention(), like, future);
-        }
-        fishing.handling().append(product(List.of(period.handlingMortality())));
     }
 
-    private void appendSurveys(int year) {
+    private void setSurveys(Sex sex, int index) {
+        int year = stock.firstYear() + index;
         int like = Math.min(year, stock.assessmentYear());
-        for (Sex sex : stock.sexes()) {
-            for (int survey = 0; survey < stock.surveys().size(); survey++) {
-                Shaped seen = sexes.get(sex.ordinal()).surveys().get(survey);
-                Period.find(stock.surveys().get(survey).periods(), sex, like)
-                        .ifPresentOrElse(
-                                period -> {
-                                    seen.scale().append(product(List.of(period.catchability())));
-                                    appendCurve(seen, period.selectivity(), like, year > like);
-                                },
-                                () -> appendNothing(seen));
-            }
+        for (int survey = 0; survey < stock.surveys().size(); survey++) {
+            Surveying surveying = sexes[sex.ordinal()].surveys()[survey];
+            Period.find(stock.surveys().get(survey).periods(), sex, like).ifPresent(period -> {
+                surveying.catchability()[index] = factor(List.of(period.catchability()));
+                surveying.selectivity()[index] = curve(period.selectivity(), like, year > like);
+            });
         }
     }
 
-    private void appendNothing(Shaped shaped) {
-        shaped.scale().append(Terms.ZERO);
-        shaped.curve()
-                .append(
-                        shaped.curve().runs() == 0
-                                ? curves.get(0)
-                                : shaped.curve().last());
-    }
-
-    private void appendCurve(Shaped shaped, String name, int like, boolean future) {
+    private int curve(String name, int like, boolean future) {
         Curve curve = stock.curve(name);
-        int[][] inputs = new int[curve.inputs().size()][];
-        for (int i = 0; i < inputs.length; i++) {
-            inputs[i] = sum(curve.inputs().get(i), like, future, true);
+        int mostTerms = 0;
+        for (List<String> terms : curve.inputs()) {
+            mostTerms = Math.max(mostTerms, terms.size());
         }
-        CurveUse use =
-                shaped.curve().runs() == 0 ? curves.get(0) : shaped.curve().last();
-        if (!use.curve().equals(curve) || !Arrays.deepEquals(use.inputs(), inputs)) {
-            use = new CurveUse(curve, inputs, lanes());
-            curves.add(use);
+        Sums inputs = new Sums(curve.inputs().size(), mostTerms);
+        for (int i = 0; i < curve.inputs().size(); i++) {
+            inputs.set(i, sum(curve.inputs().get(i), like, future, true));
         }
-        shaped.curve().append(use);
+        return curves.indexOf(new CurveUse(curve, inputs));
     }
 
-    private int[] sum(List<String> references, int like, boolean future, boolean shapesCurve) {
-        int[] positions = new int[references.size()];
-        int count = 0;
+    private int factor(List<String> references) {
+        List<Integer> positions = new ArrayList<>();
+        for (String reference : references) {
+            positions.add(parameters.position(reference));
+        }
+        return factors.indexOf(positions);
+    }
+
+    private List<Integer> sum(List<String> references, int like, boolean future, boolean shapesCurve) {
+        List<Integer> positions = new ArrayList<>();
         for (String reference : references) {
             Parameters.Block block = parameters.block(reference);
             int member = block.definition().position(like);
             if (member >= 0 && future && block.definition().years() != null) {
-                positions[count++] = added.computeIfAbsent(reference, name -> extend(name, references, shapesCurve))
-                        .position();
+                positions.add(added.computeIfAbsent(reference, name -> extend(name, references, shapesCurve))
+                        .position());
             } else if (member >= 0) {
-                positions[count++] = block.positions()[member];
+                positions.add(block.positions()[member]);
             }
         }
-        return Arrays.copyOf(positions, count);
+        return positions;
     }
 
     private NewDeviation extend(String name, List<String> sum, boolean shapesCurve) {
-        int mean = sum.stream()
-                .map(parameters::block)
-                .filter(block ->
-                        block.definition().years() == null && block.definition().phase() > 0)
-                .mapToInt(block -> block.positions()[0])
-                .findFirst()
-                .orElse(-1);
-        return new NewDeviation(parameters.extend(name).positions(), mean, shapesCurve);
-    }
-
-    private Terms product(List<String> references) {
-        return new Terms(scalars(references), Terms.Kind.PRODUCT);
-    }
-
-    private int[] scalars(List<String> references) {
-        int[] positions = new int[references.size()];
-        for (int i = 0; i < positions.length; i++) {
-            positions[i] = parameters.position(references.get(i));
+        int mean = NONE;
+        for (String reference : sum) {
+            Parameter term = parameters.block(reference).definition();
+            if (mean == NONE && term.years() == null && term.phase() > 0) {
+                mean = parameters.position(reference);
+            }
         }
-        return positions;
+        return new NewDeviation(parameters.extend(name).positions(), mean, shapesCurve);
     }
 }

@@ -5,20 +5,20 @@ import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.RecruitSizes;
 import org.crabmse.population.SizeBins;
 
-/** Growth, maturation and recruit sizes of one sex, over a run of years in which they do not change. */
+/** Growth, maturation and recruit sizes of one sex, for the years that share them. */
 final class LifeStage {
     final GrowthMatrix growth;
     final double[] maturing;
     final double[] maturingBar;
     final double[] recruitSizes;
-    final double[] recruitSizesLogBar;
+    final double[] recruitSizesBar;
+    final boolean sizesEstimated;
 
     private final SizeBins bins;
     private final int[] logits;
     private final int sizeMean;
     private final int sizeScale;
     private RecruitSizes filled = new RecruitSizes(Double.NaN, Double.NaN);
-    private final boolean sizesEstimated;
 
     LifeStage(Layout.LifeCycle cycle, Parameters parameters, SizeBins bins) {
         this.bins = bins;
@@ -31,7 +31,7 @@ final class LifeStage {
         Arrays.fill(maturing, 1);
         maturingBar = new double[bins.count()];
         recruitSizes = new double[bins.count()];
-        recruitSizesLogBar = new double[bins.count()];
+        recruitSizesBar = new double[bins.count()];
     }
 
     void forward(double[] theta) {
@@ -50,14 +50,14 @@ final class LifeStage {
         for (int j = 0; j < logits.length; j++) {
             gradient[logits[j]] += maturingBar[j] * maturing[j] * (1 - maturing[j]);
         }
-        double total = Rows.sum(recruitSizesLogBar, 0, bins.count());
+        double total = Rows.dot(recruitSizesBar, recruitSizes, 0, bins.count());
         for (int j = 0; sizesEstimated && j < bins.count(); j++) {
-            double bar = (recruitSizesLogBar[j] - total * recruitSizes[j]) / filled.scaleMm();
+            double bar = (recruitSizesBar[j] - total) * recruitSizes[j] / filled.scaleMm();
             double d = bins.midpointMm(j) - bins.edgesMm()[0];
             gradient[sizeMean] += bar * FastMath.log(d);
             gradient[sizeScale] += bar * (d - filled.meanMm() * FastMath.log(d)) / filled.scaleMm();
         }
         Arrays.fill(maturingBar, 0);
-        Arrays.fill(recruitSizesLogBar, 0);
+        Arrays.fill(recruitSizesBar, 0);
     }
 }

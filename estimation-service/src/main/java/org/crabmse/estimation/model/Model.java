@@ -1,12 +1,12 @@
 package org.crabmse.estimation.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.crabmse.events.Observation;
 import org.crabmse.population.Timing;
 import org.crabmse.study.input.InvalidSetting;
@@ -17,8 +17,8 @@ import org.crabmse.study.stock.Stock;
 /** One assessment: its parameters, their layout over years, and all its data so far. */
 public final class Model {
     final Layout layout;
-    final List<ObservedTotals> totals = new ArrayList<>();
-    final List<ObservedSizes> sizes = new ArrayList<>();
+    final ObservedTotals[] totals;
+    final ObservedSizes[] sizes;
 
     private final Stock stock;
     private final int capacity;
@@ -34,20 +34,26 @@ public final class Model {
         this.stock = stock;
         capacity = stock.assessmentYear() - stock.firstYear() + extraYears + 1;
         layout = new Layout(stock, extraYears);
+        totals = stock.data().totals().stream()
+                .filter(series -> series.weight() > 0)
+                .map(series -> new ObservedTotals(series, capacity))
+                .toArray(ObservedTotals[]::new);
+        sizes = stock.data().sizes().stream()
+                .filter(series -> series.weight() > 0)
+                .map(series -> new ObservedSizes(series, stock.bins().count(), capacity))
+                .toArray(ObservedSizes[]::new);
         totalIndex = new HashMap<>();
         sizeIndex = new HashMap<>();
-        stock.data().totals().stream().filter(series -> series.weight() > 0).forEach(series -> {
-            ObservedTotals observed = new ObservedTotals(series, capacity);
-            series.rows().forEach(row -> observed.set(row.year() - stock.firstYear(), row.value(), row.cv()));
-            totalIndex.put(series.label(), totals.size());
-            totals.add(observed);
-        });
-        stock.data().sizes().stream().filter(series -> series.weight() > 0).forEach(series -> {
-            ObservedSizes observed = new ObservedSizes(series, stock.bins().count(), capacity);
-            series.rows().forEach(row -> observed.set(row.year() - stock.firstYear(), row.sampleSize(), row.counts()));
-            sizeIndex.put(series.label(), sizes.size());
-            sizes.add(observed);
-        });
+        for (ObservedTotals observed : totals) {
+            observed.series.rows().forEach(row -> observed.set(row.year() - stock.firstYear(), row.value(), row.cv()));
+            totalIndex.put(observed.series.label(), totalIndex.size());
+        }
+        for (ObservedSizes observed : sizes) {
+            observed.series
+                    .rows()
+                    .forEach(row -> observed.set(row.year() - stock.firstYear(), row.sampleSize(), row.counts()));
+            sizeIndex.put(observed.series.label(), sizeIndex.size());
+        }
     }
 
     /** An independent copy. */
@@ -57,8 +63,8 @@ public final class Model {
         layout = new Layout(other.layout);
         totalIndex = other.totalIndex;
         sizeIndex = other.sizeIndex;
-        other.totals.forEach(observed -> totals.add(new ObservedTotals(observed)));
-        other.sizes.forEach(observed -> sizes.add(new ObservedSizes(observed)));
+        totals = Stream.of(other.totals).map(ObservedTotals::new).toArray(ObservedTotals[]::new);
+        sizes = Stream.of(other.sizes).map(ObservedSizes::new).toArray(ObservedSizes[]::new);
     }
 
     /** Throws {@link InvalidSetting} for a stock that the population model can project but this cannot fit. */
@@ -92,7 +98,7 @@ public final class Model {
 
     /** How many years have been fished. */
     public int years() {
-        return layout.years();
+        return layout.years;
     }
 
     int capacity() {
@@ -104,16 +110,23 @@ public final class Model {
         int fished = years();
         List<NewDeviation> added = layout.appendYear(observation.closedFleets());
         for (Observation.TotalDatum datum : observation.totals()) {
-            ObservedTotals observed = totals.get(find(totalIndex, datum.series()));
+            ObservedTotals observed = totals[find(totalIndex, datum.series())];
             observed.set(yearOf(observed.series, fished), datum.value(), datum.cv());
         }
         for (Observation.SizeDatum datum : observation.sizes()) {
-            ObservedSizes observed = sizes.get(find(sizeIndex, datum.series()));
+            ObservedSizes observed = sizes[find(sizeIndex, datum.series())];
             observed.set(yearOf(observed.series, fished), datum.sampleSize(), datum.counts());
         }
         return added.stream()
                 .filter(deviation -> parameters().estimated(deviation.position()))
                 .toList();
+    }
+
+    /** The gradient of the priors and penalties that the parameters declare, by position. */
+    public double[] priorGradient() {
+        double[] gradient = new double[parameters().size()];
+        Priors.gradient(parameters(), gradient);
+        return gradient;
     }
 
     /** The stock with the present values of its history's parameters. */

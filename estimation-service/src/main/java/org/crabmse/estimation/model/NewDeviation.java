@@ -26,6 +26,7 @@ public record NewDeviation(int[] members, int mean, boolean shapesCurve) {
 
     /** The derivative along that move. */
     public double slope(double[] gradient) {
-        return gradient[position()] + (mean < 0 ? 0 : (gradient[mean] - Terms.sum(members, gradient)) / members.length);
+        return gradient[position()]
+                + (mean < 0 ? 0 : (gradient[mean] - Rows.sumAt(members, gradient)) / members.length);
     }
 }

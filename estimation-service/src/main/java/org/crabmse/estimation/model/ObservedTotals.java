@@ -19,8 +19,6 @@ final class ObservedTotals {
     /** The series' weight over the variance. */
     final double[] precision;
 
-    int firstYear = Integer.MAX_VALUE;
-
     ObservedTotals(TotalSeries series, int capacity) {
         this.series = series;
         value = new double[capacity];
@@ -31,7 +29,6 @@ final class ObservedTotals {
         series = other.series;
         value = other.value.clone();
         precision = other.precision.clone();
-        firstYear = other.firstYear;
     }
 
     double offset() {
@@ -51,6 +48,5 @@ final class ObservedTotals {
                 ? Elementary.log(observed + offset())
                 : observed;
         precision[year] = variance > 0 ? series.weight() / variance : 0;
-        firstYear = Math.min(firstYear, year);
     }
 }

@@ -1,10 +1,12 @@
 package org.crabmse.estimation.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +16,9 @@ import org.crabmse.study.stock.Stock;
 
 /** All of a model's parameters in one vector, fixed ones included. Each new year's deviations go at its end. */
 public final class Parameters {
+    /** A position that always holds 0. */
+    static final int ZERO = 0;
+
     /** The longest step of a log-scale value or a deviation. */
     private static final double LONGEST_LOG_STEP = 2;
 
@@ -21,12 +26,13 @@ public final class Parameters {
     public record Block(String name, Parameter definition, int[] positions) {}
 
     private final Map<String, Block> blocks;
+    private final List<Block> penalised;
     private final double[] values;
     private final double[] lower;
     private final double[] upper;
     private final double[] stepLimit;
     private final int[] phase;
-    private int size;
+    private int size = ZERO + 1;
 
     Parameters(Stock stock, int extraYears) {
         blocks = new LinkedHashMap<>();
@@ -35,10 +41,11 @@ public final class Parameters {
         stock.recruitment().forEach(period -> logScale.addAll(period.logMillions()));
         stock.fleets().forEach(fleet -> fleet.periods().forEach(period -> logScale.addAll(period.logRate())));
         references.addAll(stock.references());
-        int capacity = references.stream()
-                .map(stock::parameter)
-                .mapToInt(p -> p.value().length + (p.years() == null ? 0 : extraYears))
-                .sum();
+        int capacity = size
+                + references.stream()
+                        .map(stock::parameter)
+                        .mapToInt(p -> p.value().length + (p.years() == null ? 0 : extraYears))
+                        .sum();
         values = new double[capacity];
         lower = new double[capacity];
         upper = new double[capacity];
@@ -54,10 +61,15 @@ public final class Parameters {
                     name,
                     new Block(name, parameter, IntStream.range(first, size).toArray()));
         }
+        penalised = new ArrayList<>(blocks.values());
+        penalised.removeIf(block -> block.definition().prior() == null
+                && block.definition().sumPenalty() == 0
+                && block.definition().smoothness() == 0);
     }
 
     Parameters(Parameters other) {
         blocks = new LinkedHashMap<>(other.blocks);
+        penalised = new ArrayList<>(other.penalised);
         values = other.values.clone();
         lower = other.lower.clone();
         upper = other.upper.clone();
@@ -116,6 +128,11 @@ public final class Parameters {
         return blocks.values();
     }
 
+    /** The blocks that have a prior or a penalty. */
+    List<Block> penalised() {
+        return penalised;
+    }
+
     Block block(String reference) {
         return Objects.requireNonNull(blocks.get(reference));
     }
@@ -132,6 +149,7 @@ public final class Parameters {
         add(old.definition(), 0, true);
         Block extended = new Block(name, old.definition(), positions);
         blocks.put(name, extended);
+        penalised.replaceAll(block -> block.name().equals(name) ? extended : block);
         return extended;
     }
 

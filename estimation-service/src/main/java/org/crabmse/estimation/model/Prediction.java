@@ -1,26 +1,54 @@
 package org.crabmse.estimation.model;
 
-/** One sex's part of a datum: at each size, weight x rate x crab. The rate's adjoint is in logs, the crab's is not. */
-record Prediction(Table rate, Table crab, double[] weight) {
-    void addTo(int bin, double[] total, int from, int to) {
-        double[] rates = rate.rows()[bin];
-        double[] numbers = crab.rows()[bin];
-        double w = weight[bin];
-        for (int year = from; year < to; year++) {
-            total[year] += w * rates[year] * numbers[year];
-        }
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some crab of one sex, as one fleet or survey meets them in one year: scale x curve x numbers at each size.
+ * Likelihoods read it and add to its adjoints.
+ */
+abstract class Prediction {
+    double scale;
+    double[] curve;
+    double[] curveBar;
+    double[] numbers;
+    final double[] numbersBar;
+
+    double millions;
+    double biomassKt;
+    double millionsBar;
+    double biomassBar;
+
+    /** The part that comes from single bins, and not through the totals. */
+    double scaleLogBar;
+
+    /** Whether a likelihood wants this year. */
+    boolean wanted;
+
+    private final AtSize nothing;
+
+    Prediction(double[] numbers, double[] numbersBar) {
+        this.numbers = numbers;
+        this.numbersBar = numbersBar;
+        nothing = new AtSize(numbers.length);
+        curve = nothing.values();
+        curveBar = nothing.bar();
     }
 
-    void backward(int bin, double[] totalBar, int from, int to) {
-        double[] rates = rate.rows()[bin];
-        double[] numbers = crab.rows()[bin];
-        double[] rateLogBar = rate.bar();
-        double[] crabBar = crab.bar();
-        double w = weight[bin];
-        for (int year = from; year < to; year++) {
-            double bar = w * totalBar[year] * rates[year];
-            crabBar[year] += bar;
-            rateLogBar[year] += bar * numbers[year];
-        }
+    abstract void forward(Layout layout, int year);
+
+    abstract void backward(Layout layout, int year);
+
+    /** With no curve, nothing is predicted. Also clears the adjoints. */
+    final void begin(double newScale, @Nullable AtSize newCurve) {
+        scale = newScale;
+        curve = (newCurve == null ? nothing : newCurve).values();
+        curveBar = (newCurve == null ? nothing : newCurve).bar();
+        millionsBar = 0;
+        biomassBar = 0;
+        scaleLogBar = 0;
+    }
+
+    final double wholeScaleLogBar() {
+        return scaleLogBar + millionsBar * millions + biomassBar * biomassKt;
     }
 }

@@ -10,7 +10,7 @@ final class Priors {
     private Priors() {}
 
     static void gradient(Parameters parameters, double[] gradient) {
-        for (Parameters.Block block : parameters.blocks()) {
+        for (Parameters.Block block : parameters.penalised()) {
             Parameter definition = block.definition();
             if (definition.prior() != null) {
                 prior(definition.prior(), block.positions(), parameters.values(), gradient);
@@ -26,7 +26,7 @@ final class Priors {
 
     static void report(Parameters parameters, double[] scratch, Consumer<Component> out) {
         double[] theta = parameters.values();
-        for (Parameters.Block block : parameters.blocks()) {
+        for (Parameters.Block block : parameters.penalised()) {
             Parameter definition = block.definition();
             if (definition.prior() != null) {
                 out.accept(new Component(
@@ -62,7 +62,7 @@ final class Priors {
     }
 
     private static double sum(Parameters.Block block, double[] theta, double[] gradient) {
-        double sum = Terms.sum(block.positions(), theta);
+        double sum = Rows.sumAt(block.positions(), theta);
         double weight = block.definition().sumPenalty();
         for (int position : block.positions()) {
             gradient[position] += 2 * weight * sum;

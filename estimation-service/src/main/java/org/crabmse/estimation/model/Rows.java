@@ -74,10 +74,12 @@ public final class Rows {
         }
     }
 
-    static void product(double[] x, double[] y, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[i] = x[i] * y[i];
+    static double sumAt(int[] positions, double[] x) {
+        double sum = 0;
+        for (int position : positions) {
+            sum += x[position];
         }
+        return sum;
     }
 
     private static void addFour(double[] weights, int k, double[][] rows, int first, double[] out, int from, int to) {

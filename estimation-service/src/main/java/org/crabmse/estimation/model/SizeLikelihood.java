@@ -3,121 +3,152 @@ package org.crabmse.estimation.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.crabmse.study.input.Names;
+import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.SizeSeries;
 
 /** A size composition: the sum over years and cells of n o ln((o + 0.001) / (p + 0.001)). */
-final class SizeLikelihood extends Likelihood {
+final class SizeLikelihood implements Likelihood {
     private final int index;
-    private final int bins;
-    private final Prediction[][] parts;
+    private final SizeSeries series;
     private final List<String> labels;
-
-    /** By cell and year: n o / (p + 0.001). */
-    private final double[][] ratio;
-
-    private final double[] inverseTotal;
-    private final double[] meanRatio;
+    private final Prediction[][] parts;
+    private final Prediction[] predictions;
+    private final double[] sums;
     private final double[] row;
-    private ObservedSizes observed;
+    private final int bins;
 
     SizeLikelihood(Model model, int index, List<SexModel> sexes) {
-        super(model.capacity());
         this.index = index;
-        observed = model.sizes.get(index);
-        SizeSeries series = observed.series;
-        bins = model.stock().bins().count();
-        parts = series.parts().stream()
-                .map(part -> predictions(sexes, series, part, false))
-                .toArray(Prediction[][]::new);
+        series = model.sizes[index].series;
         labels = series.parts().stream()
                 .map(part -> series.source() + " " + Names.of(series.kind()) + " sizes " + part.label())
                 .toList();
-        ratio = new double[parts.length * bins][model.capacity()];
-        inverseTotal = new double[model.capacity()];
-        meanRatio = new double[model.capacity()];
-        row = new double[model.capacity()];
+        parts = series.parts().stream()
+                .map(part -> Likelihood.predict(sexes, series, part))
+                .toArray(Prediction[][]::new);
+        predictions = Stream.of(parts).flatMap(Stream::of).toArray(Prediction[]::new);
+        sums = new double[parts.length];
+        bins = model.stock().bins().count();
+        row = new double[bins];
     }
 
     @Override
-    void begin(Model model, Pass pass) {
-        observed = model.sizes.get(index);
-        clear(observed.series, observed.firstYear, pass);
+    public Series series() {
+        return series;
     }
 
     @Override
-    void forward(int bin) {
-        for (Prediction[] part : parts) {
-            for (Prediction prediction : part) {
-                prediction.addTo(bin, total, from, to);
-            }
+    public Prediction[] predictions() {
+        return predictions;
+    }
+
+    @Override
+    public boolean observed(Model model, int year) {
+        return model.sizes[index].sampled[year];
+    }
+
+    @Override
+    public void backward(Model model, int year) {
+        double total = total();
+        if (total == 0) {
+            return;
         }
-    }
-
-    @Override
-    void compare() {
-        invertTotals();
-        Arrays.fill(meanRatio, from, to, 0);
-        for (int cell = 0; cell < ratio.length; cell++) {
-            predict(cell);
-            compare(observed.counts[cell], ratio[cell]);
-        }
-    }
-
-    @Override
-    void backward(int bin) {
+        double totalLogBar = 0;
         for (int part = 0; part < parts.length; part++) {
-            double[] cell = ratio[part * bins + bin];
-            for (int year = from; year < to; year++) {
-                row[year] = (meanRatio[year] - cell[year]) * inverseTotal[year];
-            }
-            for (Prediction prediction : parts[part]) {
-                prediction.backward(bin, row, from, to);
-            }
+            int at = model.sizes[index].firstRow(year) + part;
+            totalLogBar += parts[part].length == 1 && parts[part][0].scale > 0
+                    ? compare(model.sizes[index], at, parts[part][0], total)
+                    : compare(model.sizes[index], at, parts[part], total);
+        }
+        double totalBar = totalLogBar / total;
+        for (Prediction prediction : predictions) {
+            prediction.millionsBar += totalBar;
         }
     }
 
     @Override
-    void report(Consumer<Component> out) {
-        invertTotals();
-        for (int part = 0; part < parts.length; part++) {
-            System.arraycopy(observed.saturated[part], from, meanRatio, from, to - from);
-            for (int cell = part * bins; cell < (part + 1) * bins; cell++) {
-                predict(cell);
-                double[] counts = observed.counts[cell];
-                for (int year = from; year < to; year++) {
-                    meanRatio[year] -=
-                            counts[year] * Elementary.log(row[year] * inverseTotal[year] + ObservedSizes.OFFSET);
-                }
+    public void addValue(Model model, int year) {
+        double total = total();
+        ObservedSizes observed = model.sizes[index];
+        for (int part = 0; total != 0 && part < parts.length; part++) {
+            int at = model.sizes[index].firstRow(year) + part;
+            predict(parts[part], 1 / total, observed.from[at], observed.to[at]);
+            // The logarithm does not check for NaN, so the total carries one in.
+            double value = observed.saturated[at] + 0 * total;
+            for (int j = observed.from[at]; j < observed.to[at]; j++) {
+                value -= observed.counts[at * bins + j] * Elementary.log(row[j] + ObservedSizes.OFFSET);
             }
-            double sum = 0;
-            for (int year = from; year < to; year++) {
-                sum += total[year] > 0 ? meanRatio[year] : 0 * total[year];
-            }
-            out.accept(new Component(group(observed.series), labels.get(part), sum));
+            sums[part] += value;
         }
     }
 
-    private void compare(double[] counts, double[] cell) {
-        for (int year = from; year < to; year++) {
-            double share = row[year] * inverseTotal[year];
-            double value = counts[year] / (share + ObservedSizes.OFFSET);
-            cell[year] = value;
-            meanRatio[year] += value * share;
+    @Override
+    public void report(Consumer<Component> out) {
+        for (int part = 0; part < sums.length; part++) {
+            out.accept(new Component(group(), labels.get(part), sums[part]));
         }
+        Arrays.fill(sums, 0);
     }
 
-    private void predict(int cell) {
-        Arrays.fill(row, from, to, 0);
-        for (Prediction prediction : parts[cell / bins]) {
-            prediction.addTo(cell % bins, row, from, to);
+    /** Takes each bin's own derivative, and returns that of the log total. The scale moves into the offset. */
+    private double compare(ObservedSizes observed, int at, Prediction predicted, double total) {
+        double offset = ObservedSizes.OFFSET * total / predicted.scale;
+        double[] counts = observed.counts;
+        double[] curve = predicted.curve;
+        double[] curveBar = predicted.curveBar;
+        double[] numbers = predicted.numbers;
+        double[] numbersBar = predicted.numbersBar;
+        int first = at * bins;
+        int end = observed.to[at];
+        double logBar = 0;
+        for (int j = observed.from[at]; j < end; j++) {
+            double share = curve[j];
+            double crab = numbers[j];
+            double ratio = counts[first + j] / (share * crab + offset);
+            logBar += ratio * (share * crab);
+            curveBar[j] -= ratio * crab;
+            numbersBar[j] -= ratio * share;
+        }
+        predicted.scaleLogBar -= logBar;
+        return logBar;
+    }
+
+    /** The same for a part that adds up several predictions. */
+    private double compare(ObservedSizes observed, int at, Prediction[] part, double total) {
+        predict(part, 1, observed.from[at], observed.to[at]);
+        double totalLogBar = 0;
+        for (int j = observed.from[at]; j < observed.to[at]; j++) {
+            double ratio = observed.counts[at * bins + j] / (row[j] + ObservedSizes.OFFSET * total);
+            totalLogBar += ratio * row[j];
+            for (Prediction predicted : part) {
+                double bar = -ratio * predicted.scale;
+                predicted.scaleLogBar += bar * predicted.curve[j] * predicted.numbers[j];
+                predicted.curveBar[j] += bar * predicted.numbers[j];
+                predicted.numbersBar[j] += bar * predicted.curve[j];
+            }
+        }
+        return totalLogBar;
+    }
+
+    private void predict(Prediction[] part, double factor, int from, int to) {
+        for (int i = 0; i < part.length; i++) {
+            double scale = factor * part[i].scale;
+            double[] curve = part[i].curve;
+            double[] numbers = part[i].numbers;
+            for (int j = from; j < to; j++) {
+                row[j] = (i == 0 ? 0 : row[j]) + scale * curve[j] * numbers[j];
+            }
         }
     }
 
     /** A year with nothing predicted adds nothing. */
-    private void invertTotals() {
-        for (int year = from; year < to; year++) {
-            inverseTotal[year] = total[year] > 0 ? 1 / total[year] : 0;
+    private double total() {
+        double total = 0;
+        for (Prediction prediction : predictions) {
+            total += prediction.millions;
         }
+        return total;
     }
 }

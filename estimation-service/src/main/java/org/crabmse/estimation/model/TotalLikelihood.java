@@ -2,68 +2,82 @@ package org.crabmse.estimation.model;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.TotalSeries;
 
 /** A catch or an index: half the sum over years of precision x residual^2. */
-final class TotalLikelihood extends Likelihood {
+final class TotalLikelihood implements Likelihood {
     private final int index;
-    private final Prediction[] predictions;
-    private final double[] totalBar;
-    private final boolean lognormal;
+    private final TotalSeries series;
     private final String label;
-    private ObservedTotals observed;
+    private final Prediction[] predictions;
+    private final boolean biomass;
+    private final boolean lognormal;
+    private double sum;
 
     TotalLikelihood(Model model, int index, List<SexModel> sexes) {
-        super(model.capacity());
         this.index = index;
-        observed = model.totals.get(index);
-        TotalSeries series = observed.series;
-        predictions = predictions(sexes, series, series.crab(), series.measure() == TotalSeries.Measure.BIOMASS);
-        totalBar = new double[model.capacity()];
-        lognormal = series.likelihood() == TotalSeries.Likelihood.LOGNORMAL;
+        series = model.totals[index].series;
         label = series.label();
+        predictions = Likelihood.predict(sexes, series, series.crab());
+        biomass = series.measure() == TotalSeries.Measure.BIOMASS;
+        lognormal = series.likelihood() == TotalSeries.Likelihood.LOGNORMAL;
     }
 
     @Override
-    void begin(Model model, Pass pass) {
-        observed = model.totals.get(index);
-        clear(observed.series, observed.firstYear, pass);
+    public Series series() {
+        return series;
     }
 
     @Override
-    void forward(int bin) {
+    public Prediction[] predictions() {
+        return predictions;
+    }
+
+    @Override
+    public boolean observed(Model model, int year) {
+        return model.totals[index].precision[year] > 0;
+    }
+
+    @Override
+    public void backward(Model model, int year) {
+        ObservedTotals observed = model.totals[index];
+        double total = total();
+        double bar = observed.precision[year]
+                * residual(observed, year, total)
+                / (lognormal ? total + observed.offset() : 1);
         for (Prediction prediction : predictions) {
-            prediction.addTo(bin, total, from, to);
+            if (biomass) {
+                prediction.biomassBar += bar;
+            } else {
+                prediction.millionsBar += bar;
+            }
         }
     }
 
     @Override
-    void compare() {
-        for (int year = from; year < to; year++) {
-            totalBar[year] =
-                    observed.precision[year] * residual(year) / (lognormal ? total[year] + observed.offset() : 1);
-        }
+    public void addValue(Model model, int year) {
+        ObservedTotals observed = model.totals[index];
+        double residual = residual(observed, year, total());
+        sum += 0.5 * observed.precision[year] * residual * residual;
     }
 
     @Override
-    void backward(int bin) {
+    public void report(Consumer<Component> out) {
+        out.accept(new Component(group(), label, sum));
+        sum = 0;
+    }
+
+    private double total() {
+        double total = 0;
         for (Prediction prediction : predictions) {
-            prediction.backward(bin, totalBar, from, to);
+            total += biomass ? prediction.biomassKt : prediction.millions;
         }
-    }
-
-    @Override
-    void report(Consumer<Component> out) {
-        double sum = 0;
-        for (int year = from; year < to; year++) {
-            sum += 0.5 * observed.precision[year] * residual(year) * residual(year);
-        }
-        out.accept(new Component(group(observed.series), label, sum));
+        return total;
     }
 
     /** Adding 0 x total carries a NaN past the logarithm, which does not check for one. */
-    private double residual(int year) {
-        return (lognormal ? Elementary.log(total[year] + observed.offset()) + 0 * total[year] : total[year])
-                - observed.value[year];
+    private double residual(ObservedTotals observed, int year, double total) {
+        return (lognormal ? Elementary.log(total + observed.offset()) + 0 * total : total) - observed.value[year];
     }
 }

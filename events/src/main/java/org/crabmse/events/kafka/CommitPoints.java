@@ -1,14 +1,13 @@
 package org.crabmse.events.kafka;
 
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.crabmse.events.Trajectory;
-
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.crabmse.events.Trajectory;
 
 /** For each partition, the offset from which a new owner could rebuild every trajectory that has not ended. */
 final class CommitPoints {
@@ -21,10 +20,14 @@ final class CommitPoints {
     private final Map<TopicPartition, Partition> partitions = new HashMap<>();
 
     /** The record must be read again after a restart, until its trajectory ends. */
-    synchronized void hold(ConsumerRecord<?, ?> record, Trajectory trajectory) { reached(record).firstOffsets.merge(trajectory, record.offset(), Math::min); }
+    synchronized void hold(ConsumerRecord<?, ?> record, Trajectory trajectory) {
+        reached(record).firstOffsets.merge(trajectory, record.offset(), Math::min);
+    }
 
     /** The record has been dealt with. */
-    synchronized void passed(ConsumerRecord<?, ?> record) { reached(record); }
+    synchronized void passed(ConsumerRecord<?, ?> record) {
+        reached(record);
+    }
 
     /** The points that have moved since they were last committed. */
     synchronized Map<TopicPartition, OffsetAndMetadata> due(Predicate<Trajectory> ended) {
@@ -32,7 +35,9 @@ final class CommitPoints {
         partitions.forEach((name, partition) -> {
             partition.firstOffsets.keySet().removeIf(ended);
             long point = partition.firstOffsets.values().stream().reduce(partition.next, Math::min);
-            if (point != partition.committed) { due.put(name, new OffsetAndMetadata(point)); }
+            if (point != partition.committed) {
+                due.put(name, new OffsetAndMetadata(point));
+            }
         });
         return due;
     }
@@ -42,7 +47,8 @@ final class CommitPoints {
     }
 
     private Partition reached(ConsumerRecord<?, ?> record) {
-        Partition partition = partitions.computeIfAbsent(new TopicPartition(record.topic(), record.partition()), name -> new Partition());
+        Partition partition = partitions.computeIfAbsent(
+                new TopicPartition(record.topic(), record.partition()), name -> new Partition());
         partition.next = record.offset() + 1;
         return partition;
     }

@@ -1,37 +1,35 @@
 package org.crabmse.events.kafka;
 
-import java.util.concurrent.ScheduledExecutorService;
-import org.apache.commons.lang3.StringUtils;
-
-import java.util.ArrayList;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import java.time.Duration;
-import java.util.concurrent.Executors;
-import org.crabmse.events.Failure;
-import java.util.HashMap;
-import java.io.IOException;
-import org.crabmse.study.Json;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import java.util.Map;
-import org.crabmse.events.Message;
-import org.jspecify.annotations.Nullable;
-import org.crabmse.events.Progress;
-import org.crabmse.events.runtime.Stage;
-import org.crabmse.events.Submission;
-import java.util.concurrent.TimeUnit;
-import org.crabmse.events.Topic;
-import org.crabmse.events.Trajectory;
-import org.crabmse.events.TrajectoryMessage;
-
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.crabmse.events.Failure;
+import org.crabmse.events.Message;
+import org.crabmse.events.Progress;
+import org.crabmse.events.Submission;
+import org.crabmse.events.Topic;
+import org.crabmse.events.Trajectory;
+import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.events.runtime.Stage;
+import org.crabmse.study.Json;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a {@link Stage} on a service's channels: {@code NAME-work}, {@code NAME-out} and, unless it is stateless, {@code
@@ -44,7 +42,10 @@ public final class KafkaHost implements AutoCloseable {
     private static final long COMMIT_SECONDS = 2;
 
     /** Whether a stage keeps state, and so follows the control topics. */
-    public enum Memory { STATEFUL, STATELESS }
+    public enum Memory {
+        STATEFUL,
+        STATELESS
+    }
 
     private final Stage stage;
     private final KafkaClientService kafka;
@@ -52,7 +53,8 @@ public final class KafkaHost implements AutoCloseable {
     private final KeyedExecutor workers;
     private final StudyGate studies = new StudyGate();
     private final CommitPoints commitPoints = new CommitPoints();
-    private final ScheduledExecutorService committer = Executors.newSingleThreadScheduledExecutor(KeyedExecutor.daemons("commit"));
+    private final ScheduledExecutorService committer =
+            Executors.newSingleThreadScheduledExecutor(KeyedExecutor.daemons("commit"));
     private final List<Submission> heldBack = new ArrayList<>();
     private @Nullable Map<TopicPartition, Long> controlBacklog;
     private volatile @Nullable Producer<String, byte[]> producer;
@@ -71,7 +73,9 @@ public final class KafkaHost implements AutoCloseable {
         Map<TopicPartition, Long> backlog = controlBacklog != null ? controlBacklog : readBacklog();
         controlBacklog = backlog;
         for (ConsumerRecord<String, byte[]> record : records) {
-            backlog.computeIfPresent(new TopicPartition(record.topic(), record.partition()), (partition, end) -> record.offset() + 1 >= end ? null : end);
+            backlog.computeIfPresent(
+                    new TopicPartition(record.topic(), record.partition()),
+                    (partition, end) -> record.offset() + 1 >= end ? null : end);
             Message message = read(record);
             if (message instanceof Submission submission) {
                 heldBack.add(submission);
@@ -82,7 +86,9 @@ public final class KafkaHost implements AutoCloseable {
         }
         if (backlog.isEmpty()) {
             for (Submission submission : heldBack) {
-                if (!studies.over(submission.studyId())) { stage.accept(submission, this::send); }
+                if (!studies.over(submission.studyId())) {
+                    stage.accept(submission, this::send);
+                }
                 studies.open(submission.studyId());
             }
             heldBack.clear();
@@ -98,20 +104,24 @@ public final class KafkaHost implements AutoCloseable {
                 commitPoints.passed(record);
             } else {
                 commitPoints.hold(record, trajectory);
-                if (!studies.ended(trajectory)) { workers.submit(record.key(), studies.opened(trajectory.studyId()), () -> handle(record)); }
+                if (!studies.ended(trajectory)) {
+                    workers.submit(record.key(), studies.opened(trajectory.studyId()), () -> handle(record));
+                }
             }
         }
     }
 
     /** Publishes a message. The producer is the channel's own: its emitter would add two thread hand-offs to each. */
     public void send(Message message) {
-        var unused = producer().send(new ProducerRecord<>(Topic.of(message).topicName(), message.key(), Json.bytes(message)), (sent, error) -> {
-            if (error != null) { lost(message, error); }
-        });
+        var unused = producer()
+                .send(
+                        new ProducerRecord<>(Topic.of(message).topicName(), message.key(), Json.bytes(message)),
+                        (sent, error) -> {
+                            if (error != null) {
+                                lost(message, error);
+                            }
+                        });
     }
-
-    /** How many messages are waiting for a thread, or running. */
-    public int backlog() { return workers.waiting(); }
 
     @Override
     public void close() {
@@ -120,7 +130,9 @@ public final class KafkaHost implements AutoCloseable {
     }
 
     private void handle(ConsumerRecord<String, byte[]> record) {
-        if (!(read(record) instanceof TrajectoryMessage message)) { return; }
+        if (!(read(record) instanceof TrajectoryMessage message)) {
+            return;
+        }
         if (message.key().equals(record.key()) || message instanceof Failure) {
             stage.acceptOrFail(message, this::send);
         } else {
@@ -132,21 +144,31 @@ public final class KafkaHost implements AutoCloseable {
         try {
             return Topic.named(record.topic()).read(record.value());
         } catch (IOException | RuntimeException e) {
-            reject(record, e instanceof JsonProcessingException json ? json.getOriginalMessage() : String.valueOf(e.getMessage()));
+            reject(
+                    record,
+                    e instanceof JsonProcessingException json
+                            ? json.getOriginalMessage()
+                            : String.valueOf(e.getMessage()));
             return null;
         }
     }
 
     private void reject(ConsumerRecord<String, byte[]> record, String why) {
-        String problem = "the message at " + record.topic() + " partition " + record.partition() + " offset " + record.offset() + " is malformed: " + StringUtils.abbreviate(why, 500);
+        String problem = "the message at " + record.topic() + " partition " + record.partition() + " offset "
+                + record.offset() + " is malformed: " + StringUtils.abbreviate(why, 500);
         LOG.warn(problem);
-        if (!record.topic().equals(Topic.FAILURES.topicName())) { send(new Failure(Trajectory.ofKey(record.key()), 0, stage.name(), problem)); }
+        if (!record.topic().equals(Topic.FAILURES.topicName())) {
+            send(new Failure(Trajectory.ofKey(record.key()), 0, stage.name(), problem));
+        }
     }
 
     /** The producer retries for as long as the broker is away, so this is a message that it will never accept. */
     private void lost(Message message, Exception error) {
         LOG.errorf("a message for %s was not sent: %s", message.key(), error.toString());
-        if (message instanceof TrajectoryMessage input && !(message instanceof Failure) && error instanceof org.apache.kafka.common.errors.ApiException && !committer.isShutdown()) {
+        if (message instanceof TrajectoryMessage input
+                && !(message instanceof Failure)
+                && error instanceof org.apache.kafka.common.errors.ApiException
+                && !committer.isShutdown()) {
             committer.execute(() -> send(Failure.of(input, stage.name(), error)));
         }
     }
@@ -163,11 +185,15 @@ public final class KafkaHost implements AutoCloseable {
     private Map<TopicPartition, Long> readBacklog() {
         KafkaConsumer<String, byte[]> consumer = kafka.getConsumer(stage.name() + "-control");
         return consumer.runOnPollingThread(client -> {
-            Map<TopicPartition, Long> offsets = new HashMap<>(client.endOffsets(client.assignment()));
-            client.beginningOffsets(client.assignment()).forEach(offsets::remove);
-            return offsets;
-        }).onFailure().retry().indefinitely().await().indefinitely();
-        
+                    Map<TopicPartition, Long> offsets = new HashMap<>(client.endOffsets(client.assignment()));
+                    client.beginningOffsets(client.assignment()).forEach(offsets::remove);
+                    return offsets;
+                })
+                .onFailure()
+                .retry()
+                .indefinitely()
+                .await()
+                .indefinitely();
     }
 
     private void commit() {

@@ -1,18 +1,17 @@
 package org.crabmse.events.kafka;
 
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs tasks with the same key in order, and others side by side on whichever thread is free. */
 final class KeyedExecutor implements AutoCloseable {
@@ -20,11 +19,13 @@ final class KeyedExecutor implements AutoCloseable {
 
     private final @Nullable ExecutorService pool;
     private final Map<String, Queue<Runnable>> mailboxes = new HashMap<>();
-    private int waiting;
+
     private boolean closed;
 
     /** With no threads, a task runs on the thread that makes it ready. */
-    KeyedExecutor(String name, int threads) { pool = threads == 0 ? null : Executors.newFixedThreadPool(threads, daemons(name)); }
+    KeyedExecutor(String name, int threads) {
+        pool = threads == 0 ? null : Executors.newFixedThreadPool(threads, daemons(name));
+    }
 
     static ThreadFactory daemons(String name) {
         return task -> {
@@ -37,21 +38,22 @@ final class KeyedExecutor implements AutoCloseable {
     /** The task also waits for the gate, if it is the first of its key. */
     void submit(String key, CompletableFuture<?> gate, Runnable task) {
         synchronized (this) {
-            waiting++;
             boolean idle = !mailboxes.containsKey(key);
             mailboxes.computeIfAbsent(key, unused -> new ArrayDeque<>()).add(task);
-            if (!idle) { return; }
+            if (!idle) {
+                return;
+            }
         }
         Runnable drain = () -> drain(key);
         var unused = pool == null ? gate.thenRun(drain) : gate.thenRunAsync(drain, pool);
     }
 
-    synchronized int waiting() { return waiting; }
-
     /** Lets running tasks finish, and drops the rest: their offsets have not been committed. */
     @Override
     public void close() {
-        synchronized (this) { closed = true; }
+        synchronized (this) {
+            closed = true;
+        }
         if (pool != null) {
             pool.shutdown();
             try {
@@ -63,7 +65,7 @@ final class KeyedExecutor implements AutoCloseable {
     }
 
     private void drain(String key) {
-        for (Runnable task = next(key, 0); task != null; task = next(key, 1)) {
+        for (Runnable task = next(key); task != null; task = next(key)) {
             try {
                 task.run();
             } catch (RuntimeException e) {
@@ -72,10 +74,13 @@ final class KeyedExecutor implements AutoCloseable {
         }
     }
 
-    private synchronized @Nullable Runnable next(String key, int done) {
-        waiting -= done;
-        Runnable task = closed ? null : Objects.requireNonNull(mailboxes.get(key)).poll();
-        if (task == null) { mailboxes.remove(key); }
+    private synchronized @Nullable Runnable next(String key) {
+
+        Runnable task =
+                closed ? null : Objects.requireNonNull(mailboxes.get(key)).poll();
+        if (task == null) {
+            mailboxes.remove(key);
+        }
         return task;
     }
 }

@@ -1,14 +1,14 @@
 package org.crabmse.events.kafka;
 
 import java.util.BitSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import org.crabmse.events.Progress;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.crabmse.events.Progress;
 import org.crabmse.events.Trajectory;
 
 /** Which studies a host knows, and which of their trajectories have ended. */
@@ -22,7 +22,9 @@ final class StudyGate {
 
     /** Completes once the stage has the study, or it is clear that it never will. */
     CompletableFuture<Boolean> opened(String studyId) {
-        return opened.computeIfAbsent(studyId, id -> new CompletableFuture<Boolean>().completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS));
+        return opened.computeIfAbsent(
+                studyId,
+                id -> new CompletableFuture<Boolean>().completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS));
     }
 
     void open(String studyId) {
@@ -39,14 +41,20 @@ final class StudyGate {
                 progress.ended().forEach(ended.computeIfAbsent(progress.studyId(), id -> new BitSet())::set);
             }
         }
-        if (over(progress.studyId())) { open(progress.studyId()); }
+        if (over(progress.studyId())) {
+            open(progress.studyId());
+        }
     }
 
-    synchronized boolean over(String studyId) { return over.contains(studyId); }
+    synchronized boolean over(String studyId) {
+        return over.contains(studyId);
+    }
 
     /** Also true for a study that never came. */
     synchronized boolean ended(Trajectory trajectory) {
         BitSet numbers = ended.get(trajectory.studyId());
-        return over.contains(trajectory.studyId()) || (numbers != null && numbers.get(trajectory.number())) || !opened(trajectory.studyId()).getNow(true);
+        return over.contains(trajectory.studyId())
+                || (numbers != null && numbers.get(trajectory.number()))
+                || !opened(trajectory.studyId()).getNow(true);
     }
 }

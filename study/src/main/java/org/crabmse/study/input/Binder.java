@@ -1,7 +1,5 @@
 package org.crabmse.study.input;
 
-import org.apache.commons.lang3.StringUtils;
-
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -14,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -201,8 +200,6 @@ public final class Binder {
         if (node instanceof Map<?, ?>) {
             return "keys and values";
         }
-        return node instanceof List<?>
-                ? "a list"
-                : "'" + StringUtils.abbreviate(node.toString(), 60) + "'";
+        return node instanceof List<?> ? "a list" : "'" + StringUtils.abbreviate(node.toString(), 60) + "'";
     }
 }

@@ -10,31 +10,43 @@ public final class CsvRow {
     private boolean started;
 
     /** Appends to this buffer. */
-    public CsvRow(StringBuilder line) { this.line = line; }
+    public CsvRow(StringBuilder line) {
+        this.line = line;
+    }
 
     /** Empty for null. A leading apostrophe stops a spreadsheet from running the text as a formula. */
     public CsvRow text(@Nullable String text) {
         separate();
-        if (text == null || text.isEmpty()) { return this; }
+        if (text == null || text.isEmpty()) {
+            return this;
+        }
         String safe = "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
         boolean quoted = false;
-        for (int i = 0; i < safe.length() && !quoted; i++) { quoted = ",;\"\n\r\t".indexOf(safe.charAt(i)) >= 0; }
+        for (int i = 0; i < safe.length() && !quoted; i++) {
+            quoted = ",;\"\n\r\t".indexOf(safe.charAt(i)) >= 0;
+        }
         line.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
         return this;
     }
 
-    public CsvRow word(@Nullable Enum<?> constant) { return text(constant == null ? null : Names.of(constant)); }
+    public CsvRow word(@Nullable Enum<?> constant) {
+        return text(constant == null ? null : Names.of(constant));
+    }
 
     /** Empty if the value is not finite. */
     public CsvRow number(double value) {
         separate();
-        if (Double.isFinite(value)) { line.append(Decimals.exact(value)); }
+        if (Double.isFinite(value)) {
+            line.append(Decimals.exact(value));
+        }
         return this;
     }
 
     public CsvRow whole(@Nullable Integer value) {
         separate();
-        if (value != null) { line.append(value.intValue()); }
+        if (value != null) {
+            line.append(value.intValue());
+        }
         return this;
     }
 
@@ -45,7 +57,9 @@ public final class CsvRow {
     }
 
     private void separate() {
-        if (started) { line.append(','); }
+        if (started) {
+            line.append(',');
+        }
         started = true;
     }
 }

@@ -35,7 +35,9 @@ public final class StockReader {
 
     /** Reads a stock at the values from which a full fit starts. A TCSAM02 folder needs no pin file for that. */
     public static Stock readAtStart(String name, Path folder) {
-        return !BUNDLED.contains(name) && Files.isDirectory(locate(name, folder)) ? Tcsam02Folder.open(locate(name, folder)).stock(null) : read(name, folder).atStartValues();
+        return !BUNDLED.contains(name) && Files.isDirectory(locate(name, folder))
+                ? Tcsam02Folder.open(locate(name, folder)).stock(null)
+                : read(name, folder).atStartValues();
     }
 
     /** Reads a TCSAM02 folder with the values of another pin or par file. */

@@ -1,0 +1,118 @@
+package org.crabmse.estimation.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.crabmse.population.CurveShape;
+import org.crabmse.study.stock.Curve;
+
+/** One selectivity or retention curve: a product of logistic limbs, perhaps divided by its value at one size. */
+final class CurveValues {
+    /** Beyond this exponent a limb cannot be carried from bin to bin without overflow. */
+    private static final double STEEP = 600;
+
+    final AtSize curve;
+
+    /** Whether anything has added to the adjoint. */
+    boolean used;
+
+    private final double[] sizesMm;
+    private final boolean evenBins;
+    private final double[][] limb;
+    private final double[] limbs = new double[4];
+    private final double[] limbsBar = new double[4];
+    private final double[] inputs = new double[4];
+    private final double[] inputsBar = new double[4];
+    private final double[] limbAtReference = new double[2];
+    private double referenceMm;
+
+    CurveValues(double[] sizesMm) {
+        this.sizesMm = sizesMm;
+        evenBins = IntStream.range(1, sizesMm.length)
+                .allMatch(j -> sizesMm[j] - sizesMm[j - 1] == sizesMm[1] - sizesMm[0]);
+        curve = new AtSize(sizesMm.length);
+        limb = new double[2][sizesMm.length];
+    }
+
+    void forward(Layout.CurveUse use, double[] theta) {
+        Curve definition = use.curve();
+        int count = definition.shape().limbCount();
+        for (int i = 0; i < definition.shape().parameterCount(); i++) {
+            inputs[i] = use.inputs().value(i, theta);
+        }
+        definition.shape().limbs(inputs, limbs);
+        double[] values = curve.values();
+        for (int k = 0; k < count; k++) {
+            fill(limbs[2 * k], limbs[2 * k + 1], limb[k]);
+        }
+        System.arraycopy(limb[0], 0, values, 0, values.length);
+        for (int j = 0; count > 1 && j < values.length; j++) {
+            values[j] *= limb[1][j];
+        }
+        boolean scaled = definition.oneAtMm() != null || definition.oneAtLargest();
+        referenceMm = definition.oneAtMm() != null ? definition.oneAtMm() : sizeOfLargest();
+        double norm = 1;
+        for (int k = 0; k < count; k++) {
+            double inverse = scaled ? 1 + Elementary.exp(-limbs[2 * k] * (referenceMm - limbs[2 * k + 1])) : 1;
+            limbAtReference[k] = 1 / inverse;
+            norm *= inverse;
+        }
+        for (int j = 0; j < values.length; j++) {
+            values[j] *= norm;
+        }
+    }
+
+    /** ln L(u) has the derivative 1 - L(u); dividing by the reference value takes off the same term at that size. */
+    void backward(Layout.CurveUse use, double[] gradient) {
+        double[] values = curve.values();
+        double[] bar = curve.bar();
+        CurveShape shape = use.curve().shape();
+        for (int k = 0; k < shape.limbCount(); k++) {
+            double[] logistic = limb[k];
+            double exponentBar = 0;
+            double slopeBar = 0;
+            double total = 0;
+            for (int j = 0; j < values.length; j++) {
+                double logBar = bar[j] * values[j];
+                double term = logBar * (1 - logistic[j]);
+                total += logBar;
+                exponentBar += term;
+                slopeBar += term * sizesMm[j];
+            }
+            double atReference = total * (1 - limbAtReference[k]);
+            exponentBar -= atReference;
+            limbsBar[2 * k] = slopeBar - atReference * referenceMm - exponentBar * limbs[2 * k + 1];
+            limbsBar[2 * k + 1] = -exponentBar * limbs[2 * k];
+        }
+        shape.limbsAdjoint(inputs, limbsBar, inputsBar);
+        for (int i = 0; i < shape.parameterCount(); i++) {
+            use.inputs().backward(i, inputsBar[i], gradient);
+        }
+        Arrays.fill(bar, 0);
+        used = false;
+    }
+
+    /** The odds exp(-u) change by a constant factor between evenly spaced bins, which saves nearly every exp. */
+    private void fill(double slope, double size50, double[] logistic) {
+        double reach = Math.abs(sizesMm[0] - size50) + Math.abs(sizesMm[sizesMm.length - 1] - size50);
+        if (!evenBins || Math.abs(slope) * reach > STEEP) {
+            for (int j = 0; j < logistic.length; j++) {
+                logistic[j] = 1 / (1 + Elementary.exp(-slope * (sizesMm[j] - size50)));
+            }
+            return;
+        }
+        double odds = Elementary.exp(-slope * (sizesMm[0] - size50));
+        double step = Elementary.exp(-slope * (sizesMm[1] - sizesMm[0]));
+        for (int j = 0; j < logistic.length; j++) {
+            logistic[j] = 1 / (1 + odds);
+            odds *= step;
+        }
+    }
+
+    private double sizeOfLargest() {
+        int best = 0;
+        for (int j = 1; j < sizesMm.length; j++) {
+            best = curve.values()[j] > curve.values()[best] ? j : best;
+        }
+        return sizesMm[best];
+    }
+}

@@ -1,0 +1,138 @@
+package org.crabmse.estimation.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
+import org.crabmse.estimation.TestStocks;
+import org.crabmse.events.LastSeason;
+import org.crabmse.events.Observation;
+import org.crabmse.events.Trajectory;
+import org.crabmse.population.Numbers;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Stock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EvaluatorTest {
+    static Stream<Stock> stocks() {
+        return Stream.of(TestStocks.tanner(), TestStocks.small(), TestStocks.malesOnly());
+    }
+
+    /** Every process's adjoint is reached through the parameters that drive it. */
+    @ParameterizedTest
+    @MethodSource("stocks")
+    void theGradientAgreesWithDifferencesForEveryParameter(Stock stock) {
+        Model model = new Model(stock, 3);
+        Evaluator evaluator = new Evaluator(model);
+        model.append(repeatLastData(stock, List.of()));
+        model.append(repeatLastData(stock, List.of(stock.fleets().get(0).name())));
+        model.append(repeatLastData(stock, List.of()));
+        Parameters parameters = model.parameters();
+        double[] theta = parameters.values();
+        Random random = new Random(7);
+        for (int position : parameters.free(Integer.MAX_VALUE)) {
+            theta[position] += 0.04
+                    * parameters.stepLimit(position)
+                    * random.nextDouble()
+                    * (theta[position] > (parameters.lower(position) + parameters.upper(position)) / 2 ? -1 : 1);
+        }
+        double[] gradient = new double[parameters.size()];
+        evaluator.gradient(model, gradient);
+        for (Parameters.Block block : parameters.blocks()) {
+            for (int position : block.definition().phase() > 0 ? block.positions() : new int[0]) {
+                double at = theta[position];
+                double step = 1e-5 * parameters.stepLimit(position);
+                theta[position] = at + step;
+                double up = evaluator.objective(model);
+                theta[position] = at - step;
+                double difference = (up - evaluator.objective(model)) / (2 * step);
+                theta[position] = at;
+                assertThat(gradient[position])
+                        .as(block.name())
+                        .isCloseTo(
+                                difference,
+                                within(2e-6 * Math.abs(difference) + 1e-4 / parameters.stepLimit(position)));
+            }
+        }
+    }
+
+    /** The histories are the plain population model's own predictions. */
+    @ParameterizedTest
+    @MethodSource("stocks")
+    void theFastModelAgreesWithThePopulationModel(Stock stock) {
+        Model model = new Model(stock, 0);
+        Evaluator evaluator = new Evaluator(model);
+        assertThat(evaluator.components(model))
+                .filteredOn(
+                        part -> part.group().equals("fisheries") || part.group().equals("surveys"))
+                .isNotEmpty()
+                .allSatisfy(part -> assertThat(part.value()).as(part.name()).isCloseTo(0, within(1e-5)));
+        List<Numbers> fast = evaluator.stock(model).july(stock.assessmentYear());
+        List<Numbers> plain = new History(stock).july(stock.assessmentYear());
+        for (int sex = 0; sex < plain.size(); sex++) {
+            assertThat(fast.get(sex).immatureNew())
+                    .containsExactly(plain.get(sex).immatureNew(), within(1e-6));
+            assertThat(fast.get(sex).matureNew()).containsExactly(plain.get(sex).matureNew(), within(1e-6));
+            assertThat(fast.get(sex).matureOld()).containsExactly(plain.get(sex).matureOld(), within(1e-6));
+        }
+    }
+
+    @Test
+    void anEvaluatorRemembersNothingOfAnotherModelEvenOneThatOverflowed() {
+        Model model = new Model(TestStocks.small(), 1);
+        double[] first = new double[model.parameters().values().length];
+        double[] again = first.clone();
+        Evaluator evaluator = new Evaluator(model);
+        evaluator.gradient(model, first);
+        Model other = new Model(model);
+        other.append(repeatLastData(model.stock(), List.of()));
+        other.parameters().values()[other.parameters().position("log_recruits")] = 1e6;
+        evaluator.gradient(other, again.clone());
+        assertThat(evaluator.objective(other)).isNaN();
+        evaluator.gradient(model, again);
+        assertThat(again).containsExactly(first);
+    }
+
+    @Test
+    void theElementaryFunctionsAgreeWithTheLibraries() {
+        Random random = new Random(3);
+        double[] out = new double[2];
+        for (int i = 0; i < 10_000; i++) {
+            double x = 80 * random.nextDouble() - 40;
+            double a = Math.exp(x / 8);
+            assertThat(Elementary.exp(x) / StrictMath.exp(x)).isCloseTo(1, within(1e-15));
+            assertThat(Elementary.log(a)).isCloseTo(StrictMath.log(a), within(2e-15));
+            Elementary.expm1(new double[] {-Math.abs(x)}, out, 0, 1, 40);
+            assertThat(out[0]).isCloseTo(StrictMath.expm1(-Math.abs(x)), within(1e-14));
+            Elementary.logGamma(a, out);
+            assertThat(out[0]).isCloseTo(Gamma.logGamma(a), within(1e-12));
+            assertThat(out[1]).isCloseTo(Gamma.digamma(a), within(1e-7));
+        }
+    }
+
+    private static Observation repeatLastData(Stock stock, List<String> closed) {
+        return new Observation(
+                Trajectory.ofKey("s/0"),
+                0,
+                new LastSeason(false, 1.0, null),
+                closed,
+                stock.data().totals().stream()
+                        .map(series -> new Observation.TotalDatum(
+                                series.label(),
+                                series.rows().get(series.rows().size() - 1).value(),
+                                0.2))
+                        .toList(),
+                stock.data().sizes().stream()
+                        .map(series -> new Observation.SizeDatum(
+                                series.label(),
+                                50,
+                                series.rows().get(series.rows().size() - 1).counts()))
+                        .toList(),
+                null);
+    }
+}

@@ -1,0 +1,148 @@
+package org.crabmse.metrics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crabmse.events.Failure;
+import org.crabmse.events.Message;
+import org.crabmse.events.Outcome;
+import org.crabmse.events.Progress;
+import org.crabmse.events.Start;
+import org.crabmse.events.Submission;
+import org.crabmse.events.Trajectory;
+import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.study.Study;
+import org.crabmse.study.StudyFile;
+import org.crabmse.study.input.YamlFile;
+import org.crabmse.study.stock.StockReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MetricsStageTest {
+    private static final Study STUDY = new Study(
+            new YamlFile(
+                            "test",
+                            "{name: t, stock: tanner, replicates: 3, years: 4, burn_in_years: 1, rules: [{name: r, type: abc}]}")
+                    .bind(StudyFile.class, 1),
+            StockReader.read("tanner", Path.of("")));
+    private static final double[][] TACS = {{9, 2, 3, 0}, {9, 0, 4, 5}, {9, 6, 6, 6}};
+
+    @TempDir
+    Path folder;
+
+    private final List<Message> sent = new ArrayList<>();
+
+    @Test
+    void workedValuesAndErrors() throws IOException {
+        feed(folder, 3, outcomes());
+        assertThat(line("mean_tac_kt").value()).isCloseTo((5 + 9 + 18) / 9.0, within(1e-12));
+        assertThat(line("p_closure").value()).isCloseTo(2 / 9.0, within(1e-12));
+        assertThat(line("p_closure").mcSe()).isCloseTo(1 / 9.0, within(1e-12));
+        assertThat(line("tac_aav").value()).isCloseTo((0.75 + 0.25 + 0) / 3, within(1e-12));
+        assertThat(line("p_tac_above_10mlb").value()).isCloseTo(4 / 9.0, within(1e-12));
+        assertThat(line("median_mmb_kt").value()).isEqualTo(40);
+        assertThat(line("median_mmb_kt").mcSe()).isPositive();
+    }
+
+    @Test
+    void resultsDoNotDependOnTheOrderOfOutcomesOrOnRepeats() throws IOException {
+        feed(folder.resolve("in order"), 3, outcomes());
+        feed(
+                folder.resolve("mixed"),
+                3,
+                outcomes().stream()
+                        .sorted(Comparator.comparing(TrajectoryMessage::year)
+                                .thenComparing(outcome -> -outcome.trajectory().number()))
+                        .flatMap(outcome -> Stream.of(outcome, outcome))
+                        .toList());
+        assertSameResults(folder.resolve("in order"), folder.resolve("mixed"));
+    }
+
+    @Test
+    void onlyAWindowOfTrajectoriesIsInFlight() {
+        feed(folder, 1, outcomes().subList(0, 5));
+        assertThat(sent)
+                .filteredOn(Start.class::isInstance)
+                .extracting(Message::key)
+                .containsExactly("s/0", "s/1");
+    }
+
+    @Test
+    void aFailureWaitsForItsEarlierYearsAndIsLeftOutOfTheMetrics() throws IOException {
+        List<TrajectoryMessage> messages = new ArrayList<>(outcomes().subList(0, 10));
+        messages.add(0, new Failure(Trajectory.of("s", STUDY.settings(), 2), 2020, "hcr", "broken"));
+        feed(folder, 3, messages);
+        assertThat(line("mean_tac_kt").replicates()).isEqualTo(2);
+        assertThat(Files.readAllLines(folder.resolve(ResultFiles.TRAJECTORIES))).hasSize(11);
+        assertThat(folder.resolve(ResultFiles.INCIDENTS))
+                .content()
+                .contains("base,r,3,2020,failed_trajectory,hcr: broken");
+    }
+
+    @Test
+    void aRestartKeepsTheEndedTrajectoriesAndDropsATornOne() throws IOException {
+        feed(folder.resolve("whole"), 3, outcomes());
+        Path cut = folder.resolve("cut");
+        feed(cut, 3, outcomes().subList(0, 8));
+        byte[] stored = Files.readAllBytes(cut.resolve(ResultFiles.UNFINISHED));
+        Files.write(cut.resolve(ResultFiles.UNFINISHED), Arrays.copyOf(stored, stored.length - 9));
+        sent.clear();
+        feed(cut, 3, outcomes().subList(4, 12));
+        assertThat(sent)
+                .filteredOn(Start.class::isInstance)
+                .extracting(Message::key)
+                .containsExactly("s/1", "s/2");
+        assertSameResults(folder.resolve("whole"), cut);
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenFailsTheStudy() throws IOException {
+        feed(Files.createFile(folder.resolve("file")).resolve("run"), 3, List.of());
+        assertThat(((Progress) sent.get(0)).state()).isEqualTo(Progress.State.FAILED);
+    }
+
+    private static void assertSameResults(Path a, Path b) {
+        for (String name : List.of(ResultFiles.METRICS, ResultFiles.TRAJECTORIES)) {
+            assertThat(a.resolve(name)).hasSameBinaryContentAs(b.resolve(name));
+        }
+    }
+
+    private void feed(Path into, int window, List<TrajectoryMessage> messages) {
+        MetricsStage stage = new MetricsStage(id -> into);
+        stage.accept(new Submission("s", "hash", window, STUDY), sent::add);
+        messages.forEach(message -> stage.accept(message, sent::add));
+    }
+
+    private Scoreboard.Line line(String metric) throws IOException {
+        return ResultFiles.readMetrics(folder).stream()
+                .filter(line -> line.metric().equals(metric))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<TrajectoryMessage> outcomes() {
+        List<TrajectoryMessage> outcomes = new ArrayList<>();
+        for (int number = 0; number < 3; number++) {
+            for (int year = 0; year < 4; year++) {
+                double tac = TACS[number][year];
+                outcomes.add(new Outcome(
+                        Trajectory.of("s", STUDY.settings(), number),
+                        2018 + year,
+                        new Outcome.Quota(tac, Outcome.Source.RULE, "open", null),
+                        new Outcome.Harvest(0.1, Outcome.Limit.NONE, tac, 1, tac + 1),
+                        new Outcome.TrueState(50, 10 * tac, 50, 20, 20, 100, 30, 0.7, 6, 6),
+                        null,
+                        null));
+            }
+        }
+        return outcomes;
+    }
+}
