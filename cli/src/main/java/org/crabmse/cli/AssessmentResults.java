@@ -1,38 +1,39 @@
 package org.crabmse.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.crabmse.estimation.model.Component;
-import org.crabmse.study.output.CsvRow;
-import org.crabmse.estimation.model.Evaluator;
-import org.crabmse.population.Fate;
-import org.crabmse.events.Fit;
-import org.crabmse.study.stock.History;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.crabmse.population.Maturity;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crabmse.estimation.model.Component;
+import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.crabmse.study.output.OutputFiles;
-import org.crabmse.study.stock.Parameter;
 import org.crabmse.estimation.model.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import org.crabmse.events.Fit;
+import org.crabmse.population.Fate;
+import org.crabmse.population.Maturity;
 import org.crabmse.population.Season;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Shell;
 import org.crabmse.population.SizeBins;
-import org.crabmse.study.stock.Stock;
 import org.crabmse.population.Tier3;
-import java.util.TreeMap;
 import org.crabmse.study.input.Years;
+import org.crabmse.study.output.CsvRow;
+import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Parameter;
+import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of one assessment. */
 final class AssessmentResults {
-    static final List<String> FILES = List.of("summary.csv", "components.csv", "series.csv", "parameters.csv", "numbers.csv", "catches.csv");
+    static final List<String> FILES =
+            List.of("summary.csv", "components.csv", "series.csv", "parameters.csv", "numbers.csv", "catches.csv");
 
     private record Quantity(String name, double value, String unit) {}
 
@@ -68,34 +69,69 @@ final class AssessmentResults {
         add("msy_kt", tier3.msyKt(recruits), "kt");
         add("mean_recruits_millions", recruits, "millions");
         add("parameters", model.parameters().free(Integer.MAX_VALUE).length, "count");
-        if (fit != null) { add("evaluations", fit.evaluations(), "count"); }
+        if (fit != null) {
+            add("evaluations", fit.evaluations(), "count");
+        }
     }
 
-    double objective() { return components.stream().mapToDouble(Component::value).reduce(0, Double::sum); }
+    double objective() {
+        return components.stream().mapToDouble(Component::value).reduce(0, Double::sum);
+    }
 
     void print(PrintWriter out) {
         out.println(stock.name() + ", assessment year " + stock.assessmentYear());
-        summary.forEach(line -> out.println(String.format(Locale.ROOT, line.unit().equals("count") ? "  %-24s %7.0f" : "  %-24s %14.6f  %s", line.name(), line.value(), line.unit()).stripTrailing()));
+        for (Quantity line : summary) {
+ String value = line.unit().equals("count") ? String.format(Locale.ROOT, "%7.0f", line.value()) : String.format(Locale.ROOT, "%14.6f  %s", line.value(), line.unit());
+ out.println(String.format(Locale.ROOT, "  %-24s %s", line.name(), value).stripTrailing());
+ }
     }
 
     void write(Path folder) throws IOException {
-        OutputFiles.writeCsv(folder.resolve("summary.csv"), "quantity,value,unit", row -> summary.forEach(line -> row.text(line.name()).number(line.value()).text(line.unit()).end()));
-        OutputFiles.writeCsv(folder.resolve("components.csv"), "group,component,value", row -> components.forEach(part -> row.text(part.group()).text(part.name()).number(part.value()).end()));
-        OutputFiles.writeCsv(folder.resolve("series.csv"), "year,mmb_mating_kt,mfb_mating_kt,recruits_millions,mmb_july_kt,retained_kt,total_mortality_kt,directed_rate", this::series);
-        OutputFiles.writeCsv(folder.resolve("parameters.csv"), "name,element,value,lower,upper,phase,gradient", this::parameters);
-        OutputFiles.writeCsv(folder.resolve("numbers.csv"), "year,sex,maturity,shell,size_mm,numbers_millions", this::numbers);
-        OutputFiles.writeCsv(folder.resolve("catches.csv"), "fleet,year,sex,capture_rate,captured_kt,retained_kt,discarded_kt,dead_kt", this::catches);
+        OutputFiles.writeCsv(
+                folder.resolve("summary.csv"),
+                "quantity,value,unit",
+                row -> summary.forEach(line -> row.text(line.name())
+                        .number(line.value())
+                        .text(line.unit())
+                        .end()));
+        OutputFiles.writeCsv(
+                folder.resolve("components.csv"),
+                "group,component,value",
+                row -> components.forEach(part -> row.text(part.group())
+                        .text(part.name())
+                        .number(part.value())
+                        .end()));
+        OutputFiles.writeCsv(
+                folder.resolve("series.csv"),
+                "year,mmb_mating_kt,mfb_mating_kt,recruits_millions,mmb_july_kt,retained_kt,total_mortality_kt,directed_rate",
+                this::series);
+        OutputFiles.writeCsv(
+                folder.resolve("parameters.csv"), "name,element,value,lower,upper,phase,gradient", this::parameters);
+        OutputFiles.writeCsv(
+                folder.resolve("numbers.csv"), "year,sex,maturity,shell,size_mm,numbers_millions", this::numbers);
+        OutputFiles.writeCsv(
+                folder.resolve("catches.csv"),
+                "fleet,year,sex,capture_rate,captured_kt,retained_kt,discarded_kt,dead_kt",
+                this::catches);
     }
 
     private Map<String, Double> groups() {
-        return components.stream().collect(Collectors.toMap(Component::group, Component::value, Double::sum, TreeMap::new));
+        return components.stream()
+                .collect(Collectors.toMap(Component::group, Component::value, Double::sum, TreeMap::new));
     }
 
     private void series(CsvRow row) {
         for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
             List<Season> sexes = history.seasons(year);
-            row.whole(year).number(sexes.get(0).matingBiomassKt()).number(sexes.size() > 1 ? sexes.get(1).matingBiomassKt() : Double.NaN).number(history.model().recruitsMillions(year))
-                    .number(julyBiomassKt(year)).number(caughtKt(sexes, Fate.RETAINED)).number(caughtKt(sexes, Fate.DEAD)).number(sexes.get(0).fleets().get(Stock.DIRECTED).rate()).end();
+            row.whole(year)
+                    .number(sexes.get(0).matingBiomassKt())
+                    .number(sexes.size() > 1 ? sexes.get(1).matingBiomassKt() : Double.NaN)
+                    .number(history.model().recruitsMillions(year))
+                    .number(julyBiomassKt(year))
+                    .number(caughtKt(sexes, Fate.RETAINED))
+                    .number(caughtKt(sexes, Fate.DEAD))
+                    .number(sexes.get(0).fleets().get(Stock.DIRECTED).rate())
+                    .end();
         }
     }
 
@@ -103,10 +139,18 @@ final class AssessmentResults {
         for (Parameters.Block block : model.parameters().blocks()) {
             Parameter definition = block.definition();
             int[] positions = block.positions();
-            int[] elements = definition.years() != null ? definition.years().between(0, Years.LATEST) : IntStream.rangeClosed(1, positions.length).toArray();
+            int[] elements = definition.years() != null
+                    ? definition.years().between(0, Years.LATEST)
+                    : IntStream.rangeClosed(1, positions.length).toArray();
             for (int i = 0; stock.parameters().containsKey(block.name()) && i < positions.length; i++) {
-                row.text(block.name()).whole(positions.length > 1 || definition.years() != null ? elements[i] : null).number(model.parameters().values()[positions[i]])
-                        .number(definition.lower()).number(definition.upper()).whole(definition.phase()).number(definition.phase() > 0 ? gradient[positions[i]] : Double.NaN).end();
+                row.text(block.name())
+                        .whole(positions.length > 1 || definition.years() != null ? elements[i] : null)
+                        .number(model.parameters().values()[positions[i]])
+                        .number(definition.lower())
+                        .number(definition.upper())
+                        .whole(definition.phase())
+                        .number(definition.phase() > 0 ? gradient[positions[i]] : Double.NaN)
+                        .end();
             }
         }
     }
@@ -118,7 +162,15 @@ final class AssessmentResults {
                 for (Maturity maturity : Maturity.values()) {
                     for (Shell shell : Shell.values()) {
                         double[] crab = history.july(year).get(sex.ordinal()).of(maturity, shell);
-                        for (int j = 0; j < crab.length; j++) { row.whole(year).word(sex).word(maturity).word(shell).number(bins.midpointMm(j)).number(crab[j]).end(); }
+                        for (int j = 0; j < crab.length; j++) {
+                            row.whole(year)
+                                    .word(sex)
+                                    .word(maturity)
+                                    .word(shell)
+                                    .number(bins.midpointMm(j))
+                                    .number(crab[j])
+                                    .end();
+                        }
                     }
                 }
             }
@@ -130,19 +182,33 @@ final class AssessmentResults {
             for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
                 for (Sex sex : stock.sexes()) {
                     Season season = history.seasons(year).get(sex.ordinal());
-                    row.text(stock.fleets().get(fleet).name()).whole(year).word(sex).number(season.fleets().get(fleet).rate());
-                    for (Fate fate : Fate.values()) { row.number(season.caughtKt(fleet, fate)); }
+                    row.text(stock.fleets().get(fleet).name())
+                            .whole(year)
+                            .word(sex)
+                            .number(season.fleets().get(fleet).rate());
+                    for (Fate fate : Fate.values()) {
+                        row.number(season.caughtKt(fleet, fate));
+                    }
                     row.end();
                 }
             }
         }
     }
 
-    private double julyBiomassKt(int year) { return history.model().weights(Sex.MALE).matureBiomassKt(history.july(year).get(0)); }
-
-    private double caughtKt(List<Season> sexes, Fate fate) {
-        return sexes.stream().flatMapToDouble(season -> IntStream.range(0, stock.fleets().size()).mapToDouble(fleet -> season.caughtKt(fleet, fate))).reduce(0, Double::sum);
+    private double julyBiomassKt(int year) {
+        return history.model()
+                .weights(Sex.MALE)
+                .matureBiomassKt(history.july(year).get(0));
     }
 
-    private void add(String name, double value, String unit) { summary.add(new Quantity(name, value, unit)); }
+    private double caughtKt(List<Season> sexes, Fate fate) {
+        return sexes.stream()
+                .flatMapToDouble(season ->
+                        IntStream.range(0, stock.fleets().size()).mapToDouble(fleet -> season.caughtKt(fleet, fate)))
+                .reduce(0, Double::sum);
+    }
+
+    private void add(String name, double value, String unit) {
+        summary.add(new Quantity(name, value, unit));
+    }
 }

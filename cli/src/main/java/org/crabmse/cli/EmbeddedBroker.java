@@ -1,17 +1,15 @@
 package org.crabmse.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintStream;
-import java.util.Properties;
-import java.nio.charset.StandardCharsets;
-
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -35,12 +33,16 @@ public final class EmbeddedBroker implements AutoCloseable {
     public EmbeddedBroker(Path folder, int port, Map<String, String> overrides) {
         try {
             int controllerPort;
-            try (ServerSocket first = free(0); ServerSocket second = free(port)) {
+            try (ServerSocket first = free(0);
+                    ServerSocket second = free(port)) {
                 controllerPort = first.getLocalPort();
                 this.port = second.getLocalPort();
             }
-            String directory = withoutComma(Files.createDirectories(folder).toAbsolutePath()).toString();
-            if (!Files.exists(folder.resolve("meta.properties"))) { format(directory); }
+            String directory = withoutComma(Files.createDirectories(folder).toAbsolutePath())
+                    .toString();
+            if (!Files.exists(folder.resolve("meta.properties"))) {
+                format(directory);
+            }
             Properties settings = settings(this.port, controllerPort);
             settings.put("log.dirs", directory);
             settings.putAll(overrides);
@@ -51,7 +53,9 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    public String address() { return HOST + ":" + port; }
+    public String address() {
+        return HOST + ":" + port;
+    }
 
     @Override
     public void close() {
@@ -61,7 +65,9 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** Kafka splits its folder setting at commas, so such a path is reached through a link. */
     private static Path withoutComma(Path folder) throws IOException {
-        if (!folder.toString().contains(",")) { return folder; }
+        if (!folder.toString().contains(",")) {
+            return folder;
+        }
         Path holder = Files.createTempDirectory("crab-mse");
         Path link = Files.createSymbolicLink(holder.resolve("kafka"), folder);
         holder.toFile().deleteOnExit();
@@ -69,11 +75,20 @@ public final class EmbeddedBroker implements AutoCloseable {
         return link;
     }
 
-    private static ServerSocket free(int port) throws IOException { return new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1})); }
+    private static ServerSocket free(int port) throws IOException {
+        return new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+    }
 
     private static void format(String directory) throws Exception {
-        new Formatter().setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8)).setNodeId(1).setClusterId(Uuid.randomUuid().toString())
-                .addDirectory(directory).setMetadataLogDirectory(directory).setControllerListenerName("CONTROLLER").setReleaseVersion(MetadataVersion.LATEST_PRODUCTION).run();
+        new Formatter()
+                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                .setNodeId(1)
+                .setClusterId(Uuid.randomUuid().toString())
+                .addDirectory(directory)
+                .setMetadataLogDirectory(directory)
+                .setControllerListenerName("CONTROLLER")
+                .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+                .run();
     }
 
     private static Properties settings(int port, int controllerPort) {

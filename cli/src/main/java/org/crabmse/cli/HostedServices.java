@@ -1,15 +1,13 @@
 package org.crabmse.cli;
 
-import java.util.concurrent.FutureTask;
-
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.Map;
-import java.util.Objects;
-
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Hosts the four services in this process while a task runs. Quarkus can start only once in a process. */
 public final class HostedServices implements QuarkusApplication {
@@ -23,9 +21,13 @@ public final class HostedServices implements QuarkusApplication {
         AtomicReference<Throwable> problem = new AtomicReference<>(new IllegalStateException("stopped"));
         TASK.set(result);
         Quarkus.run(HostedServices.class, (status, thrown) -> {
-            if (thrown != null) { problem.set(thrown); }
+            if (thrown != null) {
+                problem.set(thrown);
+            }
         });
-        if (!result.isDone()) { throw new RunFailed("the services did not start", Objects.requireNonNull(problem.get())); }
+        if (!result.isDone()) {
+            throw new RunFailed("the services did not start", Objects.requireNonNull(problem.get()));
+        }
         try {
             return result.get();
         } catch (ExecutionException e) {

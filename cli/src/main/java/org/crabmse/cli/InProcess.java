@@ -1,30 +1,33 @@
 package org.crabmse.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.crabmse.estimation.EstimationStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.crabmse.estimation.EstimationStage;
 import org.crabmse.events.Message;
-import org.crabmse.metrics.MetricsStage;
-import org.crabmse.operatingmodel.OperatingModelStage;
-import java.nio.file.Path;
 import org.crabmse.events.Progress;
-import java.util.Queue;
-import org.crabmse.hcr.RuleStage;
-import org.crabmse.events.runtime.Stage;
 import org.crabmse.events.Start;
 import org.crabmse.events.Submission;
-import java.util.concurrent.TimeUnit;
 import org.crabmse.events.Topic;
+import org.crabmse.events.runtime.Stage;
+import org.crabmse.hcr.RuleStage;
+import org.crabmse.metrics.MetricsStage;
+import org.crabmse.operatingmodel.OperatingModelStage;
 
 /** The four stages with no broker. Each thread takes one trajectory to its end, so that its state stays in the cache. */
 public record InProcess(Stage operatingModel, Stage estimation, Stage rules, Stage metrics) {
-    public static InProcess of(Path folder) { return new InProcess(new OperatingModelStage(), new EstimationStage(), new RuleStage(), new MetricsStage(id -> folder)); }
+    public static InProcess of(Path folder) {
+        return new InProcess(
+                new OperatingModelStage(), new EstimationStage(), new RuleStage(), new MetricsStage(id -> folder));
+    }
 
     /** Returns the study's last progress. The observer sees every message, on the thread that sent it. */
     public Progress run(Submission submission, int threads, Consumer<Message> observer) throws InterruptedException {
@@ -52,21 +55,32 @@ public record InProcess(Stage operatingModel, Stage estimation, Stage rules, Sta
         };
     }
 
-    private record Router(InProcess stages, Executor pool, CompletableFuture<Progress> end, Consumer<Message> observer) {
+    private record Router(
+            InProcess stages, Executor pool, CompletableFuture<Progress> end, Consumer<Message> observer) {
         void start(Message first) {
-            if (!end.isDone()) { pool.execute(() -> follow(first)); }
+            if (!end.isDone()) {
+                pool.execute(() -> follow(first));
+            }
         }
 
         private void follow(Message first) {
             Queue<Message> queue = new ArrayDeque<>(List.of(first));
             Consumer<Message> out = message -> {
-                if (message instanceof Start) { start(message); } else { queue.add(message); }
+                if (message instanceof Start) {
+                    start(message);
+                } else {
+                    queue.add(message);
+                }
             };
             try {
                 for (Message message = queue.poll(); message != null && !end.isDone(); message = queue.poll()) {
                     observer.accept(message);
-                    for (Stage stage : stages.readers(Topic.of(message))) { stage.acceptOrFail(message, out); }
-                    if (message instanceof Progress progress && progress.state() != Progress.State.RUNNING) { end.complete(progress); }
+                    for (Stage stage : stages.readers(Topic.of(message))) {
+                        stage.acceptOrFail(message, out);
+                    }
+                    if (message instanceof Progress progress && progress.state() != Progress.State.RUNNING) {
+                        end.complete(progress);
+                    }
                 }
             } catch (RuntimeException | Error e) {
                 end.completeExceptionally(e);

@@ -10,11 +10,18 @@ final class Interruption implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile boolean asked;
 
-    Interruption() { Runtime.getRuntime().addShutdownHook(new Thread(this::hold, "mse-interruption")); }
+    Interruption() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::hold, "mse-interruption"));
+    }
 
-    boolean asked() { return asked; }
+    boolean asked() {
+        return asked;
+    }
 
-    @Override public void close() { closed.countDown(); }
+    @Override
+    public void close() {
+        closed.countDown();
+    }
 
     private void hold() {
         asked = true;

@@ -1,22 +1,27 @@
 package org.crabmse.cli;
 
-import java.nio.file.FileSystemException;
+import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
-import org.crabmse.study.input.InputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.crabmse.study.input.TextFiles;
+import java.nio.file.FileSystemException;
 import org.crabmse.study.Version;
-
-import io.quarkus.runtime.annotations.QuarkusMain;
+import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.TextFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The crab-mse command. Quarkus starts only for the commands that host services. */
 @QuarkusMain
-@Command(name = "crab-mse", description = "Management strategy evaluation for Alaska's crab fisheries.", version = "crab-mse " + Version.CURRENT, mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT,
+@Command(
+        name = "crab-mse",
+        description = "Management strategy evaluation for Alaska's crab fisheries.",
+        version = "crab-mse " + Version.CURRENT,
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
         subcommands = {RunCommand.class, AssessCommand.class, ValidateCommand.class},
-        exitCodeListHeading = "%nExit status:%n", exitCodeList = {"0:done", "1:the run or check failed", "2:the command or its input is wrong"})
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "1:the run or check failed", "2:the command or its input is wrong"})
 public final class Main {
     static final int FAILED = 1;
     static final int WRONG_INPUT = 2;
@@ -26,16 +31,23 @@ public final class Main {
     public static void main(String[] args) {
         // The broker starts before Quarkus sets up logging, and would otherwise format every debug line.
         System.setProperty("logging.initial-configurator.min-level", "900");
-        System.exit(execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
     }
 
     /** Runs a command, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false)
+        int status = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, unused) -> {
                     err.println("crab-mse: " + wrong.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-                    err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    err.println(
+                            "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return WRONG_INPUT;
                 })
                 .setExecutionExceptionHandler((thrown, command, parsed) -> report(thrown, err))
@@ -49,7 +61,8 @@ public final class Main {
         if (thrown instanceof InputException || thrown instanceof RunFailed) {
             err.println("crab-mse: " + thrown.getMessage());
         } else if (thrown instanceof IOException io) {
-            err.println("crab-mse: " + (io instanceof FileSystemException named ? named.getFile() + ": " : "") + TextFiles.reason(io) + ". Check the folder's permissions and free space.");
+            err.println("crab-mse: " + (io instanceof FileSystemException named ? named.getFile() + ": " : "")
+                    + TextFiles.reason(io) + ". Check the folder's permissions and free space.");
         } else if (System.getenv("CRAB_MSE_DEBUG") != null) {
             thrown.printStackTrace(err);
         } else {

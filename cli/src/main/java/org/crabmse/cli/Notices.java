@@ -1,12 +1,12 @@
 package org.crabmse.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import org.crabmse.study.input.Names;
-import java.io.PrintWriter;
-import org.crabmse.study.stock.Stock;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
+import org.crabmse.study.input.Names;
+import org.crabmse.study.stock.Stock;
 
 /** What a user should know about the input before trusting a result. */
 final class Notices {
@@ -14,29 +14,44 @@ final class Notices {
 
     static void stock(Stock stock, PrintWriter err) {
         if (!stock.realHistory()) {
-            err.println("Note: the history of stock '" + stock.name() + "' is simulated from its parameters, not observed.");
+            err.println("Note: the history of stock '" + stock.name()
+                    + "' is simulated from its parameters, not observed.");
             if (stock.name().equals("tanner")) {
-                err.println("      The real data are the folder RCode/InputFiles.2018AM17 of github.com/wStockhausen/tcsam02");
+                err.println(
+                        "      The real data are the folder RCode/InputFiles.2018AM17 of github.com/wStockhausen/tcsam02");
                 err.println("      (commit e2eecc4). Pass that folder with --stock.");
             }
         }
-        List<String> outside = stock.parameters().entrySet().stream().filter(entry -> !entry.getValue().allows(entry.getValue().value())).map(Map.Entry::getKey).toList();
-        if (!outside.isEmpty()) { err.println("Warning: outside their bounds, which a fit will enforce: " + String.join(", ", outside) + "."); }
+        List<String> outside = stock.parameters().entrySet().stream()
+                .filter(entry -> !entry.getValue().allows(entry.getValue().value()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!outside.isEmpty()) {
+            err.println("Warning: outside their bounds, which a fit will enforce: " + String.join(", ", outside) + ".");
+        }
     }
 
     static void study(Study study, PrintWriter err) {
         StudyFile settings = study.settings();
         stock(study.stock(), err);
         if (settings.burnInYears() >= settings.years()) {
-            err.println("Warning: the run is no longer than the burn-in of " + settings.burnInYears() + " years, so all its years are scored.");
+            err.println("Warning: the run is no longer than the burn-in of " + settings.burnInYears()
+                    + " years, so all its years are scored.");
         }
     }
 
     static String size(Study study) {
         StudyFile settings = study.settings();
-        return String.join(" x ", count(settings.scenarios().size(), "scenario"), count(settings.rules().size(), "rule"), count(settings.replicates(), "replicate"), count(settings.years(), "year"))
+        return String.join(
+                        " x ",
+                        count(settings.scenarios().size(), "scenario"),
+                        count(settings.rules().size(), "rule"),
+                        count(settings.replicates(), "replicate"),
+                        count(settings.years(), "year"))
                 + ", stock " + study.stock().name() + ", estimator " + Names.of(settings.estimator());
     }
 
-    private static String count(int n, String noun) { return n + " " + noun + (n == 1 ? "" : "s"); }
+    private static String count(int n, String noun) {
+        return n + " " + noun + (n == 1 ? "" : "s");
+    }
 }

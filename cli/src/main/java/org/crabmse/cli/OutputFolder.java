@@ -1,18 +1,17 @@
 package org.crabmse.cli;
 
 import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.crabmse.study.input.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.crabmse.metrics.ResultFiles;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.crabmse.study.input.TextFiles;
-
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crabmse.metrics.ResultFiles;
+import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.TextFiles;
 
 /** Guards the folders that commands write to, so that no result is ever overwritten. */
 final class OutputFolder {
@@ -32,7 +31,9 @@ final class OutputFolder {
             Files.createDirectories(runs);
             for (int attempt = 1; ; attempt++) {
                 Path folder = runs.resolve(attempt == 1 ? stem : stem + "-" + attempt);
-                if (!Files.exists(folder, java.nio.file.LinkOption.NOFOLLOW_LINKS)) { return Files.createDirectory(folder); }
+                if (!Files.exists(folder, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+                    return Files.createDirectory(folder);
+                }
             }
         } catch (IOException e) {
             throw unwritable(runs, e);
@@ -41,9 +42,15 @@ final class OutputFolder {
 
     /** Creates the folder if need be. It may hold other files, but none that a command would write. */
     static Path claim(Path folder) {
-        Stream.of(ResultFiles.ALL, AssessmentResults.FILES, List.of(KAFKA, LOG, ResultFiles.UNFINISHED)).flatMap(List::stream)
-                .filter(name -> Files.exists(folder.resolve(name))).findFirst().ifPresent(name -> {
-                    throw new InputException(folder, "the folder already holds a run or its results (" + name + ")", "Give --out a new folder, or move that one away");
+        Stream.of(ResultFiles.ALL, AssessmentResults.FILES, List.of(KAFKA, LOG, ResultFiles.UNFINISHED))
+                .flatMap(List::stream)
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            folder,
+                            "the folder already holds a run or its results (" + name + ")",
+                            "Give --out a new folder, or move that one away");
                 });
         try {
             Files.createDirectories(folder);
@@ -56,7 +63,8 @@ final class OutputFolder {
 
     /** Keeps other processes out until it is closed. The system releases it if this one dies. */
     static Closeable lock(Path folder) throws IOException {
-        FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         boolean locked;
         try {
             locked = channel.tryLock() != null;
@@ -68,11 +76,16 @@ final class OutputFolder {
             throw new InputException(folder, "a run is going on in this folder", "Wait for it, or stop it");
         }
         return () -> {
-            try (channel) { Files.deleteIfExists(folder.resolve(LOCK)); }
+            try (channel) {
+                Files.deleteIfExists(folder.resolve(LOCK));
+            }
         };
     }
 
     private static InputException unwritable(Path folder, IOException e) {
-        return new InputException(folder, "results cannot be written here (" + TextFiles.reason(e) + ")", "Give --out a folder that you can write to");
+        return new InputException(
+                folder,
+                "results cannot be written here (" + TextFiles.reason(e) + ")",
+                "Give --out a folder that you can write to");
     }
 }

@@ -4,7 +4,13 @@ package org.crabmse.cli;
 public final class RunFailed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public RunFailed(String message) { super(message); }
+    public RunFailed(String message) {
+        super(message);
+    }
 
-    public RunFailed(String message, Throwable cause) { super(message + " (" + org.apache.commons.lang3.exception.ExceptionUtils.getRootCauseMessage(cause) + ")", cause); }
+    public RunFailed(String message, Throwable cause) {
+        super(
+                message + " (" + org.apache.commons.lang3.exception.ExceptionUtils.getRootCauseMessage(cause) + ")",
+                cause);
+    }
 }

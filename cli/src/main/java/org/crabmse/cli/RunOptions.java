@@ -1,11 +1,10 @@
 package org.crabmse.cli;
 
-import org.crabmse.study.input.InputException;
-import org.jspecify.annotations.Nullable;
+import org.crabmse.events.Submission;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
-import org.crabmse.events.Submission;
-
+import org.crabmse.study.input.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How a study is run. None of these changes a result. */
@@ -18,11 +17,18 @@ final class RunOptions {
     @Option(names = "--in-process", description = "Run the same stages with no broker.")
     boolean inProcess;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Trajectories computed at once (default: one for each processor).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Trajectories computed at once (default: one for each processor).")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--window", paramLabel = "N", description = "Trajectories in flight over Kafka (default: 128 with the assessment, else 1024).")
-    @Nullable Integer window;
+    @Option(
+            names = "--window",
+            paramLabel = "N",
+            description = "Trajectories in flight over Kafka (default: 128 with the assessment, else 1024).")
+    @Nullable
+    Integer window;
 
     @Option(names = "--partitions", paramLabel = "N", description = "Partitions of each new topic (default: 1).")
     int partitions = 1;
@@ -34,11 +40,15 @@ final class RunOptions {
     }
 
     Submission submission(Study study) {
-        int overKafka = window != null ? window : study.settings().estimator() == StudyFile.Estimator.ASSESSMENT ? REFIT_WINDOW : CHEAP_WINDOW;
+        int overKafka = window != null
+                ? window
+                : study.settings().estimator() == StudyFile.Estimator.ASSESSMENT ? REFIT_WINDOW : CHEAP_WINDOW;
         return Submission.of(study, inProcess ? 2 * threads : overKafka);
     }
 
     private static void within(String option, int value, int most) {
-        if (value < 1 || value > most) { throw new InputException("option " + option, value + " is out of range", "Give a value from 1 to " + most); }
+        if (value < 1 || value > most) {
+            throw new InputException("option " + option, value + " is out of range", "Give a value from 1 to " + most);
+        }
     }
 }

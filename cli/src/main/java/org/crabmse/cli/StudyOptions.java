@@ -1,15 +1,14 @@
 package org.crabmse.cli;
 
-import java.util.ArrayList;
-import org.crabmse.estimation.Estimator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.crabmse.study.Overrides;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.crabmse.estimation.Estimator;
 import org.crabmse.hcr.RuleTypes;
+import org.crabmse.study.Overrides;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,34 +17,59 @@ final class StudyOptions {
     @Parameters(index = "0", paramLabel = "STUDY", description = "The study's YAML file.")
     Path file = Path.of("");
 
-    @Option(names = "--stock", paramLabel = "STOCK", description = "A bundled name, a stock YAML file or a TCSAM02 folder.")
-    @Nullable String stock;
+    @Option(
+            names = "--stock",
+            paramLabel = "STOCK",
+            description = "A bundled name, a stock YAML file or a TCSAM02 folder.")
+    @Nullable
+    String stock;
 
-    @Option(names = "--rules", paramLabel = "A,B", split = ",", hideParamSyntax = true, description = "Only these rules.")
+    @Option(
+            names = "--rules",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Only these rules.")
     List<String> rules = new ArrayList<>();
 
-    @Option(names = "--scenarios", paramLabel = "A,B", split = ",", hideParamSyntax = true, description = "Only these scenarios.")
+    @Option(
+            names = "--scenarios",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Only these scenarios.")
     List<String> scenarios = new ArrayList<>();
 
     @Option(names = "--replicates", paramLabel = "N", description = "Trajectories for each scenario and rule.")
-    @Nullable String replicates;
+    @Nullable
+    String replicates;
 
     @Option(names = "--years", paramLabel = "N", description = "Fished years.")
-    @Nullable String years;
+    @Nullable
+    String years;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of every random draw.")
-    @Nullable String seed;
+    @Nullable
+    String seed;
 
     @Option(names = "--estimator", paramLabel = "NAME", description = "assessment or perfect.")
-    @Nullable String estimator;
+    @Nullable
+    String estimator;
 
-    @Option(names = "--recruitment", paramLabel = "FILE", description = "A CSV of year,recruits_millions, in place of random draws.")
-    @Nullable Path recruitment;
+    @Option(
+            names = "--recruitment",
+            paramLabel = "FILE",
+            description = "A CSV of year,recruits_millions, in place of random draws.")
+    @Nullable
+    Path recruitment;
 
     Study read() {
-        return StudyReader.read(file, new Overrides(stock, rules, scenarios, replicates, years, seed, estimator, recruitment), study -> {
-            RuleTypes.check(study);
-            Estimator.check(study);
-        });
+        return StudyReader.read(
+                file,
+                new Overrides(stock, rules, scenarios, replicates, years, seed, estimator, recruitment),
+                study -> {
+                    RuleTypes.check(study);
+                    Estimator.check(study);
+                });
     }
 }

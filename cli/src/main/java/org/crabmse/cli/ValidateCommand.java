@@ -1,17 +1,16 @@
 package org.crabmse.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.crabmse.study.stock.Fleet;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.crabmse.study.stock.Stock;
-import org.crabmse.study.stock.StockReader;
 import java.util.stream.Stream;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.YamlFile;
-
+import org.crabmse.study.stock.Fleet;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.StockReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,18 +18,24 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "validate", description = "Checks a study, or a stock given in its place, without running it.")
 final class ValidateCommand implements Callable<Integer> {
-    @Spec CommandSpec spec = CommandSpec.create();
+    @Spec
+    CommandSpec spec = CommandSpec.create();
 
-    @Mixin StudyOptions options = new StudyOptions();
+    @Mixin
+    StudyOptions options = new StudyOptions();
 
     @Override
     public Integer call() {
         String name = options.file.toString();
         PrintWriter out = spec.commandLine().getOut();
-        if (StockReader.BUNDLED.contains(name) || Files.isDirectory(options.file) || isStock(YamlFile.read(options.file))) {
+        if (StockReader.BUNDLED.contains(name)
+                || Files.isDirectory(options.file)
+                || isStock(YamlFile.read(options.file))) {
             Stock stock = StockReader.read(name, Path.of(""));
             Notices.stock(stock, spec.commandLine().getErr());
-            out.println(name + " is a valid stock: " + stock.firstYear() + " to " + stock.assessmentYear() + ", " + stock.bins().count() + " size bins, fleets " + stock.fleets().stream().map(Fleet::name).collect(Collectors.joining(", ")) + ".");
+            out.println(name + " is a valid stock: " + stock.firstYear() + " to " + stock.assessmentYear() + ", "
+                    + stock.bins().count() + " size bins, fleets "
+                    + stock.fleets().stream().map(Fleet::name).collect(Collectors.joining(", ")) + ".");
         } else {
             Study study = options.read();
             Notices.study(study, spec.commandLine().getErr());
@@ -40,6 +45,8 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private static boolean isStock(YamlFile file) {
-        return !file.has("rules") && Stream.of("size_edges_mm", "fleets", "assessment_year", "first_year").anyMatch(file::has);
+        return !file.has("rules")
+                && Stream.of("size_edges_mm", "fleets", "assessment_year", "first_year")
+                        .anyMatch(file::has);
     }
 }

@@ -1,32 +1,30 @@
 package org.crabmse.cli;
 
-import java.util.Arrays;
-import org.apache.commons.csv.CSVRecord;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
-import static org.crabmse.cli.Fixtures.ROOT;
 import static org.crabmse.cli.Fixtures.command;
 import static org.crabmse.cli.Fixtures.csv;
-import static org.crabmse.cli.Fixtures.example;
 import static org.crabmse.cli.Fixtures.number;
 import static org.crabmse.cli.Fixtures.shared;
-import static org.crabmse.cli.Fixtures.study;
 import static org.crabmse.cli.Fixtures.succeed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.crabmse.cli.Fixtures.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Against TCSAM02's own output for the 2018 Tanner crab assessment. */
 class AssessmentValidationTest {
-    @TempDir Path out;
+    @TempDir
+    Path out;
 
     @Test
     void theObjectiveSeriesAndReferencePointsAtThePin() throws IOException {
@@ -34,23 +32,61 @@ class AssessmentValidationTest {
         succeed("assess", shared("data/tanner-2018"), "--no-fit", "--out", out);
         Map<String, Double> summary = summary();
         assertThat(summary.get("objective")).isCloseTo(2962.169273, within(1e-6));
-        Map<String, String> names = Map.of("B35", "b35_kt", "B100", "b100_kt", "F35", "f35", "FOFL", "f_ofl", "OFL", "ofl_kt", "MSY", "msy_kt", "projected_MMB", "projected_mmb_kt", "current_MMB", "mmb_july_kt", "average_recruitment", "mean_recruits_millions");
+        Map<String, String> names = Map.of(
+                "B35",
+                "b35_kt",
+                "B100",
+                "b100_kt",
+                "F35",
+                "f35",
+                "FOFL",
+                "f_ofl",
+                "OFL",
+                "ofl_kt",
+                "MSY",
+                "msy_kt",
+                "projected_MMB",
+                "projected_mmb_kt",
+                "current_MMB",
+                "mmb_july_kt",
+                "average_recruitment",
+                "mean_recruits_millions");
         for (CSVRecord row : csv(expected.resolve("ofl.csv"))) {
-            if (names.containsKey(row.get("quantity"))) { assertThat(summary.get(names.get(row.get("quantity")))).isCloseTo(number(row, "value"), within(1e-6)); }
+            if (names.containsKey(row.get("quantity"))) {
+                assertThat(summary.get(names.get(row.get("quantity")))).isCloseTo(number(row, "value"), within(1e-6));
+            }
         }
-        assertThat(terms(out.resolve("components.csv"), "value")).hasSizeGreaterThan(35).containsExactly(terms(expected.resolve("objective_components.csv"), "objective_contribution"), within(1e-6));
+        assertThat(terms(out.resolve("components.csv"), "value"))
+                .hasSizeGreaterThan(35)
+                .containsExactly(
+                        terms(expected.resolve("objective_components.csv"), "objective_contribution"), within(1e-6));
         assertSameColumn("series.csv", "mmb_mating_kt", expected.resolve("mature_biomass.csv"), "mmb_at_mating_kt");
         assertSameColumn("series.csv", "mfb_mating_kt", expected.resolve("mature_biomass.csv"), "mfb_at_mating_kt");
-        assertSameColumn("series.csv", "recruits_millions", expected.resolve("recruitment.csv"), "recruits_both_sexes_millions");
+        assertSameColumn(
+                "series.csv", "recruits_millions", expected.resolve("recruitment.csv"), "recruits_both_sexes_millions");
         assertSameColumn("catches.csv", "captured_kt", expected.resolve("catch_predicted.csv"), "total_captured_kt");
         assertSameColumn("catches.csv", "retained_kt", expected.resolve("catch_predicted.csv"), "retained_kt");
-        Map<String, Double> numbers = csv(out.resolve("numbers.csv")).stream().collect(Collectors.toMap(row -> row.get(0) + row.get(1) + row.get(2) + row.get(3) + " shell" + (int) number(row, "size_mm"), row -> number(row, "numbers_millions")));
-        assertThat(csv(expected.resolve("numbers_at_size.csv"))).allSatisfy(row -> assertThat(numbers.get(String.join("", row.toList().subList(0, 5)))).isCloseTo(number(row, "numbers_millions"), within(1e-6)));
+        Map<String, Double> numbers = csv(out.resolve("numbers.csv")).stream()
+                .collect(Collectors.toMap(
+                        row -> row.get(0) + row.get(1) + row.get(2) + row.get(3) + " shell"
+                                + (int) number(row, "size_mm"),
+                        row -> number(row, "numbers_millions")));
+        assertThat(csv(expected.resolve("numbers_at_size.csv")))
+                .allSatisfy(row -> assertThat(
+                                numbers.get(String.join("", row.toList().subList(0, 5))))
+                        .isCloseTo(number(row, "numbers_millions"), within(1e-6)));
     }
 
     @Test
     void anotherFolderAtAnotherParameterFile() throws IOException {
-        succeed("assess", shared("data/tanner-2019-simulated"), "--no-fit", "--parameters", shared("data/tanner-2019-simulated/fitted.par"), "--out", out);
+        succeed(
+                "assess",
+                shared("data/tanner-2019-simulated"),
+                "--no-fit",
+                "--parameters",
+                shared("data/tanner-2019-simulated/fitted.par"),
+                "--out",
+                out);
         assertThat(summary().get("objective")).isCloseTo(2984.2920776, within(1e-6));
         assertThat(summary().get("parameters")).isEqualTo(363);
     }
@@ -65,13 +101,21 @@ class AssessmentValidationTest {
     @Test
     void everyFileThatIsMissingOrCutShortIsNamed() throws IOException {
         List<Path> files;
-        try (Stream<Path> listed = Files.list(shared("data/tanner-2018"))) { files = listed.toList(); }
-        for (Path file : files) { Files.write(out.resolve(file.getFileName()), Files.readAllBytes(file)); }
+        try (Stream<Path> listed = Files.list(shared("data/tanner-2018"))) {
+            files = listed.toList();
+        }
+        for (Path file : files) {
+            Files.write(out.resolve(file.getFileName()), Files.readAllBytes(file));
+        }
         for (Path file : files) {
             Path copy = out.resolve(file.getFileName());
             byte[] whole = Files.readAllBytes(file);
             for (int length : new int[] {-1, 0, whole.length / 2}) {
-                if (length < 0) { Files.delete(copy); } else { Files.write(copy, Arrays.copyOf(whole, length)); }
+                if (length < 0) {
+                    Files.delete(copy);
+                } else {
+                    Files.write(copy, Arrays.copyOf(whole, length));
+                }
                 Result result = command("assess", out, "--no-fit");
                 assertThat(result.status()).as(copy + " at " + length).isEqualTo(2);
                 assertThat(result.err()).contains(file.getFileName().toString()).hasLineCount(1);
@@ -80,12 +124,29 @@ class AssessmentValidationTest {
         }
     }
 
-    private Map<String, Double> summary() throws IOException { return csv(out.resolve("summary.csv")).stream().collect(Collectors.toMap(row -> row.get("quantity"), row -> number(row, "value"))); }
+    private Map<String, Double> summary() throws IOException {
+        return csv(out.resolve("summary.csv")).stream()
+                .collect(Collectors.toMap(row -> row.get("quantity"), row -> number(row, "value")));
+    }
 
     /** The two programs name their terms differently, so they are matched by size. */
-    private static double[] terms(Path file, String column) throws IOException { return csv(file).stream().mapToDouble(row -> number(row, column)).filter(value -> Math.abs(value) > 1e-7).sorted().toArray(); }
+    private static double[] terms(Path file, String column) throws IOException {
+        return csv(file).stream()
+                .mapToDouble(row -> number(row, column))
+                .filter(value -> Math.abs(value) > 1e-7)
+                .sorted()
+                .toArray();
+    }
 
     private void assertSameColumn(String file, String column, Path expected, String expectedColumn) throws IOException {
-        assertThat(csv(out.resolve(file)).stream().mapToDouble(row -> number(row, column)).toArray()).as(column).containsExactly(csv(expected).stream().mapToDouble(row -> number(row, expectedColumn)).toArray(), within(1e-6));
+        assertThat(csv(out.resolve(file)).stream()
+                        .mapToDouble(row -> number(row, column))
+                        .toArray())
+                .as(column)
+                .containsExactly(
+                        csv(expected).stream()
+                                .mapToDouble(row -> number(row, expectedColumn))
+                                .toArray(),
+                        within(1e-6));
     }
 }

@@ -1,21 +1,22 @@
 package org.crabmse.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import org.crabmse.study.Overrides;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** The project's files, the reference material beside it, and a way to run commands. */
 final class Fixtures {
@@ -32,12 +33,17 @@ final class Fixtures {
         return path;
     }
 
-    static Path example(String name) { return ROOT.resolve("examples").resolve(name + ".yaml"); }
+    static Path example(String name) {
+        return ROOT.resolve("examples").resolve(name + ".yaml");
+    }
 
     static Result command(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.execute(new PrintWriter(out), new PrintWriter(err), Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        int status = Main.execute(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(args).map(String::valueOf).toArray(String[]::new));
         return new Result(status, out.toString(), err.toString());
     }
 
@@ -48,12 +54,22 @@ final class Fixtures {
     }
 
     static List<CSVRecord> csv(Path file) throws IOException {
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) { return parser.getRecords(); }
+        try (CSVParser parser = CSVParser.parse(
+                file,
+                StandardCharsets.UTF_8,
+                CSVFormat.DEFAULT.builder().setHeader().get())) {
+            return parser.getRecords();
+        }
     }
 
-    static double number(CSVRecord row, String column) { return Double.parseDouble(row.get(column)); }
+    static double number(CSVRecord row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
 
     static Study study(String example, String stock, List<String> rules, int replicates, int years, String estimator) {
-        return StudyReader.read(example(example), new Overrides(stock, rules, List.of(), "" + replicates, "" + years, null, estimator, null), study -> {});
+        return StudyReader.read(
+                example(example),
+                new Overrides(stock, rules, List.of(), "" + replicates, "" + years, null, estimator, null),
+                study -> {});
     }
 }

@@ -1,5 +1,8 @@
 package org.crabmse.events;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.Setting;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,9 @@ public record Trajectory(
         @Setting("The scenario's name") String scenario,
         @Setting("The rule's name") String rule,
         @Setting("Counts from 1") int replicate) {
-    /** Replicates change slowest, so that every rule makes progress from the start. */
+    private static final Pattern KEY = Pattern.compile("([^/]+)/(\\d{1,9})");
+
+ /** Replicates change slowest, so that every rule makes progress from the start. */
     public static Trajectory of(String studyId, StudyFile settings, int number) {
         int rules = settings.rules().size();
         int cells = rules * settings.scenarios().size();
@@ -28,13 +33,7 @@ public record Trajectory(
 
     /** What a message's key tells of its trajectory, when its value cannot be read. */
     public static Trajectory ofKey(@Nullable String key) {
-        return key != null && key.matches("[^/]+/\\d{1,9}")
-                ? new Trajectory(
-                        key.substring(0, key.indexOf('/')),
-                        Integer.parseInt(key.substring(key.indexOf('/') + 1)),
-                        "",
-                        "",
-                        0)
-                : new Trajectory("", -1, "", "", 0);
-    }
+        Matcher parts = KEY.matcher(key == null ? "" : key);
+ return parts.matches() ? new Trajectory(parts.group(1), Integer.parseInt(parts.group(2)), "", "", 0) : new Trajectory("", -1, "", "", 0);
+ }
 }

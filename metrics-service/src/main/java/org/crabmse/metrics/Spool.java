@@ -104,14 +104,15 @@ final class Spool implements Closeable {
 
     private static Entry parse(ByteBuffer whole) throws IOException {
         int length = whole.getInt(0);
-        return new Entry(
-                Json.MAPPER.readValue(whole.array(), HEADER_BYTES, length, Summary.class),
-                Arrays.copyOfRange(whole.array(), HEADER_BYTES + length, whole.capacity()));
+        byte[] summary = new byte[length];
+ byte[] rows = new byte[whole.getInt(4)];
+ whole.get(HEADER_BYTES, summary).get(HEADER_BYTES + length, rows);
+ return new Entry(Json.MAPPER.readValue(summary, Summary.class), rows);
     }
 
     private static int checksum(ByteBuffer whole) {
         CRC32 crc = new CRC32();
-        crc.update(whole.array(), HEADER_BYTES, whole.capacity() - HEADER_BYTES);
+        crc.update(whole.duplicate().clear().position(HEADER_BYTES));
         return (int) crc.getValue();
     }
 }

@@ -7,6 +7,9 @@ import org.crabmse.estimation.model.Rows;
 /**
  * The curvature that a trajectory carries from fit to fit. Only the lower triangle is stored. A fit's updates are held
  * as products of two vectors, and go into the triangle together when the fit ends.
+ *
+ * <p>The triangle holds each growing deviation vector as annual values: deviation plus mean. A new year's move then
+ * touches only two variables, so its update needs no pass over the triangle. Callers see deviations.
  */
 final class InverseHessian {
     private double[][] rows;
@@ -14,74 +17,81 @@ final class InverseHessian {
     private double[][] right = new double[32][];
     private int pending;
 
+ /** For each variable that is stored as an annual value, its mean; otherwise -1. */
+ private int[] meanOf;
+
     InverseHessian(double[][] lowerTriangle) {
         rows = lowerTriangle;
-    }
+ meanOf = new int[rows.length];
+ Arrays.fill(meanOf, -1); }
 
     /** The updates must have been settled. */
     InverseHessian copy() {
-        return new InverseHessian(Stream.of(rows).map(double[]::clone).toArray(double[][]::new));
-    }
+ InverseHessian copy = new InverseHessian(Stream.of(rows).map(double[]::clone).toArray(double[][]::new));
+ copy.meanOf = meanOf.clone();
+ return copy;
+ }
 
-    int size() {
-        return rows.length;
-    }
 
     /** Adds rows of zeros. The updates must have been settled. */
     void grow(int size) {
         int old = rows.length;
         rows = Arrays.copyOf(rows, size);
+ meanOf = Arrays.copyOf(meanOf, size);
+ Arrays.fill(meanOf, old, size, -1);
         for (int i = old; i < size; i++) {
             rows[i] = new double[i + 1];
         }
     }
 
+    /** Stores this variable as an annual value from now on. No update may be pending. */
+    void storeWithMean(int variable, int mean) {
+        if (meanOf[variable] >= 0) { return; }
+        meanOf[variable] = mean;
+        double[] ofMean = storedColumn(mean, new double[rows.length]);
+        for (int i = 0; i < rows.length; i++) { rows[Math.max(i, variable)][Math.min(i, variable)] += ofMean[i]; }
+        rows[variable][variable] += ofMean[variable] + ofMean[mean];
+    }
+
     double[] times(double[] v) {
+        double[] stored = gradientAsStored(v);
         double[] out = new double[rows.length];
         int i = 0;
-        for (; i + 4 <= rows.length; i += 4) {
-            timesFourRows(i, v, out);
-        }
-        for (; i < rows.length; i++) {
-            timesRowEnd(i, 0, v, out);
-        }
+        for (; i + 4 <= rows.length; i += 4) { timesFourRows(i, stored, out); }
+        for (; i < rows.length; i++) { timesRowEnd(i, 0, stored, out); }
+        addMeans(-1, out);
         addPending(0, v, out);
         return out;
     }
 
-    /**
-     * Products with several vectors that are 0 outside the same few indices, which must be ascending. No update may be
-     * pending.
-     */
-    double[][] timesSparse(int[] indices, double[][] vectors) {
+    /** Products with several vectors that are 0 in most of the same places. No update may be pending. */
+    double[][] timesSparse(double[][] vectors) {
+        double[][] stored = new double[vectors.length][];
+        Arrays.setAll(stored, v -> gradientAsStored(vectors[v]));
         double[][] out = new double[vectors.length][rows.length];
         double[][] columns = new double[4][rows.length];
-        double[] weights = new double[4];
-        for (int first = 0; first < indices.length; first += 4) {
-            int count = Math.min(4, indices.length - first);
-            for (int c = 0; c < count; c++) {
-                storedColumn(indices[first + c], columns[c]);
+        double[][] weights = new double[vectors.length][4];
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            boolean used = false;
+            for (int v = 0; v < stored.length; v++) {
+                weights[v][count] = stored[v][i];
+                used |= stored[v][i] != 0;
             }
-            for (int v = 0; v < vectors.length; v++) {
-                for (int c = 0; c < count; c++) {
-                    weights[c] = vectors[v][indices[first + c]];
-                }
-                Rows.addCombination(weights, columns, 0, count, out[v], 0, rows.length);
+            if (used) { storedColumn(i, columns[count++]); }
+            if (count == columns.length || i == rows.length - 1) {
+                for (int v = 0; v < stored.length; v++) { Rows.addCombination(weights[v], columns, 0, count, out[v], 0, rows.length); }
+                count = 0;
             }
         }
+        for (double[] product : out) { addMeans(-1, product); }
         return out;
     }
 
-    private void storedColumn(int index, double[] out) {
-        System.arraycopy(rows[index], 0, out, 0, index + 1);
-        for (int i = index + 1; i < rows.length; i++) {
-            out[i] = rows[i][index];
-        }
-    }
-
     double[] column(int index) {
-        double[] out = new double[rows.length];
-        storedColumn(index, out);
+        double[] out = storedColumn(index, new double[rows.length]);
+        if (meanOf[index] >= 0) { Rows.add(-1, storedColumn(meanOf[index], new double[rows.length]), out, 0, rows.length); }
+        addMeans(-1, out);
         updateColumn(0, index, out);
         return out;
     }
@@ -124,16 +134,57 @@ final class InverseHessian {
 
     /** Adds the pending updates to the triangle. */
     void settle() {
-        double[] weights = new double[pending];
-        for (int i = 0; pending > 0 && i < rows.length; i++) {
-            for (int k = 0; k < pending; k++) {
-                weights[k] = left[k][i];
+        double[][] denseLeft = new double[pending][];
+        double[][] denseRight = new double[pending][];
+        int dense = 0;
+        for (int k = 0; k < pending; k++) {
+            double[] a = addMeans(1, left[k].clone());
+            double[] b = addMeans(1, right[k].clone());
+            if (sparse(a)) {
+                for (int i = 0; i < a.length; i++) { Rows.add(a[i], b, rows[i], 0, a[i] == 0 ? 0 : i + 1); }
+            } else if (sparse(b)) {
+                for (int j = 0; j < b.length; j++) {
+                    for (int i = j; b[j] != 0 && i < a.length; i++) { rows[i][j] += a[i] * b[j]; }
+                }
+            } else {
+                denseLeft[dense] = a;
+                denseRight[dense++] = b;
             }
-            Rows.addCombination(weights, right, 0, pending, rows[i], 0, i + 1);
+        }
+        double[] weights = new double[dense];
+        for (int i = 0; i < rows.length; i++) {
+            for (int k = 0; k < dense; k++) { weights[k] = denseLeft[k][i]; }
+            Rows.addCombination(weights, denseRight, 0, dense, rows[i], 0, i + 1);
         }
         Arrays.fill(left, null);
         Arrays.fill(right, null);
         pending = 0;
+    }
+
+    private double[] storedColumn(int index, double[] out) {
+        System.arraycopy(rows[index], 0, out, 0, index + 1);
+        for (int i = index + 1; i < rows.length; i++) { out[i] = rows[i][index]; }
+        return out;
+    }
+
+    /** Turns a step in deviations into one in annual values, or with a sign of -1 back again. */
+    private double[] addMeans(int sign, double[] step) {
+        for (int i = 0; i < step.length; i++) { step[i] += meanOf[i] < 0 ? 0 : sign * step[meanOf[i]]; }
+        return step;
+    }
+
+    private double[] gradientAsStored(double[] gradient) {
+        double[] stored = gradient.clone();
+        for (int i = 0; i < stored.length; i++) {
+            if (meanOf[i] >= 0) { stored[meanOf[i]] -= gradient[i]; }
+        }
+        return stored;
+    }
+
+    private static boolean sparse(double[] vector) {
+        int allowed = vector.length / 20;
+        for (int i = 0; i < vector.length && allowed >= 0; i++) { allowed -= vector[i] == 0 ? 0 : 1; }
+        return allowed >= 0;
     }
 
     private void hold(double[] a, double[] b) {

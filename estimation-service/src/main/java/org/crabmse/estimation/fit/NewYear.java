@@ -42,6 +42,9 @@ final class NewYear {
      */
     double[] seed(InverseHessian inverse) {
         inverse.grow(problem.size());
+ for (NewDeviation deviation : added) {
+  for (int i = 0; deviation.mean() >= 0 && i < deviation.members().length; i++) { inverse.storeWithMean(variable(deviation.members()[i]), variable(deviation.mean())); }
+ }
         double[] theta = problem.model.parameters().values();
         double[] base = newestGradient();
         double[] start = theta.clone();
@@ -57,22 +60,15 @@ final class NewYear {
             dropSharedPart(added.get(k), changes[k]);
             conjugate(k, moves, changes);
         }
-        int[] touched = new int[base.length];
-        int count = 0;
+        
         for (int i = 0; i < base.length; i++) {
             boolean any = false;
             for (double[] change : changes) {
                 any |= Math.abs(change[i]) * problem.stepLimit[i] > NEGLIGIBLE;
             }
-            if (any) {
-                touched[count++] = i;
-            } else {
-                for (double[] change : changes) {
-                    change[i] = 0;
-                }
-            }
+            for (int k = 0; !any && k < changes.length; k++) { changes[k][i] = 0; }
         }
-        double[][] products = inverse.timesSparse(Arrays.copyOf(touched, count), changes);
+        double[][] products = inverse.timesSparse(changes);
         for (int k = 0; k < added.size(); k++) {
             inverse.addPending(0, changes[k], products[k]);
             inverse.updateRankTwo(moves[k], changes[k], products[k]);

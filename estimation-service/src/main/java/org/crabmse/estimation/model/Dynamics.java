@@ -25,7 +25,7 @@ final class Dynamics {
 
     private final FishingMortality fishing;
     private final Shared shared;
-    private final double[][] molters;
+    private final double[] molters;
     private final double[] grownBar;
     private final double[] moltersBar;
 
@@ -35,7 +35,7 @@ final class Dynamics {
         immature = new double[capacity][bins];
         mature = new double[capacity][bins];
         grown = new double[capacity][bins];
-        molters = new double[capacity][bins];
+        molters = new double[bins];
         immatureBar = new double[bins];
         matureBar = new double[bins];
         grownBar = new double[bins];
@@ -47,20 +47,16 @@ final class Dynamics {
         Shared.Survival young = shared.survival[layout.immatureM()[year]];
         Shared.Survival old = shared.survival[layout.matureM()[year]];
         double[] fished = fishing.survival[year];
-        double[] molting = molters[year];
         double[] arrived = grown[year];
-        double[] youngNow = immature[year];
+        
         double[] oldNow = mature[year];
         double[] youngNext = immature[year + 1];
         double[] oldNext = mature[year + 1];
-        double toMolt = young.toMolt;
+        
         double youngFromMolt = young.fromMolt;
         double oldFromMolt = old.fromMolt;
         double wholeYear = old.wholeYear;
-        for (int j = 0; j < fished.length; j++) {
-            molting[j] = toMolt * fished[j] * youngNow[j];
-        }
-        stage.growth.band.forward(molting, arrived);
+        stage.growth.band.forward(molters(layout, year), arrived);
         for (int j = 0; j < fished.length; j++) {
             double maturing = stage.maturing[j] * arrived[j];
             youngNext[j] = youngFromMolt * (arrived[j] - maturing) + recruits * stage.recruitSizes[j];
@@ -75,12 +71,21 @@ final class Dynamics {
             Rows.add(recruits, immatureBar, stage.recruitSizesBar, 0, immatureBar.length);
         }
         double recruitsBar = backToMolt(layout, year, stage);
-        stage.growth.band.backward(molters[year], grownBar, moltersBar);
+        stage.growth.band.backward(molters(layout, year), grownBar, moltersBar);
         backToJuly(layout, year);
         return recruitsBar;
     }
 
-    private double backToMolt(Layout.OfSex layout, int year, LifeStage stage) {
+    /** Computed again for the adjoint, which is cheaper than fetching it from memory. */
+ private double[] molters(Layout.OfSex layout, int year) {
+  double toMolt = shared.survival[layout.immatureM()[year]].toMolt;
+  double[] fished = fishing.survival[year];
+  double[] young = immature[year];
+  for (int j = 0; j < molters.length; j++) { molters[j] = toMolt * fished[j] * young[j]; }
+  return molters;
+ }
+
+ private double backToMolt(Layout.OfSex layout, int year, LifeStage stage) {
         double[] arrived = grown[year];
         double youngFromMolt = shared.survival[layout.immatureM()[year]].fromMolt;
         double oldFromMolt = shared.survival[layout.matureM()[year]].fromMolt;
@@ -108,7 +113,7 @@ final class Dynamics {
 
     private void backToJuly(Layout.OfSex layout, int year) {
         double[] fished = fishing.survival[year];
-        double[] molting = molters[year];
+        
         double[] old = mature[year];
         double toMolt = shared.survival[layout.immatureM()[year]].toMolt;
         double wholeYear = shared.survival[layout.matureM()[year]].wholeYear;
@@ -120,7 +125,7 @@ final class Dynamics {
             double oldBar = wholeYear * alive * matureBar[j];
             double logBar = oldBar * old[j];
             oldLogBar += logBar;
-            deathRateBar[j] = -moltingBar * molting[j] - logBar;
+            deathRateBar[j] = -moltingBar * molters[j] - logBar;
             immatureBar[j] = toMolt * alive * moltingBar;
             matureBar[j] = oldBar;
         }

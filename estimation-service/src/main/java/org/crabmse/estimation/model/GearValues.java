@@ -1,4 +1,5 @@
 package org.crabmse.estimation.model;
+import java.util.Arrays;
 
 import org.crabmse.population.Fate;
 import org.crabmse.population.Gear;
@@ -10,78 +11,84 @@ final class GearValues {
     boolean used;
 
     private final AtSize retained;
-    private final AtSize discarded;
     private final AtSize dead;
-    private final double[] nothing;
+
+    /** Made on first use: few stocks have such data. */
+    private @Nullable AtSize discarded;
+
     private CurveValues selectivity;
     private @Nullable CurveValues retention;
     private double maxRetention;
     private double handling;
 
     GearValues(CurveValues any) {
-        int bins = any.curve.values().length;
         selectivity = any;
-        retained = new AtSize(bins);
-        discarded = new AtSize(bins);
-        dead = new AtSize(bins);
-        nothing = new double[bins];
+        retained = new AtSize(any.curve.values().length);
+        dead = new AtSize(any.curve.values().length);
     }
 
     AtSize of(Fate fate) {
-        if (fate == Fate.DEAD) {
-            return dead;
-        }
-        return fate == Fate.CAPTURED ? selectivity.curve : fate == Fate.RETAINED ? retained : discarded;
+        if (fate == Fate.DEAD) { return dead; }
+        return fate == Fate.CAPTURED ? selectivity.curve : fate == Fate.RETAINED ? retained : discarded();
     }
 
     Gear gear(double rate) {
-        double[] kept = new double[nothing.length];
-        if (retention != null) {
-            Rows.add(maxRetention, retention.curve.values(), kept, 0, kept.length);
-        }
+        double[] kept = new double[dead.values().length];
+        if (retention != null) { Rows.add(maxRetention, retention.curve.values(), kept, 0, kept.length); }
         return new Gear(rate, selectivity.curve.values(), kept, handling);
     }
 
+    /** A gear that keeps nothing has a highest retention of 0, so that any curve will do. */
     void forward(Layout.GearUse use, CurveValues[] curves, Factors factors) {
         selectivity = curves[use.selectivity()];
         retention = use.retention() == Layout.NONE ? null : curves[use.retention()];
-        maxRetention = factors.values[use.maxRetention()];
+        maxRetention = retention == null ? 0 : factors.values[use.maxRetention()];
         handling = factors.values[use.handling()];
         double[] caught = selectivity.curve.values();
-        double[] keeping = retention == null ? nothing : retention.curve.values();
+        double[] keeping = (retention == null ? selectivity : retention).curve.values();
         for (int j = 0; j < caught.length; j++) {
             double kept = caught[j] * maxRetention * keeping[j];
             retained.values()[j] = kept;
-            discarded.values()[j] = caught[j] - kept;
             dead.values()[j] = kept + handling * (caught[j] - kept);
         }
+    }
+
+    private AtSize discarded() {
+        if (discarded == null) { discarded = new AtSize(dead.values().length); }
+        for (int j = 0; j < dead.values().length; j++) { discarded.values()[j] = selectivity.curve.values()[j] - retained.values()[j]; }
+        return discarded;
     }
 
     void backward(Layout.GearUse use, Factors factors) {
         double[] caught = selectivity.curve.values();
         double[] caughtBar = selectivity.curve.bar();
-        double[] keeping = retention == null ? nothing : retention.curve.values();
-        double[] keepingBar = retention == null ? retained.bar() : retention.curve.bar();
+        double[] keeping = (retention == null ? selectivity : retention).curve.values();
+ double[] keepingBar = (retention == null ? selectivity : retention).curve.bar();
+ if (discarded != null) {
+  Rows.add(1, discarded.bar(), caughtBar, 0, caught.length);
+  Rows.add(-1, discarded.bar(), retained.bar(), 0, caught.length);
+  Arrays.fill(discarded.bar(), 0);
+ }
         double maxRetentionBar = 0;
         double handlingBar = 0;
         for (int j = 0; j < caught.length; j++) {
             double deadBar = dead.bar()[j];
-            double putBackBar = discarded.bar()[j] + handling * deadBar;
+            double putBackBar = handling * deadBar;
             double keptBar = retained.bar()[j] + deadBar - putBackBar;
-            handlingBar += deadBar * discarded.values()[j];
+            handlingBar += deadBar * (caught[j] - retained.values()[j]);
             maxRetentionBar += keptBar * caught[j] * keeping[j];
             caughtBar[j] += putBackBar + keptBar * maxRetention * keeping[j];
             keepingBar[j] += keptBar * maxRetention * caught[j];
             retained.bar()[j] = 0;
-            discarded.bar()[j] = 0;
+            
             dead.bar()[j] = 0;
         }
-        factors.bar[use.maxRetention()] += maxRetentionBar;
+        
         factors.bar[use.handling()] += handlingBar;
         selectivity.used = true;
         if (retention != null) {
-            retention.used = true;
-        }
+ factors.bar[use.maxRetention()] += maxRetentionBar;
+ retention.used = true; }
         used = false;
     }
 }

@@ -1,5 +1,7 @@
 package org.crabmse.study.input;
 
+import java.util.function.UnaryOperator;
+
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,9 +24,9 @@ public final class Names {
 
     public static String suggest(String wrong, Collection<String> valid) {
         LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-        String lower = wrong.toLowerCase(Locale.ROOT);
+        UnaryOperator<String> letters = name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]", "");
         return valid.stream()
-                .min(Comparator.comparing(name -> distance.apply(lower, name.toLowerCase(Locale.ROOT))))
+                .min(Comparator.comparing(name -> distance.apply(letters.apply(wrong), letters.apply(name))))
                 .map(nearest -> "The nearest is '" + nearest + "'"
                         + (valid.size() > MOST_LISTED || valid.size() == 1
                                 ? ""
