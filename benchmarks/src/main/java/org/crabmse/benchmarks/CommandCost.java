@@ -1,32 +1,39 @@
 package org.crabmse.benchmarks;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** What one whole crab-mse command cost, start-up included. Peak memory is 0 where there is no /proc. */
 record CommandCost(double wallSeconds, double cpuSeconds, double peakMegabytes) {
     static CommandCost of(List<String> command) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         Duration cpu = Duration.ZERO;
         double peak = 0;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
             cpu = process.info().totalCpuDuration().orElse(cpu);
             peak = Math.max(peak, peakMegabytes(process.pid()));
         }
-        if (process.exitValue() != 0) { throw new IOException("failed: " + String.join(" ", command)); }
+        if (process.exitValue() != 0) {
+            throw new IOException("failed: " + String.join(" ", command));
+        }
         return new CommandCost((System.nanoTime() - start) / 1e9, cpu.toMillis() / 1000.0, peak);
     }
 
     private static double peakMegabytes(long pid) {
         try (Stream<String> lines = Files.lines(Path.of("/proc/" + pid + "/status"))) {
-            return lines.filter(line -> line.startsWith("VmHWM")).mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024).sum();
+            return lines.filter(line -> line.startsWith("VmHWM"))
+                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
         } catch (IOException | UncheckedIOException ended) {
             return 0;
         }

@@ -1,11 +1,10 @@
 package org.crabmse.benchmarks;
 
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
-import java.nio.file.Path;
 import org.crabmse.study.stock.StockReader;
-import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -29,7 +28,9 @@ public class GradientBenchmark {
     private final double[] gradient = new double[model.parameters().size()];
 
     @Benchmark
-    public double objective() { return evaluator.objective(model); }
+    public double objective() {
+        return evaluator.objective(model);
+    }
 
     @Benchmark
     public double[] gradient() {

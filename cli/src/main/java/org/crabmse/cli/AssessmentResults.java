@@ -81,9 +81,12 @@ final class AssessmentResults {
     void print(PrintWriter out) {
         out.println(stock.name() + ", assessment year " + stock.assessmentYear());
         for (Quantity line : summary) {
- String value = line.unit().equals("count") ? String.format(Locale.ROOT, "%7.0f", line.value()) : String.format(Locale.ROOT, "%14.6f  %s", line.value(), line.unit());
- out.println(String.format(Locale.ROOT, "  %-24s %s", line.name(), value).stripTrailing());
- }
+            String value = line.unit().equals("count")
+                    ? String.format(Locale.ROOT, "%7.0f", line.value())
+                    : String.format(Locale.ROOT, "%14.6f  %s", line.value(), line.unit());
+            out.println(
+                    String.format(Locale.ROOT, "  %-24s %s", line.name(), value).stripTrailing());
+        }
     }
 
     void write(Path folder) throws IOException {

@@ -96,8 +96,9 @@ class RunTest {
     @Test
     void aTrajectoryIsTheSameWhateverElseRunsAndOnAnyNumberOfThreads() throws IOException {
         String study = STUDY + "scenarios: [{name: base, recruitment: {type: lognormal}}]";
- List<String> together = rows(run("together", study, "--estimator=assessment", "--years=3", "--threads=3"));
-        List<String> apart = rows(run("apart", study, "--estimator=assessment", "--years=3", "--threads=1", "--rules=B", "--replicates=1"));
+        List<String> together = rows(run("together", study, "--estimator=assessment", "--years=3", "--threads=3"));
+        List<String> apart = rows(run(
+                "apart", study, "--estimator=assessment", "--years=3", "--threads=1", "--rules=B", "--replicates=1"));
         assertThat(together).containsSequence(apart.subList(1, 4));
         Map<String, Set<String>> recruits = csv(folder.resolve("together/trajectories.csv")).stream()
                 .collect(Collectors.groupingBy(

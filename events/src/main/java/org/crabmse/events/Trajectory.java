@@ -2,7 +2,6 @@ package org.crabmse.events;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.Setting;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public record Trajectory(
         @Setting("Counts from 1") int replicate) {
     private static final Pattern KEY = Pattern.compile("([^/]+)/(\\d{1,9})");
 
- /** Replicates change slowest, so that every rule makes progress from the start. */
+    /** Replicates change slowest, so that every rule makes progress from the start. */
     public static Trajectory of(String studyId, StudyFile settings, int number) {
         int rules = settings.rules().size();
         int cells = rules * settings.scenarios().size();
@@ -34,6 +33,8 @@ public record Trajectory(
     /** What a message's key tells of its trajectory, when its value cannot be read. */
     public static Trajectory ofKey(@Nullable String key) {
         Matcher parts = KEY.matcher(key == null ? "" : key);
- return parts.matches() ? new Trajectory(parts.group(1), Integer.parseInt(parts.group(2)), "", "", 0) : new Trajectory("", -1, "", "", 0);
- }
+        return parts.matches()
+                ? new Trajectory(parts.group(1), Integer.parseInt(parts.group(2)), "", "", 0)
+                : new Trajectory("", -1, "", "", 0);
+    }
 }

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
@@ -105,9 +104,9 @@ final class Spool implements Closeable {
     private static Entry parse(ByteBuffer whole) throws IOException {
         int length = whole.getInt(0);
         byte[] summary = new byte[length];
- byte[] rows = new byte[whole.getInt(4)];
- whole.get(HEADER_BYTES, summary).get(HEADER_BYTES + length, rows);
- return new Entry(Json.MAPPER.readValue(summary, Summary.class), rows);
+        byte[] rows = new byte[whole.getInt(4)];
+        whole.get(HEADER_BYTES, summary).get(HEADER_BYTES + length, rows);
+        return new Entry(Json.MAPPER.readValue(summary, Summary.class), rows);
     }
 
     private static int checksum(ByteBuffer whole) {

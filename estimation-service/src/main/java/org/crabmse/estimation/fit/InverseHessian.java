@@ -17,28 +17,29 @@ final class InverseHessian {
     private double[][] right = new double[32][];
     private int pending;
 
- /** For each variable that is stored as an annual value, its mean; otherwise -1. */
- private int[] meanOf;
+    /** For each variable that is stored as an annual value, its mean; otherwise -1. */
+    private int[] meanOf;
 
     InverseHessian(double[][] lowerTriangle) {
         rows = lowerTriangle;
- meanOf = new int[rows.length];
- Arrays.fill(meanOf, -1); }
+        meanOf = new int[rows.length];
+        Arrays.fill(meanOf, -1);
+    }
 
     /** The updates must have been settled. */
     InverseHessian copy() {
- InverseHessian copy = new InverseHessian(Stream.of(rows).map(double[]::clone).toArray(double[][]::new));
- copy.meanOf = meanOf.clone();
- return copy;
- }
-
+        InverseHessian copy =
+                new InverseHessian(Stream.of(rows).map(double[]::clone).toArray(double[][]::new));
+        copy.meanOf = meanOf.clone();
+        return copy;
+    }
 
     /** Adds rows of zeros. The updates must have been settled. */
     void grow(int size) {
         int old = rows.length;
         rows = Arrays.copyOf(rows, size);
- meanOf = Arrays.copyOf(meanOf, size);
- Arrays.fill(meanOf, old, size, -1);
+        meanOf = Arrays.copyOf(meanOf, size);
+        Arrays.fill(meanOf, old, size, -1);
         for (int i = old; i < size; i++) {
             rows[i] = new double[i + 1];
         }
@@ -46,10 +47,14 @@ final class InverseHessian {
 
     /** Stores this variable as an annual value from now on. No update may be pending. */
     void storeWithMean(int variable, int mean) {
-        if (meanOf[variable] >= 0) { return; }
+        if (meanOf[variable] >= 0) {
+            return;
+        }
         meanOf[variable] = mean;
         double[] ofMean = storedColumn(mean, new double[rows.length]);
-        for (int i = 0; i < rows.length; i++) { rows[Math.max(i, variable)][Math.min(i, variable)] += ofMean[i]; }
+        for (int i = 0; i < rows.length; i++) {
+            rows[Math.max(i, variable)][Math.min(i, variable)] += ofMean[i];
+        }
         rows[variable][variable] += ofMean[variable] + ofMean[mean];
     }
 
@@ -57,8 +62,12 @@ final class InverseHessian {
         double[] stored = gradientAsStored(v);
         double[] out = new double[rows.length];
         int i = 0;
-        for (; i + 4 <= rows.length; i += 4) { timesFourRows(i, stored, out); }
-        for (; i < rows.length; i++) { timesRowEnd(i, 0, stored, out); }
+        for (; i + 4 <= rows.length; i += 4) {
+            timesFourRows(i, stored, out);
+        }
+        for (; i < rows.length; i++) {
+            timesRowEnd(i, 0, stored, out);
+        }
         addMeans(-1, out);
         addPending(0, v, out);
         return out;
@@ -78,19 +87,27 @@ final class InverseHessian {
                 weights[v][count] = stored[v][i];
                 used |= stored[v][i] != 0;
             }
-            if (used) { storedColumn(i, columns[count++]); }
+            if (used) {
+                storedColumn(i, columns[count++]);
+            }
             if (count == columns.length || i == rows.length - 1) {
-                for (int v = 0; v < stored.length; v++) { Rows.addCombination(weights[v], columns, 0, count, out[v], 0, rows.length); }
+                for (int v = 0; v < stored.length; v++) {
+                    Rows.addCombination(weights[v], columns, 0, count, out[v], 0, rows.length);
+                }
                 count = 0;
             }
         }
-        for (double[] product : out) { addMeans(-1, product); }
+        for (double[] product : out) {
+            addMeans(-1, product);
+        }
         return out;
     }
 
     double[] column(int index) {
         double[] out = storedColumn(index, new double[rows.length]);
-        if (meanOf[index] >= 0) { Rows.add(-1, storedColumn(meanOf[index], new double[rows.length]), out, 0, rows.length); }
+        if (meanOf[index] >= 0) {
+            Rows.add(-1, storedColumn(meanOf[index], new double[rows.length]), out, 0, rows.length);
+        }
         addMeans(-1, out);
         updateColumn(0, index, out);
         return out;
@@ -132,6 +149,13 @@ final class InverseHessian {
         hold(scaled, miss);
     }
 
+    /** Adds y y' / sy to the Hessian itself, by the Sherman-Morrison formula. */
+    void addCurvature(double sy, double[] y, double[] hy) {
+        double[] scaled = new double[y.length];
+        Rows.add(-1 / (sy + Rows.dot(y, hy, 0, y.length)), hy, scaled, 0, y.length);
+        hold(scaled, hy);
+    }
+
     /** Adds the pending updates to the triangle. */
     void settle() {
         double[][] denseLeft = new double[pending][];
@@ -141,10 +165,14 @@ final class InverseHessian {
             double[] a = addMeans(1, left[k].clone());
             double[] b = addMeans(1, right[k].clone());
             if (sparse(a)) {
-                for (int i = 0; i < a.length; i++) { Rows.add(a[i], b, rows[i], 0, a[i] == 0 ? 0 : i + 1); }
+                for (int i = 0; i < a.length; i++) {
+                    Rows.add(a[i], b, rows[i], 0, a[i] == 0 ? 0 : i + 1);
+                }
             } else if (sparse(b)) {
                 for (int j = 0; j < b.length; j++) {
-                    for (int i = j; b[j] != 0 && i < a.length; i++) { rows[i][j] += a[i] * b[j]; }
+                    for (int i = j; b[j] != 0 && i < a.length; i++) {
+                        rows[i][j] += a[i] * b[j];
+                    }
                 }
             } else {
                 denseLeft[dense] = a;
@@ -153,7 +181,9 @@ final class InverseHessian {
         }
         double[] weights = new double[dense];
         for (int i = 0; i < rows.length; i++) {
-            for (int k = 0; k < dense; k++) { weights[k] = denseLeft[k][i]; }
+            for (int k = 0; k < dense; k++) {
+                weights[k] = denseLeft[k][i];
+            }
             Rows.addCombination(weights, denseRight, 0, dense, rows[i], 0, i + 1);
         }
         Arrays.fill(left, null);
@@ -163,27 +193,35 @@ final class InverseHessian {
 
     private double[] storedColumn(int index, double[] out) {
         System.arraycopy(rows[index], 0, out, 0, index + 1);
-        for (int i = index + 1; i < rows.length; i++) { out[i] = rows[i][index]; }
+        for (int i = index + 1; i < rows.length; i++) {
+            out[i] = rows[i][index];
+        }
         return out;
     }
 
     /** Turns a step in deviations into one in annual values, or with a sign of -1 back again. */
     private double[] addMeans(int sign, double[] step) {
-        for (int i = 0; i < step.length; i++) { step[i] += meanOf[i] < 0 ? 0 : sign * step[meanOf[i]]; }
+        for (int i = 0; i < step.length; i++) {
+            step[i] += meanOf[i] < 0 ? 0 : sign * step[meanOf[i]];
+        }
         return step;
     }
 
     private double[] gradientAsStored(double[] gradient) {
         double[] stored = gradient.clone();
         for (int i = 0; i < stored.length; i++) {
-            if (meanOf[i] >= 0) { stored[meanOf[i]] -= gradient[i]; }
+            if (meanOf[i] >= 0) {
+                stored[meanOf[i]] -= gradient[i];
+            }
         }
         return stored;
     }
 
     private static boolean sparse(double[] vector) {
         int allowed = vector.length / 20;
-        for (int i = 0; i < vector.length && allowed >= 0; i++) { allowed -= vector[i] == 0 ? 0 : 1; }
+        for (int i = 0; i < vector.length && allowed >= 0; i++) {
+            allowed -= vector[i] == 0 ? 0 : 1;
+        }
         return allowed >= 0;
     }
 

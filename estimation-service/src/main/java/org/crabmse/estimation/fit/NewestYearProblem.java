@@ -50,7 +50,7 @@ final class NewestYearProblem extends Problem {
 
     @Override
     double[] gradientHere() {
-        whole.evaluator.newestYearGradient(whole.model, 0, byPosition);
+        whole.evaluator.newestYearGradient(whole.model, 0, 0, byPosition);
         double[] slopes = new double[added.size()];
         for (int k = 0; k < slopes.length; k++) {
             slopes[k] = added.get(k).slope(byPosition);

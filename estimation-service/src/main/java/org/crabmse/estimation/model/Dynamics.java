@@ -48,11 +48,11 @@ final class Dynamics {
         Shared.Survival old = shared.survival[layout.matureM()[year]];
         double[] fished = fishing.survival[year];
         double[] arrived = grown[year];
-        
+
         double[] oldNow = mature[year];
         double[] youngNext = immature[year + 1];
         double[] oldNext = mature[year + 1];
-        
+
         double youngFromMolt = young.fromMolt;
         double oldFromMolt = old.fromMolt;
         double wholeYear = old.wholeYear;
@@ -77,15 +77,17 @@ final class Dynamics {
     }
 
     /** Computed again for the adjoint, which is cheaper than fetching it from memory. */
- private double[] molters(Layout.OfSex layout, int year) {
-  double toMolt = shared.survival[layout.immatureM()[year]].toMolt;
-  double[] fished = fishing.survival[year];
-  double[] young = immature[year];
-  for (int j = 0; j < molters.length; j++) { molters[j] = toMolt * fished[j] * young[j]; }
-  return molters;
- }
+    private double[] molters(Layout.OfSex layout, int year) {
+        double toMolt = shared.survival[layout.immatureM()[year]].toMolt;
+        double[] fished = fishing.survival[year];
+        double[] young = immature[year];
+        for (int j = 0; j < molters.length; j++) {
+            molters[j] = toMolt * fished[j] * young[j];
+        }
+        return molters;
+    }
 
- private double backToMolt(Layout.OfSex layout, int year, LifeStage stage) {
+    private double backToMolt(Layout.OfSex layout, int year, LifeStage stage) {
         double[] arrived = grown[year];
         double youngFromMolt = shared.survival[layout.immatureM()[year]].fromMolt;
         double oldFromMolt = shared.survival[layout.matureM()[year]].fromMolt;
@@ -113,7 +115,7 @@ final class Dynamics {
 
     private void backToJuly(Layout.OfSex layout, int year) {
         double[] fished = fishing.survival[year];
-        
+
         double[] old = mature[year];
         double toMolt = shared.survival[layout.immatureM()[year]].toMolt;
         double wholeYear = shared.survival[layout.matureM()[year]].wholeYear;

@@ -87,13 +87,14 @@ public final class Evaluator {
 
     /**
      * The gradient of the priors and the newest year's data alone, followed back so many years. Earlier years stay as
-     * they were last projected, so only parameters of the newest year may have changed since.
+     * they were last projected, so only the newest year's parameters, and the recruits of {@code yearsChanged}
+     * years before it, may have changed since.
      */
-    public void newestYearGradient(Model model, int yearsBack, double[] gradient) {
+    public void newestYearGradient(Model model, int yearsChanged, int yearsBack, double[] gradient) {
         int newest = model.years() - 1;
         shared.forwardCurves(
                 model.layout, model.parameters().values(), model.layout.firstNewCurve, model.layout.firstNewGear);
-        sweepForward(model, newest);
+        sweepForward(model, Math.max(0, newest - yearsChanged));
         sweepBack(model, newest, Math.max(0, newest - yearsBack), gradient);
     }
 

@@ -1,6 +1,6 @@
 package org.crabmse.estimation.model;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.crabmse.population.Fate;
 import org.crabmse.population.Gear;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +28,17 @@ final class GearValues {
     }
 
     AtSize of(Fate fate) {
-        if (fate == Fate.DEAD) { return dead; }
+        if (fate == Fate.DEAD) {
+            return dead;
+        }
         return fate == Fate.CAPTURED ? selectivity.curve : fate == Fate.RETAINED ? retained : discarded();
     }
 
     Gear gear(double rate) {
         double[] kept = new double[dead.values().length];
-        if (retention != null) { Rows.add(maxRetention, retention.curve.values(), kept, 0, kept.length); }
+        if (retention != null) {
+            Rows.add(maxRetention, retention.curve.values(), kept, 0, kept.length);
+        }
         return new Gear(rate, selectivity.curve.values(), kept, handling);
     }
 
@@ -54,8 +58,12 @@ final class GearValues {
     }
 
     private AtSize discarded() {
-        if (discarded == null) { discarded = new AtSize(dead.values().length); }
-        for (int j = 0; j < dead.values().length; j++) { discarded.values()[j] = selectivity.curve.values()[j] - retained.values()[j]; }
+        if (discarded == null) {
+            discarded = new AtSize(dead.values().length);
+        }
+        for (int j = 0; j < dead.values().length; j++) {
+            discarded.values()[j] = selectivity.curve.values()[j] - retained.values()[j];
+        }
         return discarded;
     }
 
@@ -63,12 +71,12 @@ final class GearValues {
         double[] caught = selectivity.curve.values();
         double[] caughtBar = selectivity.curve.bar();
         double[] keeping = (retention == null ? selectivity : retention).curve.values();
- double[] keepingBar = (retention == null ? selectivity : retention).curve.bar();
- if (discarded != null) {
-  Rows.add(1, discarded.bar(), caughtBar, 0, caught.length);
-  Rows.add(-1, discarded.bar(), retained.bar(), 0, caught.length);
-  Arrays.fill(discarded.bar(), 0);
- }
+        double[] keepingBar = (retention == null ? selectivity : retention).curve.bar();
+        if (discarded != null) {
+            Rows.add(1, discarded.bar(), caughtBar, 0, caught.length);
+            Rows.add(-1, discarded.bar(), retained.bar(), 0, caught.length);
+            Arrays.fill(discarded.bar(), 0);
+        }
         double maxRetentionBar = 0;
         double handlingBar = 0;
         for (int j = 0; j < caught.length; j++) {
@@ -80,15 +88,16 @@ final class GearValues {
             caughtBar[j] += putBackBar + keptBar * maxRetention * keeping[j];
             keepingBar[j] += keptBar * maxRetention * caught[j];
             retained.bar()[j] = 0;
-            
+
             dead.bar()[j] = 0;
         }
-        
+
         factors.bar[use.handling()] += handlingBar;
         selectivity.used = true;
         if (retention != null) {
- factors.bar[use.maxRetention()] += maxRetentionBar;
- retention.used = true; }
+            factors.bar[use.maxRetention()] += maxRetentionBar;
+            retention.used = true;
+        }
         used = false;
     }
 }

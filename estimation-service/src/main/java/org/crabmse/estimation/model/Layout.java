@@ -174,7 +174,7 @@ final class Layout {
             }
             setSurveys(sex, years + 1);
         }
-        logRecruits.set(years++, sum(recruitment.logMillions(), like, year > like, false));
+        logRecruits.set(years++, sum(recruitment.logMillions(), like, year > like, true));
         return List.copyOf(added.values());
     }
 
@@ -238,7 +238,7 @@ final class Layout {
         }
         Sums inputs = new Sums(curve.inputs().size(), mostTerms);
         for (int i = 0; i < curve.inputs().size(); i++) {
-            inputs.set(i, sum(curve.inputs().get(i), like, future, true));
+            inputs.set(i, sum(curve.inputs().get(i), like, future, false));
         }
         return curves.indexOf(new CurveUse(curve, inputs));
     }
@@ -251,13 +251,13 @@ final class Layout {
         return factors.indexOf(positions);
     }
 
-    private List<Integer> sum(List<String> references, int like, boolean future, boolean shapesCurve) {
+    private List<Integer> sum(List<String> references, int like, boolean future, boolean recruitment) {
         List<Integer> positions = new ArrayList<>();
         for (String reference : references) {
             Parameters.Block block = parameters.block(reference);
             int member = block.definition().position(like);
             if (member >= 0 && future && block.definition().years() != null) {
-                positions.add(added.computeIfAbsent(reference, name -> extend(name, references, shapesCurve))
+                positions.add(added.computeIfAbsent(reference, name -> extend(name, references, recruitment))
                         .position());
             } else if (member >= 0) {
                 positions.add(block.positions()[member]);
@@ -266,7 +266,7 @@ final class Layout {
         return positions;
     }
 
-    private NewDeviation extend(String name, List<String> sum, boolean shapesCurve) {
+    private NewDeviation extend(String name, List<String> sum, boolean recruitment) {
         int mean = NONE;
         for (String reference : sum) {
             Parameter term = parameters.block(reference).definition();
@@ -274,6 +274,6 @@ final class Layout {
                 mean = parameters.position(reference);
             }
         }
-        return new NewDeviation(parameters.extend(name).positions(), mean, shapesCurve);
+        return new NewDeviation(parameters.extend(name).positions(), mean, recruitment);
     }
 }

@@ -5,9 +5,9 @@ package org.crabmse.estimation.model;
  *
  * @param members the positions of its whole vector, itself last
  * @param mean the position of the estimated mean that it deviates from, or -1
- * @param shapesCurve whether it moves a curve, and not recruitment or a capture rate
+ * @param recruitment whether it moves recruitment
  */
-public record NewDeviation(int[] members, int mean, boolean shapesCurve) {
+public record NewDeviation(int[] members, int mean, boolean recruitment) {
     public int position() {
         return members[members.length - 1];
     }

@@ -12,7 +12,8 @@ final class Priors {
     static void gradient(Parameters parameters, double[] gradient) {
         for (Parameters.Block block : parameters.penalised()) {
             Parameter definition = block.definition();
-            if (definition.prior() != null) { prior(definition.prior(), block.positions(), parameters.values(), gradient);
+            if (definition.prior() != null) {
+                prior(definition.prior(), block.positions(), parameters.values(), gradient);
             }
             if (definition.sumPenalty() > 0) {
                 sum(block, parameters.values(), gradient);

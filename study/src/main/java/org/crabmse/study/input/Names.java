@@ -1,11 +1,10 @@
 package org.crabmse.study.input;
 
-import java.util.function.UnaryOperator;
-
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How Java names are spelt in files, and help for names that users misspell. */
