@@ -22,8 +22,14 @@ public final class Fitter {
     private static final int MOST_EVALUATIONS = 300;
     private static final int MOST_ROUNDS = 12;
 
-    /** What one fit leaves for the next: its curvature, and the gradient of its data at its estimates. */
-    private record Carried(InverseHessian inverse, double[] dataGradient) {}
+    /**
+     * While refits take more evaluations than this, the estimates move too much for a carried gradient: its error would
+     * spoil the curvature.
+     */
+    private static final int SETTLED_EVALUATIONS = 5;
+
+    /** What one fit leaves for the next: its curvature and, once refits have settled, the gradient of its data. */
+    private record Carried(InverseHessian inverse, double @Nullable [] dataGradient) {}
 
     private final Model model;
     private @Nullable Carried carried;
@@ -75,9 +81,15 @@ public final class Fitter {
         if (last != null) {
             // The start leaves the past as it was, so the old data's gradient still holds.
             double[] gradient = newYear.seed(last.inverse());
-            Rows.add(1, last.dataGradient(), gradient, 0, last.dataGradient().length);
+            double[] old = last.dataGradient();
+            if (old != null) {
+                Rows.add(1, old, gradient, 0, old.length);
+            }
             if (minimise(
-                    new QuasiNewton(REFIT_TOLERANCE, MOST_EVALUATIONS, false), problem, last.inverse(), gradient)) {
+                    new QuasiNewton(REFIT_TOLERANCE, MOST_EVALUATIONS, false),
+                    problem,
+                    last.inverse(),
+                    old == null ? null : gradient)) {
                 return result(problem, Fit.Status.CONVERGED);
             }
         }
@@ -111,7 +123,11 @@ public final class Fitter {
         double[] gradient = method.minimise(problem, inverse, roughGradient).orElse(null);
         if (gradient != null) {
             inverse.settle();
-            carried = new Carried(inverse, QuasiNewton.difference(gradient, problem.gather(model.priorGradient())));
+            carried = new Carried(
+                    inverse,
+                    problem.evaluations() > SETTLED_EVALUATIONS
+                            ? null
+                            : QuasiNewton.difference(gradient, problem.gather(model.priorGradient())));
         }
         return gradient != null;
     }
