@@ -191,7 +191,7 @@ class RunTest {
         assertThat(HexFormat.of()
                         .formatHex(MessageDigest.getInstance("SHA-256")
                                 .digest(Files.readAllBytes(folder.resolve("trajectories.csv")))))
-                .isEqualTo("FROZEN");
+                .isEqualTo("f6923ee21bb35a3325552ca4e20c169bbde673db186d4d9c2c72926e2487edd1");
     }
 
     private Path run(String name, String study, String... options) throws IOException {
