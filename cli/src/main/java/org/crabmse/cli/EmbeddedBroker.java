@@ -108,9 +108,6 @@ public final class EmbeddedBroker implements AutoCloseable {
         settings.put("num.io.threads", "2");
         settings.put("log.cleaner.dedupe.buffer.size", "2097152");
         settings.put("log.index.size.max.bytes", "4194304");
-        // After a crash, the old registration must lapse before this broker may take its place.
-        settings.put("broker.heartbeat.interval.ms", "500");
-        settings.put("broker.session.timeout.ms", "9000");
         settings.put("controlled.shutdown.enable", "false");
         return settings;
     }

@@ -12,6 +12,7 @@ final class RunOptions {
     /** A cheap estimator needs many trajectories in flight to fill Kafka's batches; a refit holds megabytes for each. */
     private static final int REFIT_WINDOW = 128;
 
+    private static final int FULL_WINDOW_YEARS = 170;
     private static final int CHEAP_WINDOW = 1024;
 
     @Option(names = "--in-process", description = "Run the same stages with no broker.")
@@ -26,7 +27,7 @@ final class RunOptions {
     @Option(
             names = "--window",
             paramLabel = "N",
-            description = "Trajectories in flight over Kafka (default: 128 with the assessment, else 1024).")
+            description = "Trajectories in flight over Kafka (default: up to 128 with the assessment, else 1024).")
     @Nullable
     Integer window;
 
@@ -42,8 +43,15 @@ final class RunOptions {
     Submission submission(Study study) {
         int overKafka = window != null
                 ? window
-                : study.settings().estimator() == StudyFile.Estimator.ASSESSMENT ? REFIT_WINDOW : CHEAP_WINDOW;
+                : study.settings().estimator() == StudyFile.Estimator.ASSESSMENT ? refitWindow(study) : CHEAP_WINDOW;
         return Submission.of(study, inProcess ? 2 * threads : overKafka);
+    }
+
+    /** A trajectory's curvature grows with the square of its years, so a long study gets a narrower window. */
+    private static int refitWindow(Study study) {
+        int years = study.lastYear() - study.stock().firstYear() + 1;
+        return Math.max(
+                1, Math.min(REFIT_WINDOW, REFIT_WINDOW * FULL_WINDOW_YEARS * FULL_WINDOW_YEARS / (years * years)));
     }
 
     private static void within(String option, int value, int most) {

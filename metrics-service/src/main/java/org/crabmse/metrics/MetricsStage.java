@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -56,11 +55,6 @@ public final class MetricsStage implements Stage {
         } catch (RuntimeException e) {
             fail(message, e.getMessage() != null ? e.getMessage() : e.toString(), out);
         }
-    }
-
-    /** The scores so far of a study that is under way. */
-    public Optional<Scoreboard> scoreboard(String studyId) {
-        return Optional.ofNullable(runs.get(studyId)).map(run -> run.scoreboard);
     }
 
     private void begin(Submission submission, Consumer<Message> out) throws IOException {

@@ -50,21 +50,22 @@ public final class ResultFiles {
 
     static void write(Path folder, Study study, Scoreboard scoreboard, Spool spool, String trajectoryHeader)
             throws IOException {
-        StringBuilder incidents = new StringBuilder("scenario,rule,replicate,year,kind,detail,asked_kt,taken_kt\n");
-        OutputFiles.write(folder.resolve(TRAJECTORIES), out -> {
-            out.write(trajectoryHeader.getBytes(StandardCharsets.UTF_8));
-            for (int cell = 0; cell < scoreboard.cells(); cell++) {
-                for (int number = cell; number < study.trajectories(); number += scoreboard.cells()) {
-                    Spool.Entry entry = spool.read(number);
-                    out.write(entry.rows());
-                    addIncidents(
-                            Trajectory.of("", study.settings(), number),
-                            entry.summary().incidents(),
-                            new CsvRow(incidents));
-                }
-            }
-        });
-        OutputFiles.writeText(folder.resolve(INCIDENTS), incidents);
+        OutputFiles.write(
+                folder.resolve(TRAJECTORIES),
+                rows -> OutputFiles.write(folder.resolve(INCIDENTS), incidents -> {
+                    rows.write(trajectoryHeader.getBytes(StandardCharsets.UTF_8));
+                    incidents.write("scenario,rule,replicate,year,kind,detail,asked_kt,taken_kt\n"
+                            .getBytes(StandardCharsets.UTF_8));
+                    for (int cell = 0; cell < scoreboard.cells(); cell++) {
+                        for (int number = cell; number < study.trajectories(); number += scoreboard.cells()) {
+                            Spool.Entry entry = spool.read(number);
+                            rows.write(entry.rows());
+                            incidents.write(incidentRows(
+                                    Trajectory.of("", study.settings(), number),
+                                    entry.summary().incidents()));
+                        }
+                    }
+                }));
         OutputFiles.writeCsv(
                 folder.resolve(METRICS),
                 "scenario,rule,metric,value,mc_se,unit,replicates",
@@ -80,7 +81,9 @@ public final class ResultFiles {
                                 .end()));
     }
 
-    private static void addIncidents(Trajectory trajectory, List<Incident> incidents, CsvRow row) {
+    private static byte[] incidentRows(Trajectory trajectory, List<Incident> incidents) {
+        StringBuilder text = new StringBuilder();
+        CsvRow row = new CsvRow(text);
         for (Incident incident : incidents) {
             row.text(trajectory.scenario())
                     .text(trajectory.rule())
@@ -92,5 +95,6 @@ public final class ResultFiles {
                     .number(Objects.requireNonNullElse(incident.takenKt(), Double.NaN))
                     .end();
         }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 }

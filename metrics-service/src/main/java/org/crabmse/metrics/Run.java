@@ -36,7 +36,7 @@ final class Run {
         Failure failure;
     }
 
-    final Scoreboard scoreboard;
+    private final Scoreboard scoreboard;
 
     private final Submission submission;
     private final Study study;

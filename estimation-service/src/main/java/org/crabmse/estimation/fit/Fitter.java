@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits one {@link Model}, and refits it as years are added. Every estimated parameter is free in every refit. */
 public final class Fitter {
-    /** What a refit may leave of the objective. docs/performance.md gives the error in the TAC that follows. */
+    /** What a refit may leave of the objective. docs/performance.md says why it is no looser. */
     public static final double REFIT_TOLERANCE = 1e-5;
 
     /** Near the limit that rounding allows. */

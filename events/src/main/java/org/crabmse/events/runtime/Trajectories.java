@@ -69,11 +69,6 @@ public final class Trajectories<C, S> {
         }
     }
 
-    /** How many trajectories hold memory here. */
-    public int inFlight() {
-        return runs.values().stream().mapToInt(run -> run.slots.size()).sum();
-    }
-
     private Run run(String studyId) {
         return runs.computeIfAbsent(studyId, id -> new Run());
     }
