@@ -15,6 +15,7 @@
     <module>estimation-service</module>
     <module>hcr-service</module>
     <module>metrics-service</module>
+    <module>examples/rule-services/java</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

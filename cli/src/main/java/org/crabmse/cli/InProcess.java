@@ -45,12 +45,13 @@ public record InProcess(Stage operatingModel, Stage estimation, Stage rules, Sta
         }
     }
 
-    private List<Stage> readers(Topic topic) {
+    /** The stages that a topic goes to. */
+    public List<Stage> readers(Topic topic) {
         return switch (topic) {
             case STARTS, DECISIONS -> List.of(operatingModel);
             case OBSERVATIONS -> List.of(estimation);
             case ASSESSMENTS -> List.of(rules);
-            case OUTCOMES, FAILURES -> List.of(metrics);
+            case OUTCOMES, FAILURES, RULES -> List.of(metrics);
             case STUDIES, PROGRESS -> List.of(operatingModel, estimation, metrics);
         };
     }

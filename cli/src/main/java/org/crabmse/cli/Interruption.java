@@ -8,14 +8,18 @@ final class Interruption implements AutoCloseable {
     private static final long GRACE_SECONDS = 30;
 
     private final CountDownLatch closed = new CountDownLatch(1);
-    private volatile boolean asked;
+    private final CountDownLatch asked = new CountDownLatch(1);
 
     Interruption() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::hold, "mse-interruption"));
     }
 
     boolean asked() {
-        return asked;
+        return asked.getCount() == 0;
+    }
+
+    void await() throws InterruptedException {
+        asked.await();
     }
 
     @Override
@@ -24,7 +28,7 @@ final class Interruption implements AutoCloseable {
     }
 
     private void hold() {
-        asked = true;
+        asked.countDown();
         try {
             closed.await(GRACE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {

@@ -1,67 +1,57 @@
 package org.crabmse.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.kafka.clients.admin.Admin;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
 import org.crabmse.events.kafka.StudyClient;
-import org.crabmse.events.kafka.Topics;
 
-/** Runs a study on an embedded broker, whose log stays in the run folder, with the four services in this process. */
-record LocalKafka(Path folder, int threads, int partitions) {
+/** Runs one study on a {@link LocalDeployment} in its run folder. */
+record LocalKafka(Path folder, LocalOptions options, Consumer<Message> observer) {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
 
-    /** Returns the study's last progress. */
-    Progress run(Submission submission, Consumer<Message> observer) throws InterruptedException {
+    /** Returns the study's last progress. Earlier attempts are cancelled first, or the services would take them up too. */
+    Progress run(Submission submission, List<String> earlierIds) throws IOException, InterruptedException {
         try (Interruption interruption = new Interruption();
-                EmbeddedBroker broker = new EmbeddedBroker(folder.resolve(OutputFolder.KAFKA), 0, Map.of())) {
-            Map<String, Object> client = Map.of("bootstrap.servers", broker.address(), "enable.metrics.push", false);
-            try (Admin admin = Admin.create(client)) {
-                Topics.create(admin, partitions);
-            }
-            try (StudyClient studies = new StudyClient(client, List.of(Topic.PROGRESS))) {
-                studies.publish(submission);
-                Map<String, String> settings = Map.of(
-                        "kafka.bootstrap.servers",
-                        broker.address(),
-                        "mse.threads",
-                        "" + threads,
-                        "mse.run-uri",
-                        folder.toUri().toString(),
-                        "quarkus.log.file.path",
-                        folder.resolve(OutputFolder.LOG).toString());
-                return HostedServices.whileRunning(
-                        settings, () -> await(studies, submission.studyId(), interruption, observer));
-            }
-        } catch (ExecutionException e) {
-            throw new RunFailed("the study could not be submitted to the embedded broker", e);
+                LocalDeployment deployment = new LocalDeployment(folder, options)) {
+            return Cluster.at(deployment.address(), null).using(List.of(Topic.PROGRESS), client -> {
+                for (String id : earlierIds) {
+                    client.publish(
+                            Progress.ending(id, Progress.State.CANCELLED, "it was resumed as " + submission.studyId()));
+                }
+                client.publish(submission);
+                return deployment.hosting(
+                        Map.of("mse.run-uri", folder.toUri().toString(), "quarkus.http.host-enabled", "false"),
+                        () -> await(client, submission.studyId(), deployment, interruption));
+            });
         }
     }
 
-    private Progress await(StudyClient studies, String studyId, Interruption interruption, Consumer<Message> observer) {
+    private Progress await(StudyClient client, String studyId, LocalDeployment deployment, Interruption interruption)
+            throws IOException {
         long heardNanos = System.nanoTime();
         while (!interruption.asked()) {
-            for (Message message : studies.poll(studyId, POLL)) {
+            for (Message message : client.poll(studyId, POLL)) {
                 heardNanos = System.nanoTime();
                 observer.accept(message);
                 if (message instanceof Progress progress && progress.state() != Progress.State.RUNNING) {
                     return progress;
                 }
             }
-            if (System.nanoTime() - heardNanos > LONGEST_SILENCE.toNanos()) {
-                return Progress.ending(
-                        studyId,
-                        Progress.State.FAILED,
-                        "no year was finished in " + LONGEST_SILENCE.toMinutes() + " minutes; see "
-                                + folder.resolve(OutputFolder.LOG));
+            Optional<String> trouble = System.nanoTime() - heardNanos > LONGEST_SILENCE.toNanos()
+                    ? Optional.of("the services were silent for " + LONGEST_SILENCE.toMinutes() + " minutes; see "
+                            + folder.resolve(OutputFolder.LOG))
+                    : deployment.trouble();
+            if (trouble.isPresent() && !interruption.asked()) {
+                return Progress.ending(studyId, Progress.State.FAILED, trouble.get());
             }
         }
         return Progress.ending(studyId, Progress.State.CANCELLED, "it was interrupted");

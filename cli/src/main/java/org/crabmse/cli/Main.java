@@ -19,7 +19,19 @@ import picocli.CommandLine.Command;
         version = "crab-mse " + Version.CURRENT,
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {RunCommand.class, AssessCommand.class, ValidateCommand.class},
+        subcommands = {
+            RunCommand.class,
+            ResumeCommand.class,
+            CancelCommand.class,
+            AssessCommand.class,
+            ValidateCommand.class,
+            AuditCommand.class,
+            ExplainCommand.class,
+            ReplayCommand.class,
+            ArchiveCommand.class,
+            ServeCommand.class,
+            BrokerCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:the run or check failed", "2:the command or its input is wrong"})
 public final class Main {
@@ -31,6 +43,12 @@ public final class Main {
     public static void main(String[] args) {
         // The broker starts before Quarkus sets up logging, and would otherwise format every debug line.
         System.setProperty("logging.initial-configurator.min-level", "900");
+        // The broker halts the process when it cannot write, and its log may be on the same disk.
+        org.apache.kafka.common.utils.Exit.setHaltProcedure((status, message) -> {
+            System.err.println(
+                    "crab-mse: the broker could not go on; the disk may be full. Free some space, then resume the run or start it again.");
+            Runtime.getRuntime().halt(FAILED);
+        });
         System.exit(execute(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

@@ -50,7 +50,7 @@ final class OutputFolder {
                     throw new InputException(
                             folder,
                             "the folder already holds a run or its results (" + name + ")",
-                            "Give --out a new folder, or move that one away");
+                            "Give --out a new folder, or finish that run with 'crab-mse resume'");
                 });
         try {
             Files.createDirectories(folder);

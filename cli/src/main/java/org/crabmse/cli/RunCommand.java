@@ -1,9 +1,13 @@
 package org.crabmse.cli;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.crabmse.study.Study;
+import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,20 +33,49 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     StudyOptions studyOptions = new StudyOptions();
 
+    @Option(names = "--in-process", description = "Run the same stages with no broker.")
+    boolean inProcess;
+
     @Mixin
     RunOptions runOptions = new RunOptions();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         runOptions.check();
-        Study study = studyOptions.read();
+        if (inProcess && runOptions.outsideServices()) {
+            throw new InputException(
+                    "option --in-process",
+                    "with no broker, no deployment or outside rule service can be reached",
+                    "Leave out one or the other");
+        }
+        Optional<Cluster> cluster = runOptions.kafka.cluster();
+        Study study = studyOptions.read(runOptions.outsideServices());
+        if (cluster.isPresent()) {
+            // The folder is claimed only once the broker has answered.
+            return cluster.get()
+                    .using(
+                            RemoteRun.FOLLOWED,
+                            client -> inNewFolder(study, runner -> runner.submit(cluster.get(), client, study)));
+        }
+        return inNewFolder(
+                study,
+                runner -> inProcess ? runner.inProcess(study, List.of()) : runner.overLocalKafka(study, List.of()));
+    }
+
+    private interface Way {
+        int run(StudyRunner runner) throws IOException, InterruptedException;
+    }
+
+    private int inNewFolder(Study study, Way way) throws IOException, InterruptedException {
         Path folder = out != null
                 ? OutputFolder.claim(out)
                 : OutputFolder.fresh(study.settings().name());
-        return new StudyRunner(
-                        runOptions,
-                        spec.commandLine().getOut(),
-                        spec.commandLine().getErr())
-                .run(study, folder);
+        try (Closeable lock = OutputFolder.lock(folder)) {
+            return way.run(new StudyRunner(
+                    folder,
+                    runOptions,
+                    spec.commandLine().getOut(),
+                    spec.commandLine().getErr()));
+        }
     }
 }

@@ -2,28 +2,13 @@ package org.crabmse.cli;
 
 import org.crabmse.events.Submission;
 import org.crabmse.study.Study;
-import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** How a study is run. None of these changes a result. */
+/** Where and how a study is run. None of these changes a result. */
 final class RunOptions {
-    /** A cheap estimator needs many trajectories in flight to fill Kafka's batches; a refit holds megabytes for each. */
-    private static final int REFIT_WINDOW = 128;
-
-    private static final int FULL_WINDOW_YEARS = 170;
-    private static final int CHEAP_WINDOW = 1024;
-
-    @Option(names = "--in-process", description = "Run the same stages with no broker.")
-    boolean inProcess;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Trajectories computed at once (default: one for each processor).")
-    int threads = Runtime.getRuntime().availableProcessors();
-
     @Option(
             names = "--window",
             paramLabel = "N",
@@ -31,32 +16,28 @@ final class RunOptions {
     @Nullable
     Integer window;
 
-    @Option(names = "--partitions", paramLabel = "N", description = "Partitions of each new topic (default: 1).")
-    int partitions = 1;
+    @Mixin
+    KafkaOptions kafka = new KafkaOptions();
+
+    @Mixin
+    LocalOptions local = new LocalOptions();
 
     void check() {
-        within("--threads", threads, 1024);
-        within("--partitions", partitions, 256);
-        within("--window", window == null ? 1 : window, 100_000);
-    }
-
-    Submission submission(Study study) {
-        int overKafka = window != null
-                ? window
-                : study.settings().estimator() == StudyFile.Estimator.ASSESSMENT ? refitWindow(study) : CHEAP_WINDOW;
-        return Submission.of(study, inProcess ? 2 * threads : overKafka);
-    }
-
-    /** A trajectory's curvature grows with the square of its years, so a long study gets a narrower window. */
-    private static int refitWindow(Study study) {
-        int years = study.lastYear() - study.stock().firstYear() + 1;
-        return Math.max(
-                1, Math.min(REFIT_WINDOW, REFIT_WINDOW * FULL_WINDOW_YEARS * FULL_WINDOW_YEARS / (years * years)));
-    }
-
-    private static void within(String option, int value, int most) {
-        if (value < 1 || value > most) {
-            throw new InputException("option " + option, value + " is out of range", "Give a value from 1 to " + most);
+        local.check();
+        LocalOptions.within("--window", window == null ? 1 : window, 1, 100_000);
+        if (kafka.server != null && local.outsideServices()) {
+            throw new InputException(
+                    "option --bootstrap-server",
+                    "--rule-service and --broker-port go with the embedded broker only",
+                    "Leave them out, and start the rule service beside the deployment");
         }
+    }
+
+    boolean outsideServices() {
+        return kafka.server != null || local.outsideServices();
+    }
+
+    Submission overKafka(Study study) {
+        return Submission.of(study, window != null ? window : Submission.usualWindow(study));
     }
 }

@@ -63,12 +63,13 @@ final class StudyOptions {
     @Nullable
     Path recruitment;
 
-    Study read() {
+    /** Outside services may answer rule types that are not built in. */
+    Study read(boolean outsideServices) {
         return StudyReader.read(
                 file,
                 new Overrides(stock, rules, scenarios, replicates, years, seed, estimator, recruitment),
                 study -> {
-                    RuleTypes.check(study);
+                    RuleTypes.check(study, outsideServices);
                     Estimator.check(study);
                 });
     }

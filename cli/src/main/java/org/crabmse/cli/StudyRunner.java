@@ -1,40 +1,90 @@
 package org.crabmse.cli;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
+import org.crabmse.events.kafka.StudyClient;
 import org.crabmse.metrics.Manifest;
 import org.crabmse.metrics.ResultFiles;
 import org.crabmse.study.Study;
 
-/** Takes a study to its end in a folder, and reports how it went. */
-record StudyRunner(RunOptions options, PrintWriter out, PrintWriter err) {
-    /** Returns the exit status. */
-    int run(Study study, Path folder) throws IOException, InterruptedException {
-        Progress last;
-        try (Closeable lock = OutputFolder.lock(folder)) {
-            err.println(study.settings().name() + ": " + Notices.size(study));
-            Notices.study(study, err);
-            Submission submission = options.submission(study);
-            try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
-                last = options.inProcess
-                        ? InProcess.of(folder).run(submission, options.threads, bar::show)
-                        : new LocalKafka(folder, options.threads, options.partitions).run(submission, bar::show);
-            }
-        }
-        if (last.state() != Progress.State.DONE) {
-            throw new RunFailed(
-                    "the run stopped: " + Objects.requireNonNullElse(last.problem(), "it was cancelled") + ".");
-        }
-        return report(folder);
+/** Takes a study to its end in a locked folder, and reports how it went. Each way returns the exit status. */
+record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter err) {
+    /** The client's clock may be ahead of the services'. */
+    private static final Duration CLOCK_MARGIN = Duration.ofDays(1);
+
+    private interface Transport {
+        Progress run(Consumer<Message> observer) throws IOException, InterruptedException;
     }
 
-    /** Prints the results in a folder, and returns the exit status. */
-    int report(Path folder) throws IOException {
+    int inProcess(Study study, List<String> earlierIds) throws IOException, InterruptedException {
+        Submission submission = Submission.of(study, 2 * options.local.threads);
+        return run(
+                submission,
+                earlierIds,
+                observer -> InProcess.of(folder).run(submission, options.local.threads, observer));
+    }
+
+    int overLocalKafka(Study study, List<String> earlierIds) throws IOException, InterruptedException {
+        Files.createDirectories(folder.resolve(OutputFolder.KAFKA));
+        Submission submission = options.overKafka(study);
+        return run(
+                submission,
+                earlierIds,
+                observer -> new LocalKafka(folder, options.local, observer).run(submission, earlierIds));
+    }
+
+    int submit(Cluster cluster, StudyClient client, Study study) throws IOException, InterruptedException {
+        Submission submission = options.overKafka(study);
+        KafkaOptions.remember(cluster, folder);
+        err.println("Study " + submission.studyId() + " goes to " + cluster.address()
+                + ". Ctrl-C leaves it running there, for 'crab-mse resume' or 'crab-mse cancel'.");
+        return run(submission, List.of(), observer -> {
+            client.publish(submission);
+            return new RemoteRun(folder, observer).follow(client, submission);
+        });
+    }
+
+    /** Follows again a study that went to a deployment. */
+    int rejoin(Cluster cluster, Manifest manifest) throws IOException, InterruptedException {
+        Submission submission = new Submission(manifest.lastStudyId(), manifest.hash(), 1, manifest.study());
+        return cluster.using(RemoteRun.FOLLOWED, client -> {
+            client.rewind(KafkaOptions.submitted(folder).minus(CLOCK_MARGIN));
+            return run(
+                    submission,
+                    manifest.studyIds(),
+                    observer -> new RemoteRun(folder, observer).follow(client, submission));
+        });
+    }
+
+    private int run(Submission submission, List<String> earlierIds, Transport transport)
+            throws IOException, InterruptedException {
+        // From here on the run can be resumed, however it ends.
+        Manifest.of(submission, earlierIds).write(folder);
+        err.println(submission.study().settings().name() + ": " + Notices.size(submission.study()));
+        Notices.study(submission.study(), err);
+        Progress last;
+        try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
+            last = transport.run(bar::show);
+        }
+        if (last.state() == Progress.State.DONE) {
+            return report();
+        }
+        boolean endedThere = last.state() != Progress.State.RUNNING && KafkaOptions.remote(folder);
+        throw new RunFailed("the run stopped: " + Objects.requireNonNullElse(last.problem(), "it was cancelled") + "."
+                + (endedThere ? "" : " To go on with it, use 'crab-mse resume' on " + folder + "."));
+    }
+
+    /** Prints the results that are in the folder. */
+    int report() throws IOException {
         Manifest manifest = Manifest.read(folder);
         MetricsTable.print(manifest.study(), ResultFiles.readMetrics(folder), out);
         Manifest.Counts counts = Objects.requireNonNull(manifest.counts());

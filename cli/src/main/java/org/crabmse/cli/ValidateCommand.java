@@ -1,11 +1,13 @@
 package org.crabmse.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crabmse.study.Json;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.stock.Fleet;
@@ -14,6 +16,7 @@ import org.crabmse.study.stock.StockReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "validate", description = "Checks a study, or a stock given in its place, without running it.")
@@ -23,6 +26,12 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Mixin
     StudyOptions options = new StudyOptions();
+
+    @Option(names = "--outside-rules", description = "Leave rule types that are not built in to services of your own.")
+    boolean outsideRules;
+
+    @Option(names = "--resolved", description = "Print the study with its stock as JSON, which the REST API takes.")
+    boolean resolved;
 
     @Override
     public Integer call() {
@@ -37,9 +46,12 @@ final class ValidateCommand implements Callable<Integer> {
                     + stock.bins().count() + " size bins, fleets "
                     + stock.fleets().stream().map(Fleet::name).collect(Collectors.joining(", ")) + ".");
         } else {
-            Study study = options.read();
+            Study study = options.read(outsideRules);
             Notices.study(study, spec.commandLine().getErr());
-            out.println(name + " is a valid study: " + Notices.size(study) + ".");
+            out.println(
+                    resolved
+                            ? new String(Json.bytes(study), StandardCharsets.UTF_8)
+                            : name + " is a valid study: " + Notices.size(study) + ".");
         }
         return 0;
     }

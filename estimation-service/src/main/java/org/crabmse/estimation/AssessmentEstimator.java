@@ -15,6 +15,7 @@ import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
+import org.crabmse.events.advice.Advisor;
 import org.crabmse.population.Biology;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Gear;

@@ -1,11 +1,10 @@
 package org.crabmse.estimation;
 
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.crabmse.events.kafka.Hosts;
 import org.crabmse.events.kafka.KafkaHost;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -18,12 +17,11 @@ public class EstimationChannels {
     private final KafkaHost host;
 
     EstimationChannels(
-            KafkaClientService kafka,
+            Hosts hosts,
             @Channel("estimation-out") Emitter<byte[]> declaresTheProducer,
             @ConfigProperty(name = "mse.threads") Optional<Integer> threads) {
-        host = new KafkaHost(
+        host = hosts.host(
                 new EstimationStage(),
-                kafka,
                 KafkaHost.Memory.STATEFUL,
                 threads.orElse(Runtime.getRuntime().availableProcessors()));
     }
@@ -38,10 +36,5 @@ public class EstimationChannels {
     @Blocking
     void work(ConsumerRecords<String, byte[]> records) {
         host.work(records);
-    }
-
-    @PreDestroy
-    void close() {
-        host.close();
     }
 }

@@ -21,7 +21,7 @@ public interface Estimator {
     static Function<Trajectory, Estimator> prepare(Study study) {
         return switch (study.settings().estimator()) {
             case ASSESSMENT -> AssessmentEstimator.prepare(study);
-            case PERFECT -> PerfectEstimator.prepare(study);
+            case PERFECT -> trajectory -> new PerfectEstimator();
         };
     }
 

@@ -1,7 +1,6 @@
 package org.crabmse.events;
 
 import java.util.List;
-import org.crabmse.population.Numbers;
 import org.crabmse.study.input.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ public record Observation(
         @Setting("New catches and survey indices") List<TotalDatum> totals,
         @Setting("New size compositions") List<SizeDatum> sizes,
 
-        @Setting("The true stock, after the first year. Never sent when the estimator is the assessment") @Nullable
+        @Setting("The true stock. Never sent when the estimator is the assessment") @Nullable
         Truth truth)
         implements TrajectoryMessage {
     /** A new row of a {@link TotalSeries}. */
@@ -31,12 +30,8 @@ public record Observation(
             @Setting("Counts or shares in each bin of each part")
             double[] counts) {}
 
-    /** The true stock, by sex. */
+    /** What managers would believe if they knew the stock. */
     public record Truth(
-            @Setting("Millions of crab on 1 July") List<Numbers> july,
-
-            @Setting("Millions of crab at last season's mating")
-            List<Numbers> lastMating,
-
-            @Setting("The recruits that have just entered") double recruitsMillions) {}
+            @Setting("The quantities that rules use, computed from the true stock")
+            Estimates stock) {}
 }

@@ -1,7 +1,9 @@
 package org.crabmse.events;
 
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.crabmse.study.Study;
+import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.Setting;
 
 /** Starts a study, and tells every service all that it needs to know. */
@@ -16,9 +18,13 @@ public record Submission(
 
         @Setting("The resolved study") Study study)
         implements Message {
+    private static final int REFIT_WINDOW = 128;
+    private static final int FULL_WINDOW_YEARS = 170;
+    private static final int CHEAP_WINDOW = 1024;
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9-]{0,63}");
+
     public Submission {
-        // The id names a folder of results.
-        if (!studyId.matches("[A-Za-z0-9][A-Za-z0-9-]{0,63}") || window < 1) {
+        if (!validId(studyId) || window < 1) {
             throw new IllegalArgumentException("the study's id or window is not valid");
         }
     }
@@ -28,5 +34,23 @@ public record Submission(
         String hash = study.hash();
         return new Submission(
                 hash.substring(0, 6) + "-" + UUID.randomUUID().toString().substring(0, 8), hash, window, study);
+    }
+
+    /** An id names a folder of results. */
+    public static boolean validId(String id) {
+        return ID.matcher(id).matches();
+    }
+
+    /**
+     * A cheap estimator needs many trajectories in flight to fill Kafka's batches. A refit holds curvature that grows with
+     * the square of its years, so a long study gets a narrower window.
+     */
+    public static int usualWindow(Study study) {
+        if (study.settings().estimator() != StudyFile.Estimator.ASSESSMENT) {
+            return CHEAP_WINDOW;
+        }
+        int years = study.lastYear() - study.stock().firstYear() + 1;
+        return Math.max(
+                1, Math.min(REFIT_WINDOW, REFIT_WINDOW * FULL_WINDOW_YEARS * FULL_WINDOW_YEARS / (years * years)));
     }
 }

@@ -18,7 +18,8 @@ public enum Topic {
     DECISIONS(Decision.class),
     OUTCOMES(Outcome.class),
     FAILURES(Failure.class),
-    PROGRESS(Progress.class);
+    PROGRESS(Progress.class),
+    RULES(RuleOffer.class);
 
     private static final Map<Class<?>, Topic> BY_TYPE =
             Stream.of(values()).collect(Collectors.toMap(Topic::type, topic -> topic));
@@ -54,7 +55,7 @@ public enum Topic {
     }
 
     public Message read(byte @Nullable [] json) throws IOException {
-        Message message = json == null ? null : MessageJson.READER.readValue(json, type);
+        Message message = json == null ? null : MessageJson.read(json, type);
         if (message == null) {
             throw new IOException("the message is empty");
         }

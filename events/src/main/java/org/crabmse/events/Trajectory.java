@@ -1,7 +1,6 @@
 package org.crabmse.events;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.Setting;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ public record Trajectory(
         @Setting("The scenario's name") String scenario,
         @Setting("The rule's name") String rule,
         @Setting("Counts from 1") int replicate) {
-    private static final Pattern KEY = Pattern.compile("([^/]+)/(\\d{1,9})");
+    private static final Trajectory UNKNOWN = new Trajectory("", -1, "", "", 0);
 
     /** Replicates change slowest, so that every rule makes progress from the start. */
     public static Trajectory of(String studyId, StudyFile settings, int number) {
@@ -32,9 +31,13 @@ public record Trajectory(
 
     /** What a message's key tells of its trajectory, when its value cannot be read. */
     public static Trajectory ofKey(@Nullable String key) {
-        Matcher parts = KEY.matcher(key == null ? "" : key);
-        return parts.matches()
-                ? new Trajectory(parts.group(1), Integer.parseInt(parts.group(2)), "", "", 0)
-                : new Trajectory("", -1, "", "", 0);
+        int slash = key == null ? -1 : key.indexOf('/');
+        if (key == null || slash < 1) {
+            return UNKNOWN;
+        }
+        String digits = key.substring(slash + 1);
+        return digits.length() < 10 && StringUtils.isNumeric(digits)
+                ? new Trajectory(key.substring(0, slash), Integer.parseInt(digits), "", "", 0)
+                : UNKNOWN;
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
 import org.crabmse.events.Message;
+import org.crabmse.events.RuleOffer;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.study.RuleSpec;
 
@@ -27,6 +28,11 @@ public final class RuleStage implements Stage {
                 && RuleTypes.ALL.containsKey(assessment.rule().type())) {
             out.accept(decide(assessment));
         }
+    }
+
+    @Override
+    public void tick(Consumer<Message> out) {
+        out.accept(new RuleOffer(name(), List.copyOf(RuleTypes.ALL.keySet())));
     }
 
     private Decision decide(Assessment in) {

@@ -46,12 +46,21 @@ public final class RuleTypes {
     }
 
     public static void check(Study study) {
+        check(study, false);
+    }
+
+    /** Where outside services may answer, an unknown type and its parameters are left to them. */
+    public static void check(Study study, boolean outsideServices) {
         List<RuleSpec> rules = study.settings().rules();
         for (int i = 0; i < rules.size(); i++) {
+            boolean known = ALL.containsKey(rules.get(i).type());
             try {
-                build(rules.get(i));
+                if (known || !outsideServices) {
+                    build(rules.get(i));
+                }
             } catch (InvalidSetting e) {
-                throw e.under(InvalidSetting.item("rules", i));
+                throw (known ? e : e.or("If a service of your own answers it, see docs/rule-services.md"))
+                        .under(InvalidSetting.item("rules", i));
             }
         }
     }

@@ -89,7 +89,7 @@ public record Manifest(
                 throw new InputException(
                         file, "this version of crab-mse reads format " + FORMAT + " only", "Upgrade crab-mse");
             }
-            if (!tree.path("study").isObject() || !tree.path("study_ids").isArray()) {
+            if (!tree.path("study").isObject() || tree.path("study_ids").isEmpty()) {
                 throw new IOException("it holds no study");
             }
             return Json.MAPPER.treeToValue(tree, Manifest.class);
@@ -126,5 +126,9 @@ public record Manifest(
         OutputFiles.write(
                 folder.resolve(FILE),
                 out -> out.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(this)));
+    }
+
+    public String lastStudyId() {
+        return studyIds.get(studyIds.size() - 1);
     }
 }

@@ -1,13 +1,16 @@
 package org.crabmse.metrics;
 
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.crabmse.events.kafka.Hosts;
 import org.crabmse.events.kafka.KafkaHost;
+import org.crabmse.metrics.api.StudyDirectory;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
@@ -17,18 +20,40 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 public class MetricsChannels {
     private final KafkaHost host;
+    private final StudyDirectory directory;
+    private final Limits limits;
 
     /** Each study gets a folder under the results folder, unless a local run names the one folder to use. */
     MetricsChannels(
-            KafkaClientService kafka,
+            Hosts hosts,
             @Channel("metrics-out") Emitter<byte[]> declaresTheProducer,
             @ConfigProperty(name = "mse.results-dir") Path results,
-            @ConfigProperty(name = "mse.run-uri") Optional<java.net.URI> run) {
-        host = new KafkaHost(
-                new MetricsStage(id -> run.map(Path::of).orElseGet(() -> results.resolve(id))),
-                kafka,
-                KafkaHost.Memory.STATEFUL,
-                0);
+            @ConfigProperty(name = "mse.results-uri") Optional<URI> resultsUri,
+            @ConfigProperty(name = "mse.run-uri") Optional<URI> run,
+            @ConfigProperty(name = "mse.most-years") long mostYears,
+            @ConfigProperty(name = "mse.most-running") int mostRunning,
+            @ConfigProperty(name = "mse.widest-window") int widestWindow,
+            @ConfigProperty(name = "mse.rule-patience") Duration rulePatience,
+            @ConfigProperty(name = "mse.stall-patience") Duration stallPatience) {
+        limits = run.isPresent()
+                ? new Limits(Long.MAX_VALUE, 1, Integer.MAX_VALUE, rulePatience, stallPatience, false)
+                : new Limits(mostYears, mostRunning, widestWindow, rulePatience, stallPatience, true);
+        Function<String, Path> folders = id -> run.map(Path::of)
+                .orElseGet(() -> resultsUri.map(Path::of).orElse(results).resolve(id));
+        directory = new StudyDirectory(folders);
+        host = hosts.host(new MetricsStage(folders, limits, directory::note), KafkaHost.Memory.STATEFUL, 1);
+    }
+
+    public KafkaHost host() {
+        return host;
+    }
+
+    public StudyDirectory directory() {
+        return directory;
+    }
+
+    public Limits limits() {
+        return limits;
     }
 
     @Incoming("metrics-control")
@@ -41,10 +66,5 @@ public class MetricsChannels {
     @Blocking
     void work(ConsumerRecords<String, byte[]> records) {
         host.work(records);
-    }
-
-    @PreDestroy
-    void close() {
-        host.close();
     }
 }

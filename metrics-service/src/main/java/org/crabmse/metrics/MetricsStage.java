@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
+import org.crabmse.events.RuleOffer;
 import org.crabmse.events.Submission;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.runtime.Stage;
@@ -20,12 +21,21 @@ import org.crabmse.study.input.TextFiles;
 /** Starts each study's trajectories, scores them as they end, and writes the result files. */
 public final class MetricsStage implements Stage {
     private final Function<String, Path> folderOfStudy;
+    private final Limits limits;
+    private final Consumer<Progress> observer;
     private final Map<String, Run> runs = new ConcurrentHashMap<>();
     private final Set<String> submitted = ConcurrentHashMap.newKeySet();
 
     /** Takes the folder for each study id. */
     public MetricsStage(Function<String, Path> folderOfStudy) {
+        this(folderOfStudy, Limits.NONE, progress -> {});
+    }
+
+    /** The observer sees the progress of every study, past ones too. */
+    MetricsStage(Function<String, Path> folderOfStudy, Limits limits, Consumer<Progress> observer) {
         this.folderOfStudy = folderOfStudy;
+        this.limits = limits;
+        this.observer = observer;
     }
 
     @Override
@@ -36,8 +46,13 @@ public final class MetricsStage implements Stage {
     @Override
     public void accept(Message message, Consumer<Message> out) {
         Run run = runs.get(message.studyId());
+        if (message instanceof Progress progress) {
+            observer.accept(progress);
+        }
         try {
-            if (message instanceof Submission submission && submitted.add(submission.studyId())) {
+            if (message instanceof RuleOffer offer) {
+                runs.values().forEach(each -> each.offered(offer));
+            } else if (message instanceof Submission submission && submitted.add(submission.studyId())) {
                 begin(submission, out);
             } else if (run != null && message instanceof TrajectoryMessage input) {
                 run.accept(input, out);
@@ -57,6 +72,11 @@ public final class MetricsStage implements Stage {
         }
     }
 
+    @Override
+    public void tick(Consumer<Message> out) {
+        runs.values().forEach(run -> run.tick(out));
+    }
+
     private void begin(Submission submission, Consumer<Message> out) throws IOException {
         Path folder = folderOfStudy.apply(submission.studyId());
         Manifest earlier = Files.exists(folder.resolve(Manifest.FILE)) ? Manifest.read(folder) : null;
@@ -64,8 +84,8 @@ public final class MetricsStage implements Stage {
             throw new IllegalStateException(folder + " holds a run of another study");
         }
         if (earlier != null && earlier.state() == Progress.State.DONE && earlier.counts() != null) {
-            long years = (long) submission.study().trajectories()
-                    * submission.study().settings().years();
+            Files.deleteIfExists(folder.resolve(ResultFiles.UNFINISHED));
+            long years = submission.study().simulatedYears();
             out.accept(new Progress(
                     submission.studyId(),
                     Progress.State.DONE,
@@ -77,7 +97,11 @@ public final class MetricsStage implements Stage {
             return;
         }
         StudyCheck.check(submission.study());
-        Run run = new Run(submission, folder, earlier == null ? List.of() : earlier.studyIds());
+        limits.check(submission);
+        if (earlier == null) {
+            limits.checkRoom(runs.size());
+        }
+        Run run = new Run(submission, folder, limits, earlier == null ? List.of() : earlier.studyIds());
         runs.put(submission.studyId(), run);
         run.begin(out);
     }

@@ -14,6 +14,7 @@ import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.Progress;
+import org.crabmse.events.RuleOffer;
 import org.crabmse.events.Start;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Trajectory;
@@ -44,6 +45,8 @@ final class Run {
     private final Manifest manifest;
     private final TrajectoryColumns columns;
     private final Spool spool;
+    private final Watchdog watchdog;
+    private final boolean durable;
     private final Map<Integer, InFlight> inFlight = new ConcurrentHashMap<>();
     private final LongAdder yearsDone = new LongAdder();
     private final BitSet ended = new BitSet();
@@ -52,17 +55,20 @@ final class Run {
     private int nextToStart;
     private boolean over;
 
-    Run(Submission submission, Path folder, List<String> earlierIds) throws IOException {
+    Run(Submission submission, Path folder, Limits limits, List<String> earlierIds) throws IOException {
         this.submission = submission;
         this.folder = folder;
         study = submission.study();
         scoreboard = new Scoreboard(study, Metrics.of(study));
         columns = new TrajectoryColumns(study.stock().referencePoints().abcShare());
+        watchdog = new Watchdog(study.settings().rules(), limits);
+        durable = limits.durable();
         manifest = Manifest.of(submission, earlierIds);
         Files.createDirectories(folder);
         manifest.write(folder);
         spool = new Spool(folder, study.trajectories(), summary -> {
             record(summary);
+            watchdog.answered(summary.number());
             yearsDone.add(study.settings().years());
         });
     }
@@ -84,6 +90,7 @@ final class Run {
         if (trajectory == null) {
             return;
         }
+        watchdog.answered(number);
         List<Outcome> years = trajectory.years;
         if (message instanceof Outcome outcome && outcome.year() == study.firstYear() + years.size()) {
             years.add(outcome);
@@ -96,10 +103,29 @@ final class Run {
         if (years.size() == study.settings().years()
                 || (failure != null && failure.year() <= study.firstYear() + years.size())) {
             inFlight.remove(number);
-            store(number, years, years.size() == study.settings().years() ? null : failure, out);
+            if (failure == null || years.size() == study.settings().years()) {
+                store(number, years, null, out);
+            } else {
+                // How many years had come before a failure of unknown year is chance, so none is kept.
+                int kept = Math.max(0, failure.year() - study.firstYear());
+                yearsDone.add(kept - years.size());
+                store(number, years.subList(0, kept), failure, out);
+            }
         } else if (System.nanoTime() - lastProgressNanos > PROGRESS_NANOS) {
             report(out);
         }
+    }
+
+    void offered(RuleOffer offer) {
+        watchdog.offered(offer);
+    }
+
+    /** Shows that the service is alive, or ends a study that will not go on. */
+    void tick(Consumer<Message> out) {
+        watchdog.tick(inFlight.keySet())
+                .ifPresentOrElse(
+                        problem -> out.accept(Progress.ending(submission.studyId(), Progress.State.FAILED, problem)),
+                        () -> report(out));
     }
 
     /** Ends the run early. Its folder keeps what has been stored. */
@@ -132,6 +158,9 @@ final class Run {
                 return;
             }
             spool.append(new Spool.Entry(summary, rows));
+            if (durable) {
+                spool.force();
+            }
             record(summary);
             yearsDone.add(study.settings().years() - years.size());
             out.accept(progress(Progress.State.RUNNING, List.of(number)));
@@ -173,7 +202,7 @@ final class Run {
                 submission.studyId(),
                 state,
                 yearsDone.sum(),
-                (long) study.trajectories() * study.settings().years(),
+                study.simulatedYears(),
                 scoreboard.counts().failedTrajectories(),
                 newlyEnded,
                 null);

@@ -65,6 +65,10 @@ final class Spool implements Closeable {
         }
     }
 
+    void force() throws IOException {
+        channel.force(false);
+    }
+
     synchronized Entry read(int number) throws IOException {
         ByteBuffer whole = readAt(offsets[number]);
         if (whole == null) {

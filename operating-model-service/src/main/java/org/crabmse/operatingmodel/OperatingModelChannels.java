@@ -1,10 +1,9 @@
 package org.crabmse.operatingmodel;
 
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.crabmse.events.kafka.Hosts;
 import org.crabmse.events.kafka.KafkaHost;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
@@ -15,9 +14,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 public class OperatingModelChannels {
     private final KafkaHost host;
 
-    OperatingModelChannels(
-            KafkaClientService kafka, @Channel("operating-model-out") Emitter<byte[]> declaresTheProducer) {
-        host = new KafkaHost(new OperatingModelStage(), kafka, KafkaHost.Memory.STATEFUL, 0);
+    OperatingModelChannels(Hosts hosts, @Channel("operating-model-out") Emitter<byte[]> declaresTheProducer) {
+        host = hosts.host(new OperatingModelStage(), KafkaHost.Memory.STATEFUL, 1);
     }
 
     @Incoming("operating-model-control")
@@ -30,10 +28,5 @@ public class OperatingModelChannels {
     @Blocking
     void work(ConsumerRecords<String, byte[]> records) {
         host.work(records);
-    }
-
-    @PreDestroy
-    void close() {
-        host.close();
     }
 }

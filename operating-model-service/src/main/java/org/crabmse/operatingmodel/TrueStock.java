@@ -18,7 +18,6 @@ import org.crabmse.population.Numbers;
 import org.crabmse.population.Season;
 import org.crabmse.population.Tier3;
 import org.crabmse.population.Weights;
-import org.crabmse.study.StudyFile;
 import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.Stock;
 
@@ -80,7 +79,7 @@ final class TrueStock {
                 decision.fit());
         july = next;
         meanRecruits = meanRecruits.plus(newRecruits);
-        Observation observation = year < world.study().lastYear() ? observe(decision, seasons, newRecruits) : null;
+        Observation observation = year < world.study().lastYear() ? observe(decision, seasons) : null;
         out.accept(outcome);
         if (observation != null) {
             out.accept(observation);
@@ -148,7 +147,7 @@ final class TrueStock {
                 world.tier3().limit(next, meanRecruits.value()).oflKt());
     }
 
-    private Observation observe(Decision decision, List<Season> seasons, double newRecruits) {
+    private Observation observe(Decision decision, List<Season> seasons) {
         Trajectory trajectory = decision.trajectory();
         int year = decision.year();
         List<Fleet> fleets = world.study().stock().fleets();
@@ -159,7 +158,8 @@ final class TrueStock {
             }
         }
         LastSeason last = new LastSeason(lastTacKt == 0, lastTacKt, decision.memory());
-        if (world.study().settings().estimator() == StudyFile.Estimator.ASSESSMENT) {
+        TrueAdvice advice = world.advice();
+        if (advice == null) {
             return new Observation(
                     trajectory,
                     year + 1,
@@ -170,13 +170,6 @@ final class TrueStock {
                     null);
         }
         return new Observation(
-                trajectory,
-                year + 1,
-                last,
-                closed,
-                List.of(),
-                List.of(),
-                new Observation.Truth(
-                        july, seasons.stream().map(Season::atMating).toList(), newRecruits));
+                trajectory, year + 1, last, closed, List.of(), List.of(), advice.after(seasons, meanRecruits.value()));
     }
 }

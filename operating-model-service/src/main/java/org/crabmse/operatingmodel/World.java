@@ -14,15 +14,18 @@ import org.crabmse.population.Tier3;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
+import org.crabmse.study.StudyFile;
 import org.crabmse.study.TrueFuture;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all trajectories of one scenario share.
  *
  * @param fishing how the fleets really fish
  * @param tier3 the true reference points
+ * @param advice absent if managers assess the stock, and so must never see the truth
  */
 record World(
         Study study,
@@ -32,7 +35,8 @@ record World(
         Tier3 tier3,
         Supplier<Recruits> recruits,
         Sampler sampler,
-        LegalMales legalMales) {
+        LegalMales legalMales,
+        @Nullable TrueAdvice advice) {
     static Map<String, World> byScenario(Study study) {
         History history = new History(study.stock());
         return study.settings().scenarios().stream()
@@ -56,7 +60,10 @@ record World(
                 new Tier3(future.sexes(), new FishingPattern(future.gears(), Stock.DIRECTED)),
                 Recruits.of(scenario.recruitment(), history),
                 new Sampler(history, scenario.sampling(), study.settings().seed()),
-                LegalMales.of(study.settings().management(), history.model()));
+                LegalMales.of(study.settings().management(), history.model()),
+                study.settings().estimator() == StudyFile.Estimator.ASSESSMENT
+                        ? null
+                        : TrueAdvice.of(history, future, study.settings().management()));
     }
 
     /** In the first year the history is all the data there are. */
@@ -69,6 +76,6 @@ record World(
                 List.of(),
                 List.of(),
                 List.of(),
-                null);
+                advice == null ? null : advice.first());
     }
 }

@@ -1,7 +1,6 @@
 package org.crabmse.population;
 
 import java.util.List;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * The life of one sex in one year. The sexes meet only in recruitment, so each is projected alone.
@@ -60,8 +59,35 @@ public record Biology(
         return crab;
     }
 
+    /** Biomass at size as the fishery opens. */
+    public double[] fishableKt(Numbers july) {
+        boolean molted = timing.molt() < timing.fishery();
+        Numbers crab = molted ? before(Timing.Event.FISHERY, july, new double[bins()]) : july;
+        double immature = survival(Maturity.IMMATURE, molted ? 0 : timing.fishery());
+        double mature = survival(Maturity.MATURE, molted ? 0 : timing.fishery());
+        double[] biomass = new double[bins()];
+        for (int i = 0; i < biomass.length; i++) {
+            biomass[i] = immature * weights.immatureKg()[i] * crab.at(Maturity.IMMATURE, i)
+                    + mature * weights.matureKg()[i] * crab.at(Maturity.MATURE, i);
+        }
+        return biomass;
+    }
+
+    /** Mature biomass at mating, given the fishing mortality at size. */
+    public double matingBiomassKt(Numbers july, double[] deathRate) {
+        if (timing.molt() < timing.mating()) {
+            return weights.matureBiomassKt(before(Timing.Event.MATING, july, deathRate));
+        }
+        boolean fished = timing.fishery() <= timing.mating();
+        double sum = 0;
+        for (int i = 0; i < deathRate.length; i++) {
+            sum += weights.matureKg()[i] * july.at(Maturity.MATURE, i) * (fished ? Baranov.survival(deathRate[i]) : 1);
+        }
+        return sum * survival(Maturity.MATURE, timing.mating());
+    }
+
     double survival(Maturity maturity, double years) {
-        return FastMath.exp(-years * (maturity == Maturity.IMMATURE ? immatureM : matureM));
+        return Baranov.survival(years * (maturity == Maturity.IMMATURE ? immatureM : matureM));
     }
 
     /** Without a terminal molt maturity goes with size, so large recruits arrive mature. */

@@ -14,12 +14,7 @@ public final class CatchCurve {
         this.pattern = pattern;
         biomassKt = new double[sexes.size()][];
         for (int sex = 0; sex < sexes.size(); sex++) {
-            Biology biology = sexes.get(sex);
-            Numbers crab = biology.before(Timing.Event.FISHERY, july.get(sex), new double[biology.bins()]);
-            biomassKt[sex] = new double[biology.bins()];
-            for (int i = 0; i < biology.bins(); i++) {
-                biomassKt[sex][i] = biology.weights().biomassKt(crab, i);
-            }
+            biomassKt[sex] = sexes.get(sex).fishableKt(july.get(sex));
         }
     }
 
@@ -29,16 +24,19 @@ public final class CatchCurve {
         double deaths = 0;
         double deathsSlope = 0;
         for (int sex = 0; sex < biomassKt.length; sex++) {
-            for (int i = 0; i < biomassKt[sex].length; i++) {
-                double total = pattern.deathRate(sex, i, directedRate);
+            double[] biomass = biomassKt[sex];
+            double[] bycatch = pattern.bycatchDeaths(sex);
+            double[] unitDeaths = pattern.unitDeaths(sex);
+            double[] unitRetained = pattern.unitRetained(sex);
+            for (int i = 0; i < biomass.length; i++) {
+                double total = bycatch[i] + directedRate * unitDeaths[i];
                 double exposure = Baranov.exposure(total);
                 double survival = 1 - total * exposure;
-                double unitDeaths = pattern.unitDeaths(sex, i);
-                deaths += biomassKt[sex][i] * total * exposure;
-                deathsSlope += biomassKt[sex][i] * unitDeaths * survival;
-                double kept = biomassKt[sex][i] * pattern.unitRetained(sex, i);
+                deaths += biomass[i] * total * exposure;
+                deathsSlope += biomass[i] * unitDeaths[i] * survival;
+                double kept = biomass[i] * unitRetained[i];
                 if (kept > 0) {
-                    double directedShare = total > 0 ? directedRate * unitDeaths / total : 0;
+                    double directedShare = total > 0 ? directedRate * unitDeaths[i] / total : 0;
                     retained += kept * directedRate * exposure;
                     retainedSlope += kept * (exposure + directedShare * (survival - exposure));
                 }
@@ -47,12 +45,28 @@ public final class CatchCurve {
         return new Point(retained, retainedSlope, deaths, deathsSlope);
     }
 
+    /** Deaths of both sexes, from all fleets. */
+    public double deathsKt(double directedRate) {
+        double deaths = 0;
+        for (int sex = 0; sex < biomassKt.length; sex++) {
+            deaths += deathsKt(sex, directedRate, 0);
+        }
+        return deaths;
+    }
+
     /** Deaths of males in this bin and above, from all fleets. */
     public double maleDeathsKt(double directedRate, int fromBin) {
+        return deathsKt(0, directedRate, fromBin);
+    }
+
+    private double deathsKt(int sex, double directedRate, int fromBin) {
+        double[] biomass = biomassKt[sex];
+        double[] bycatch = pattern.bycatchDeaths(sex);
+        double[] unitDeaths = pattern.unitDeaths(sex);
         double deaths = 0;
-        for (int i = fromBin; i < biomassKt[0].length; i++) {
-            double total = pattern.deathRate(0, i, directedRate);
-            deaths += biomassKt[0][i] * total * Baranov.exposure(total);
+        for (int i = fromBin; i < biomass.length; i++) {
+            double total = bycatch[i] + directedRate * unitDeaths[i];
+            deaths += biomass[i] * total * Baranov.exposure(total);
         }
         return deaths;
     }

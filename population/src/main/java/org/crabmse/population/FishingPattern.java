@@ -85,21 +85,21 @@ public final class FishingPattern {
     public double[] deathRate(int sex, double directedRate) {
         double[] rates = new double[bycatchDeaths[sex].length];
         for (int i = 0; i < rates.length; i++) {
-            rates[i] = deathRate(sex, i, directedRate);
+            rates[i] = bycatchDeaths[sex][i] + directedRate * directedDeaths[sex][i];
         }
         return rates;
     }
 
-    double deathRate(int sex, int bin, double directedRate) {
-        return bycatchDeaths[sex][bin] + directedRate * directedDeaths[sex][bin];
+    double[] bycatchDeaths(int sex) {
+        return bycatchDeaths[sex];
     }
 
-    double unitDeaths(int sex, int bin) {
-        return directedDeaths[sex][bin];
+    double[] unitDeaths(int sex) {
+        return directedDeaths[sex];
     }
 
-    double unitRetained(int sex, int bin) {
-        return directedRetained[sex][bin];
+    double[] unitRetained(int sex) {
+        return directedRetained[sex];
     }
 
     private static List<Gear> scaled(List<Gear> gears, int fleet, double factor) {

@@ -61,8 +61,7 @@ public final class Tier3 {
         List<Numbers> july = IntStream.range(0, sexes.size())
                 .mapToObj(sex -> Equilibrium.perRecruit(sexes.get(sex), pattern.deathRate(sex, f35)))
                 .toList();
-        return meanRecruitsMillions
-                * new CatchCurve(sexes, july, pattern).at(f35).deathsKt();
+        return meanRecruitsMillions * new CatchCurve(sexes, july, pattern).deathsKt(f35);
     }
 
     /** FOFL depends on the MMB that it leaves; as in TCSAM02, five rounds from F35 settle it. */
@@ -74,12 +73,11 @@ public final class Tier3 {
         double previous = Double.NaN;
         for (int round = 0; round < FOFL_ROUNDS && rate != previous; round++) {
             previous = rate;
-            mmb = matingBiomass(males, july.get(0), pattern.deathRate(0, rate));
+            mmb = males.matingBiomassKt(july.get(0), pattern.deathRate(0, rate));
             double status = mmb / b35;
             rate = status < BETA ? 0 : f35 * Math.min(1, (status - ALPHA) / (1 - ALPHA));
         }
-        return new Limit(
-                b35, rate, mmb, new CatchCurve(sexes, july, pattern).at(rate).deathsKt());
+        return new Limit(b35, rate, mmb, new CatchCurve(sexes, july, pattern).deathsKt(rate));
     }
 
     private static double rateLeaving(double share, double unfished, Biology males, FishingPattern pattern) {
@@ -98,10 +96,6 @@ public final class Tier3 {
     }
 
     private static double mmbPerRecruit(Biology males, double[] deathRate) {
-        return matingBiomass(males, Equilibrium.perRecruit(males, deathRate), deathRate);
-    }
-
-    private static double matingBiomass(Biology males, Numbers july, double[] deathRate) {
-        return males.weights().matureBiomassKt(males.before(Timing.Event.MATING, july, deathRate));
+        return males.matingBiomassKt(Equilibrium.perRecruit(males, deathRate), deathRate);
     }
 }

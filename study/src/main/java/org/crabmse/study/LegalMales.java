@@ -1,13 +1,12 @@
 package org.crabmse.study;
 
-import org.apache.commons.math3.util.FastMath;
+import org.crabmse.population.Baranov;
 import org.crabmse.population.Biology;
 import org.crabmse.population.Fate;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.Tier3;
-import org.crabmse.population.Timing;
 import org.crabmse.population.Weights;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockModel;
@@ -42,12 +41,12 @@ public record LegalMales(Management management, int firstBin) {
     /** The legal males that the directed fleet alone would capture at F35. */
     public double msyCatchKt(Tier3 tier3, Numbers july, double[] surveyCatchability) {
         Biology biology = tier3.sexes().get(0);
-        Numbers males = biology.before(Timing.Event.FISHERY, july, new double[july.bins()]);
+        double[] biomassKt = biology.fishableKt(july);
         Gear gear = tier3.pattern().gears(0, tier3.f35()).get(Stock.DIRECTED);
         double sum = 0;
-        for (int j = firstBin; j < males.bins(); j++) {
+        for (int j = firstBin; j < biomassKt.length; j++) {
             double scale = management.surveyScaleCatch() ? surveyCatchability[j] : 1;
-            sum += scale * biology.weights().biomassKt(males, j) * (1 - FastMath.exp(-gear.rate(Fate.CAPTURED, j)));
+            sum += scale * biomassKt[j] * (1 - Baranov.survival(gear.rate(Fate.CAPTURED, j)));
         }
         return sum;
     }

@@ -3,14 +3,26 @@ package org.crabmse.study;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
-/** A resolved study: it refers to no file, so it is all that a service or an auditor needs. */
-public record Study(StudyFile settings, Stock stock) {
-    /** SHA-256 of the study as JSON. */
+/**
+ * A resolved study: it refers to no file, so it is all that a service or an auditor needs.
+ *
+ * @param spareRules the file's rules that this run leaves out, kept for replays; absent if there are none
+ */
+public record Study(
+        StudyFile settings, Stock stock, @Nullable List<RuleSpec> spareRules) {
+    public Study(StudyFile settings, Stock stock) {
+        this(settings, stock, null);
+    }
+
+    /** SHA-256 of the settings and the stock as JSON. */
     public String hash() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Json.bytes(this)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(Json.bytes(new Study(settings, stock))));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
@@ -31,6 +43,10 @@ public record Study(StudyFile settings, Stock stock) {
 
     public int trajectories() {
         return settings.scenarios().size() * settings.rules().size() * settings.replicates();
+    }
+
+    public long simulatedYears() {
+        return (long) trajectories() * settings.years();
     }
 
     public Scenario scenario(String name) {

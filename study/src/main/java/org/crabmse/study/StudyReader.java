@@ -13,11 +13,14 @@ import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.input.YearlyCsv;
 import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.StockCheck;
 import org.crabmse.study.stock.StockReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a study file, applies the overrides, and resolves the stock and the files that it names. */
 public final class StudyReader {
+    private static final String RESOLVE = "Send what 'crab-mse validate --resolved' prints";
+
     private StudyReader() {}
 
     /**
@@ -53,12 +56,47 @@ public final class StudyReader {
             return study;
         });
         StudyFile settings = whole.settings();
+        List<RuleSpec> rules = chosen(settings.rules(), RuleSpec::name, overrides.rules(), "rule");
+        List<RuleSpec> spare =
+                settings.rules().stream().filter(rule -> !rules.contains(rule)).toList();
         return new Study(
                 settings.with(
                         settings.stock(),
                         chosen(settings.scenarios(), Scenario::name, overrides.scenarios(), "scenario"),
-                        chosen(settings.rules(), RuleSpec::name, overrides.rules(), "rule")),
-                stock);
+                        rules),
+                stock,
+                spare.isEmpty() ? null : spare);
+    }
+
+    /**
+     * Reads a study that came from elsewhere, and so may name no file of this machine: a study file with a bundled stock, or a
+     * resolved study. Throws {@link InputException} for anything that is wrong.
+     */
+    public static Study readAlone(String source, byte[] bytes) {
+        YamlFile yaml = new YamlFile(source, TextFiles.text(source, bytes));
+        Study study = yaml.has("settings") ? yaml.bind(Study.class, StudyFile.FORMAT) : withBundledStock(yaml);
+        return yaml.locating(() -> {
+            StockCheck.checked(study.stock());
+            for (Scenario scenario : study.settings().scenarios()) {
+                InvalidSetting.require(
+                        scenario.recruitment().file() == null, "scenarios", "a file cannot be read from here", RESOLVE);
+            }
+            StudyCheck.check(study);
+            return study;
+        });
+    }
+
+    private static Study withBundledStock(YamlFile yaml) {
+        StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
+        return yaml.locating(() -> {
+            InvalidSetting.require(
+                    StockReader.BUNDLED.contains(written.stock()),
+                    "stock",
+                    "only a bundled stock (" + String.join(", ", StockReader.BUNDLED) + ") can be named here",
+                    RESOLVE);
+            Stock stock = StockReader.read(written.stock(), Path.of(""));
+            return new Study(written.with(stock.name(), written.scenarios(), written.rules()), stock);
+        });
     }
 
     private static @Nullable Path seriesFile(Scenario.Recruitment recruitment, Path study, String path) {

@@ -108,7 +108,7 @@ public final class Fitter {
             if (fresh == null) {
                 break;
             }
-            double before = problem.evaluator.objective(model);
+            double before = confirm ? problem.evaluator.objective(model) : 0;
             if (minimise(new QuasiNewton(tolerance, MOST_EVALUATIONS, true), problem, fresh, null)
                     && (!confirm || before - problem.evaluator.objective(model) < 1e-3)) {
                 return true;

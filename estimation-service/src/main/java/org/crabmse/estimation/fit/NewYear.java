@@ -62,9 +62,10 @@ final class NewYear {
             }
             secants.add(alongNew(deviation, base));
         }
+        double[] baseOfData = QuasiNewton.difference(base, priorGradient());
         for (NewDeviation deviation : added) {
             for (int band = 1; deviation.recruitment() && band < COHORT_AGES.length; band++) {
-                alongCohorts(deviation.members(), COHORT_AGES[band - 1] + 1, COHORT_AGES[band], base);
+                alongCohorts(deviation.members(), COHORT_AGES[band - 1] + 1, COHORT_AGES[band], baseOfData);
             }
         }
         double[][] products = inverse.timesSparse(sparseChanges());
@@ -103,16 +104,12 @@ final class NewYear {
     }
 
     /** The carried matrix holds the priors' curvature already, so it is taken out. */
-    private void alongCohorts(int[] recruits, int youngest, int oldest, double[] base) {
+    private void alongCohorts(int[] recruits, int youngest, int oldest, double[] baseOfData) {
         double[] move = new double[gradient.length];
         for (int age = youngest; age <= oldest && age < recruits.length; age++) {
             move[recruits[recruits.length - 1 - age]] = 1;
         }
-        Supplier<double[]> priors = () -> problem.gather(problem.model.priorGradient());
-        double[] y = change(
-                move,
-                () -> QuasiNewton.difference(newestGradient(oldest), priors.get()),
-                QuasiNewton.difference(base, priors.get()));
+        double[] y = change(move, () -> QuasiNewton.difference(newestGradient(oldest), priorGradient()), baseOfData);
         Secant secant = conjugate(problem.gather(move), y);
         if (secant.curvature() > 10 * NEGLIGIBLE) {
             secants.add(secant);
@@ -156,6 +153,10 @@ final class NewYear {
     private double[] newestGradient(int yearsChanged) {
         problem.evaluator.newestYearGradient(problem.model, yearsChanged, YEARS_BACK, gradient);
         return problem.gather(gradient);
+    }
+
+    private double[] priorGradient() {
+        return problem.gather(problem.model.priorGradient());
     }
 
     private int variable(int position) {

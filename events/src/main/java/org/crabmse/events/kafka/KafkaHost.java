@@ -1,33 +1,34 @@
 package org.crabmse.events.kafka;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
+import org.crabmse.events.MessageJson;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.runtime.Stage;
-import org.crabmse.study.Json;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KafkaHost implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(KafkaHost.class);
-    private static final Duration CALL_TIMEOUT = Duration.ofSeconds(30);
-    private static final long COMMIT_SECONDS = 2;
+    private static final CompletableFuture<?> OPEN = CompletableFuture.completedFuture(true);
+
+    /** Beyond this the consumer pauses. It goes on polling, so however long the work takes it stays in its group. */
+    private static final int MOST_WAITING = 20_000;
 
     /** Whether a stage keeps state, and so follows the control topics. */
     public enum Memory {
@@ -48,108 +51,170 @@ public final class KafkaHost implements AutoCloseable {
     }
 
     private final Stage stage;
-    private final KafkaClientService kafka;
     private final Memory memory;
+    private final int threads;
+    private final Inbox inbox;
+    private final Outbox outbox;
+    private final ServiceMeters meters;
     private final KeyedExecutor workers;
+    private final Semaphore room = new Semaphore(MOST_WAITING);
     private final StudyGate studies = new StudyGate();
     private final CommitPoints commitPoints = new CommitPoints();
-    private final ScheduledExecutorService committer =
-            Executors.newSingleThreadScheduledExecutor(KeyedExecutor.daemons("commit"));
-    private final List<Submission> heldBack = new ArrayList<>();
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(KeyedExecutor.daemons("timer"));
+    private final List<ConsumerRecord<String, byte[]>> heldBack = new ArrayList<>();
     private @Nullable Map<TopicPartition, Long> controlBacklog;
-    private volatile @Nullable Producer<String, byte[]> producer;
+    private volatile boolean delivering;
+    private volatile boolean connected;
+    private volatile long unread;
 
-    /** With no threads, messages are handled on the thread that delivers them. */
-    public KafkaHost(Stage stage, KafkaClientService kafka, Memory memory, int threads) {
+    KafkaHost(Stage stage, KafkaClientService kafka, MeterRegistry registry, Memory memory, int threads) {
         this.stage = stage;
-        this.kafka = kafka;
         this.memory = memory;
+        this.threads = threads;
+        inbox = new Inbox(stage.name(), kafka);
+        outbox = new Outbox(stage.name(), kafka, timer);
+        meters = new ServiceMeters(registry, stage.name(), () -> unread + waiting());
         workers = new KeyedExecutor(stage.name(), threads);
-        var unused = committer.scheduleWithFixedDelay(this::commit, COMMIT_SECONDS, COMMIT_SECONDS, TimeUnit.SECONDS);
     }
 
-    /** Takes submissions and progress. On a restart, studies wait until the host has read which work has ended. */
+    /** Call once the channels exist. */
+    void start() {
+        var unused = timer.scheduleWithFixedDelay(this::tick, 0, Stage.TICK.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Whether the broker answered when it was last asked. */
+    public boolean connected() {
+        return connected;
+    }
+
+    /** Takes submissions, progress and offers. On a restart, studies wait until the host has read which work has ended. */
     public synchronized void control(ConsumerRecords<String, byte[]> records) {
-        Map<TopicPartition, Long> backlog = controlBacklog != null ? controlBacklog : readBacklog();
+        Map<TopicPartition, Long> backlog = controlBacklog != null ? controlBacklog : inbox.controlEnds();
         controlBacklog = backlog;
         for (ConsumerRecord<String, byte[]> record : records) {
             backlog.computeIfPresent(
                     new TopicPartition(record.topic(), record.partition()),
                     (partition, end) -> record.offset() + 1 >= end ? null : end);
-            Message message = read(record);
-            if (message instanceof Submission submission) {
-                heldBack.add(submission);
-            } else if (message instanceof Progress progress) {
-                stage.accept(progress, this::send);
-                studies.note(progress);
+            if (record.topic().equals(Topic.STUDIES.topicName())) {
+                heldBack.add(record);
+            } else {
+                read(record).ifPresent(this::note);
             }
         }
+        heldBack.removeIf(record -> record.key() != null && studies.over(record.key()));
         if (backlog.isEmpty()) {
-            for (Submission submission : heldBack) {
-                if (!studies.over(submission.studyId())) {
-                    stage.accept(submission, this::send);
-                }
-                studies.open(submission.studyId());
-            }
+            heldBack.forEach(record -> read(record).ifPresent(this::note));
             heldBack.clear();
         }
     }
 
-    /** Takes trajectories' messages. With threads it returns at once, so that long work never stalls the consumer. */
+    /** Hands trajectories' messages to the workers. */
     public void work(ConsumerRecords<String, byte[]> records) {
+        delivering = true;
         for (ConsumerRecord<String, byte[]> record : records) {
             Trajectory trajectory = Trajectory.ofKey(record.key());
-            if (memory == Memory.STATELESS || trajectory.number() < 0) {
+            if (memory == Memory.STATELESS) {
+                submit("", OPEN, () -> {
+                    handle(record);
+                    commitPoints.passed(record);
+                });
+            } else if (trajectory.number() < 0) {
                 handle(record);
                 commitPoints.passed(record);
             } else {
                 commitPoints.hold(record, trajectory);
                 if (!studies.ended(trajectory)) {
-                    workers.submit(record.key(), studies.opened(trajectory.studyId()), () -> handle(record));
+                    submit(record.key(), studies.opened(trajectory.studyId()), () -> handle(record));
                 }
+            }
+        }
+        delivering = false;
+        flushIfIdle();
+    }
+
+    /** Returns once the broker has the message. */
+    public void publish(Message message, Duration patience)
+            throws ExecutionException, InterruptedException, TimeoutException {
+        outbox.send(message).get(patience.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Finishes the messages in hand and commits. The rest are left to the partitions' next owner. */
+    @Override
+    public void close() {
+        workers.close();
+        timer.execute(this::commit);
+        timer.shutdown();
+        try {
+            timer.awaitTermination(connected ? 5 : 0, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void note(Message message) {
+        if (message instanceof Submission) {
+            if (!studies.over(message.studyId())) {
+                stage.accept(message, this::send);
+            }
+            studies.open(message.studyId());
+        } else {
+            stage.accept(message, this::send);
+            if (message instanceof Progress progress) {
+                studies.note(progress);
             }
         }
     }
 
-    /** Publishes a message. The producer is the channel's own: its emitter would add two thread hand-offs to each. */
-    public void send(Message message) {
-        var unused = producer()
-                .send(
-                        new ProducerRecord<>(Topic.of(message).topicName(), message.key(), Json.bytes(message)),
-                        (sent, error) -> {
-                            if (error != null) {
-                                lost(message, error);
-                            }
-                        });
+    private void submit(String key, CompletableFuture<?> gate, Runnable task) {
+        room.acquireUninterruptibly();
+        workers.submit(key, gate, () -> {
+            try {
+                task.run();
+            } finally {
+                room.release();
+                flushIfIdle();
+            }
+        });
     }
 
-    @Override
-    public void close() {
-        committer.shutdownNow();
-        workers.close();
+    /** Every batch costs each later hop the same however small it is, so answers wait while there is work to do. */
+    private void flushIfIdle() {
+        if (!delivering && waiting() < threads) {
+            outbox.flush();
+        }
+    }
+
+    private int waiting() {
+        return MOST_WAITING - room.availablePermits();
+    }
+
+    private void send(Message message) {
+        var unused = outbox.send(message);
     }
 
     private void handle(ConsumerRecord<String, byte[]> record) {
-        if (!(read(record) instanceof TrajectoryMessage message)) {
+        if (!(read(record).orElse(null) instanceof TrajectoryMessage message)) {
             return;
         }
         if (message.key().equals(record.key()) || message instanceof Failure) {
-            stage.acceptOrFail(message, this::send);
+            long beganNanos = System.nanoTime();
+            meters.taken(message);
+            stage.acceptOrFail(message, answer -> {
+                meters.answered(answer, beganNanos);
+                send(answer);
+            });
         } else {
             reject(record, "its key is not " + message.key());
         }
     }
 
-    private @Nullable Message read(ConsumerRecord<String, byte[]> record) {
+    private Optional<Message> read(ConsumerRecord<String, byte[]> record) {
         try {
-            return Topic.named(record.topic()).read(record.value());
+            return Optional.of(Topic.named(record.topic()).read(record.value()));
         } catch (IOException | RuntimeException e) {
-            reject(
-                    record,
-                    e instanceof JsonProcessingException json
-                            ? json.getOriginalMessage()
-                            : String.valueOf(e.getMessage()));
-            return null;
+            reject(record, MessageJson.reason(e));
+            return Optional.empty();
         }
     }
 
@@ -157,43 +222,22 @@ public final class KafkaHost implements AutoCloseable {
         String problem = "the message at " + record.topic() + " partition " + record.partition() + " offset "
                 + record.offset() + " is malformed: " + StringUtils.abbreviate(why, 500);
         LOG.warn(problem);
+        meters.malformed();
         if (!record.topic().equals(Topic.FAILURES.topicName())) {
             send(new Failure(Trajectory.ofKey(record.key()), 0, stage.name(), problem));
         }
     }
 
-    /** The producer retries for as long as the broker is away, so this is a message that it will never accept. */
-    private void lost(Message message, Exception error) {
-        LOG.errorf("a message for %s was not sent: %s", message.key(), error.toString());
-        if (message instanceof TrajectoryMessage input
-                && !(message instanceof Failure)
-                && error instanceof org.apache.kafka.common.errors.ApiException
-                && !committer.isShutdown()) {
-            committer.execute(() -> send(Failure.of(input, stage.name(), error)));
+    private void tick() {
+        try {
+            unread = inbox.unread();
+            connected = true;
+            stage.tick(this::send);
+            commit();
+        } catch (RuntimeException e) {
+            connected = false;
+            LOG.debug("the broker did not answer", e);
         }
-    }
-
-    private Producer<String, byte[]> producer() {
-        Producer<String, byte[]> known = producer;
-        if (known == null) {
-            known = kafka.<String, byte[]>getProducer(stage.name() + "-out").unwrap();
-            producer = known;
-        }
-        return known;
-    }
-
-    private Map<TopicPartition, Long> readBacklog() {
-        KafkaConsumer<String, byte[]> consumer = kafka.getConsumer(stage.name() + "-control");
-        return consumer.runOnPollingThread(client -> {
-                    Map<TopicPartition, Long> offsets = new HashMap<>(client.endOffsets(client.assignment()));
-                    client.beginningOffsets(client.assignment()).forEach(offsets::remove);
-                    return offsets;
-                })
-                .onFailure()
-                .retry()
-                .indefinitely()
-                .await()
-                .indefinitely();
     }
 
     private void commit() {
@@ -201,10 +245,8 @@ public final class KafkaHost implements AutoCloseable {
             Map<TopicPartition, OffsetAndMetadata> due = commitPoints.due(studies::ended);
             if (!due.isEmpty()) {
                 // A stateless stage's answers must be safe before its questions are forgotten.
-                producer().flush();
-                KafkaConsumer<String, byte[]> consumer = kafka.getConsumer(stage.name() + "-work");
-                due.keySet().retainAll(consumer.getAssignments().await().atMost(CALL_TIMEOUT));
-                consumer.commit(due).await().atMost(CALL_TIMEOUT);
+                outbox.flush();
+                inbox.commit(due);
                 commitPoints.committed(due);
             }
         } catch (RuntimeException e) {

@@ -17,14 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class KeyedExecutor implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(KeyedExecutor.class);
 
-    private final @Nullable ExecutorService pool;
+    private final ExecutorService pool;
     private final Map<String, Queue<Runnable>> mailboxes = new HashMap<>();
 
     private boolean closed;
 
-    /** With no threads, a task runs on the thread that makes it ready. */
     KeyedExecutor(String name, int threads) {
-        pool = threads == 0 ? null : Executors.newFixedThreadPool(threads, daemons(name));
+        pool = Executors.newFixedThreadPool(threads, daemons(name));
     }
 
     static ThreadFactory daemons(String name) {
@@ -44,8 +43,7 @@ final class KeyedExecutor implements AutoCloseable {
                 return;
             }
         }
-        Runnable drain = () -> drain(key);
-        var unused = pool == null ? gate.thenRun(drain) : gate.thenRunAsync(drain, pool);
+        var unused = gate.thenRunAsync(() -> drain(key), pool);
     }
 
     /** Lets running tasks finish, and drops the rest: their offsets have not been committed. */
@@ -54,13 +52,12 @@ final class KeyedExecutor implements AutoCloseable {
         synchronized (this) {
             closed = true;
         }
-        if (pool != null) {
-            pool.shutdown();
-            try {
-                pool.awaitTermination(10, TimeUnit.SECONDS);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
+
+        pool.shutdown();
+        try {
+            pool.awaitTermination(10, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

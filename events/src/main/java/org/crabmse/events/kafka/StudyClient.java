@@ -1,16 +1,23 @@
 package org.crabmse.events.kafka;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -23,6 +30,9 @@ import org.crabmse.study.Json;
 
 /** Submits a study to whatever services share a broker, and follows it. It joins no consumer group. */
 public final class StudyClient implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
+
     private final Map<String, Object> settings;
     private final KafkaConsumer<String, byte[]> consumer;
 
@@ -30,23 +40,39 @@ public final class StudyClient implements AutoCloseable {
     public StudyClient(Map<String, Object> clientSettings, Collection<Topic> followed) {
         settings = new HashMap<>(clientSettings);
         settings.putIfAbsent("enable.metrics.push", false);
+        settings.putIfAbsent("default.api.timeout.ms", 20_000);
+        settings.putIfAbsent("max.request.size", Topics.MOST_MESSAGE_BYTES);
+        settings.putAll(Map.of(
+                "allow.auto.create.topics", false, "enable.auto.commit", false, "auto.offset.reset", "earliest"));
         consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
-        List<TopicPartition> partitions = followed.stream()
-                .flatMap(topic -> consumer.partitionsFor(topic.topicName()).stream())
-                .map(info -> new TopicPartition(info.topic(), info.partition()))
-                .toList();
-        consumer.assign(partitions);
-        consumer.endOffsets(partitions).forEach(consumer::seek);
+        try {
+            consumer.endOffsets(assign(followed)).forEach(consumer::seek);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Goes back to the followed messages that were sent at this time or later. */
+    public void rewind(Instant since) {
+        Map<TopicPartition, Long> times = new HashMap<>();
+        consumer.assignment().forEach(partition -> times.put(partition, Math.max(0, since.toEpochMilli())));
+        Map<TopicPartition, OffsetAndTimestamp> found = consumer.offsetsForTimes(times);
+        found.forEach((partition, first) -> {
+            if (first != null) {
+                consumer.seek(partition, first.offset());
+            }
+        });
     }
 
     /** Returns once the broker has the message. */
-    public void publish(Message message) throws ExecutionException, InterruptedException {
-        Map<String, Object> large = new HashMap<>(settings);
-        large.putIfAbsent("max.request.size", Topics.MOST_MESSAGE_BYTES);
+    public void publish(Message message) throws InterruptedException {
         try (KafkaProducer<String, byte[]> producer =
-                new KafkaProducer<>(large, new StringSerializer(), new ByteArraySerializer())) {
+                new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
             producer.send(new ProducerRecord<>(Topic.of(message).topicName(), message.key(), Json.bytes(message)))
                     .get();
+        } catch (ExecutionException e) {
+            throw new KafkaException(e.getCause());
         }
     }
 
@@ -62,8 +88,44 @@ public final class StudyClient implements AutoCloseable {
         return messages;
     }
 
+    /** Hands over all that a topic holds now, and stops following the others. */
+    public void readWhole(Topic topic, Consumer<Recorded> reader) {
+        Map<TopicPartition, Long> ends = new HashMap<>(consumer.endOffsets(assign(List.of(topic))));
+        consumer.seekToBeginning(ends.keySet());
+        long heardNanos = System.nanoTime();
+        while (!ends.isEmpty()) {
+            for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+                heardNanos = System.nanoTime();
+                reader.accept(new Recorded(
+                        topic,
+                        record.partition(),
+                        record.offset(),
+                        Objects.requireNonNullElse(record.key(), ""),
+                        Objects.requireNonNullElse(record.value(), new byte[0]),
+                        0));
+            }
+            ends.entrySet().removeIf(end -> consumer.position(end.getKey()) >= end.getValue());
+            if (System.nanoTime() - heardNanos > LONGEST_SILENCE.toNanos()) {
+                throw new KafkaException("the broker stopped sending " + topic.topicName());
+            }
+        }
+    }
+
     @Override
     public void close() {
-        consumer.close(org.apache.kafka.clients.consumer.CloseOptions.timeout(Duration.ZERO));
+        consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+
+    private List<TopicPartition> assign(Collection<Topic> topics) {
+        List<TopicPartition> partitions = new ArrayList<>();
+        for (Topic topic : topics) {
+            int count = consumer.partitionsFor(topic.topicName()).size();
+            if (count == 0) {
+                throw new KafkaException("it has no topic " + topic.topicName() + ", so no service has started there");
+            }
+            IntStream.range(0, count).forEach(number -> partitions.add(new TopicPartition(topic.topicName(), number)));
+        }
+        consumer.assign(partitions);
+        return partitions;
     }
 }

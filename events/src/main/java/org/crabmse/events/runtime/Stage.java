@@ -1,5 +1,6 @@
 package org.crabmse.events.runtime;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
@@ -10,10 +11,16 @@ import org.crabmse.events.TrajectoryMessage;
  * trajectory's messages one at a time; different trajectories may come on different threads. A message may come twice.
  */
 public interface Stage {
+    /** The time between ticks. */
+    Duration TICK = Duration.ofSeconds(5);
+
     /** The service's name, as failures give it. */
     String name();
 
     void accept(Message message, Consumer<Message> out);
+
+    /** Called every {@link #TICK} while the broker answers, and never without one. */
+    default void tick(Consumer<Message> out) {}
 
     /** As {@link #accept}, but an exception fails the message's trajectory and nothing else. */
     default void acceptOrFail(Message message, Consumer<Message> out) {

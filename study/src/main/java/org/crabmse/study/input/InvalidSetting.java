@@ -44,6 +44,11 @@ public final class InvalidSetting extends RuntimeException {
         return new InvalidSetting(child(parent, path), problem, cure);
     }
 
+    /** Adds another cure. */
+    public InvalidSetting or(String otherCure) {
+        return new InvalidSetting(path, problem, cure + ". " + otherCure);
+    }
+
     public InputException at(Object where) {
         return new InputException(where, problem, cure);
     }

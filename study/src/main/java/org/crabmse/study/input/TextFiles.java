@@ -35,18 +35,23 @@ public final class TextFiles {
                         "the file is larger than " + (MOST_BYTES >> 20) + " MB",
                         "Check that it is the right file");
             }
-            String text = decode(bytes);
-            if (text.indexOf('\0') >= 0) {
-                throw new InputException(file, "this is not a text file", "Save it as plain text in UTF-8");
-            }
-            return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n');
+            return text(file, bytes);
         } catch (NoSuchFileException e) {
             throw new InputException(file, "there is no such file", "Check the name and the folder");
         } catch (IOException e) {
             throw new InputException(file, "the file cannot be read (" + reason(e) + ")", "Check its permissions");
         }
+    }
+
+    /** The source names the bytes in messages. */
+    public static String text(Object source, byte[] bytes) {
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(source, "this is not a text file", "Save it as plain text in UTF-8");
+        }
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     /** The operating system's reason, in words. */

@@ -3,10 +3,12 @@ package org.crabmse.study.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 
 /** Writes result files so that a reader sees the whole file or none. */
@@ -23,6 +25,10 @@ public final class OutputFiles {
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
                 content.writeTo(out);
+            }
+            // Else a power cut could leave the new name on an empty file.
+            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                written.force(false);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

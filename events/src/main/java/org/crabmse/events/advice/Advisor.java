@@ -1,4 +1,4 @@
-package org.crabmse.estimation;
+package org.crabmse.events.advice;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,9 +14,9 @@ import org.crabmse.study.Management;
 import org.crabmse.study.stock.StockModel;
 
 /** Turns a stock, true or estimated, into the quantities that rules use. */
-record Advisor(LegalMales legalMales, double abcShare) {
+public record Advisor(LegalMales legalMales, double abcShare) {
     /** What an estimator believes on 1 July. Lists are by sex. */
-    record Belief(
+    public record Belief(
             Tier3 tier3,
             List<Numbers> july,
             List<Numbers> lastJuly,
@@ -24,15 +24,16 @@ record Advisor(LegalMales legalMales, double abcShare) {
             Averages averages,
             double[] maleCatchability) {}
 
-    record Averages(double recruitsMillions, double mmbKt, double mfbKt) {}
+    /** Means over the years that the stock and the management name. */
+    public record Averages(double recruitsMillions, double mmbKt, double mfbKt) {}
 
-    static Advisor of(Management management, StockModel model) {
+    public static Advisor of(Management management, StockModel model) {
         return new Advisor(
                 LegalMales.of(management, model),
                 model.stock().referencePoints().abcShare());
     }
 
-    Estimates advise(Belief belief) {
+    public Estimates advise(Belief belief) {
         Tier3 tier3 = belief.tier3();
         List<Biology> sexes = tier3.sexes();
         boolean lastSeason = legalMales.management().basis() == Management.Basis.LAST_SEASON;

@@ -1,0 +1,167 @@
+package org.crabmse.cli.audit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import org.crabmse.cli.InProcess;
+import org.crabmse.cli.RunFailed;
+import org.crabmse.events.Message;
+import org.crabmse.events.Progress;
+import org.crabmse.events.Submission;
+import org.crabmse.events.Topic;
+import org.crabmse.events.kafka.Recorded;
+import org.crabmse.hcr.RuleTypes;
+import org.crabmse.study.Study;
+
+/** Recomputes a whole run from its record, trajectories side by side, and then its result files. */
+public final class Audit {
+    /** What the user is told. */
+    public record Verdict(boolean passed, List<String> lines) {}
+
+    private final Recording recording;
+    private final Map<String, String> resultDigests;
+    private final Study study;
+    private final AtomicInteger next = new AtomicInteger();
+    private final java.util.concurrent.ConcurrentNavigableMap<Integer, String> findings =
+            new java.util.concurrent.ConcurrentSkipListMap<>();
+    private final LongAdder messages = new LongAdder();
+    private final LongAdder outsideDecisions = new LongAdder();
+    private final LongAdder failed = new LongAdder();
+    private final AtomicReference<String> metricsProblem = new AtomicReference<>("");
+
+    public Audit(Recording recording, Map<String, String> resultDigests) {
+        this.recording = recording;
+        this.resultDigests = resultDigests;
+        study = recording.study();
+    }
+
+    /** The observer sees its progress. */
+    public Verdict run(Consumer<Message> observer) throws IOException, InterruptedException {
+        Path scratch = Files.createTempDirectory("crab-mse");
+        try {
+            Optional<String> finding = checkStudy();
+            if (finding.isEmpty()) {
+                finding = checkTrajectories(InProcess.of(scratch), observer);
+            }
+            if (finding.isEmpty()) {
+                finding = checkResults(ResultDigests.of(scratch));
+            }
+            return finding.map(why -> new Verdict(false, List.of("The audit failed.", why)))
+                    .orElseGet(this::success);
+        } finally {
+            org.apache.kafka.common.utils.Utils.delete(scratch.toFile());
+        }
+    }
+
+    private Optional<String> checkStudy() {
+        String hash = study.hash();
+        for (Recorded recorded : recording.submissions()) {
+            if (!(Topic.STUDIES.tryRead(recorded.value()).orElse(null) instanceof Submission submission
+                    && submission.hash().equals(hash)
+                    && submission.study().hash().equals(hash))) {
+                return Optional.of("The study at " + recorded.place() + " does not match its hash.");
+            }
+        }
+        return recording
+                .stray()
+                .map(recorded -> "The message at " + recorded.place() + " belongs to no trajectory of the study.");
+    }
+
+    private Optional<String> checkTrajectories(InProcess stages, Consumer<Message> observer)
+            throws InterruptedException {
+        Consumer<Message> progress = message -> {
+            observer.accept(message);
+            if (message instanceof Progress ending && ending.state() == Progress.State.FAILED) {
+                metricsProblem.compareAndSet("", String.valueOf(ending.problem()));
+            }
+        };
+        Submission whole = new Submission(recording.submission().studyId(), study.hash(), study.trajectories(), study);
+        stages.readers(Topic.STUDIES).forEach(stage -> stage.accept(whole, progress));
+        int threads = Runtime.getRuntime().availableProcessors();
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            Callable<Boolean> worker = () -> {
+                // Numbers are taken in order, so all those before a finding get checked.
+                for (int number = 0; findings.isEmpty() && (number = next.getAndIncrement()) < study.trajectories(); ) {
+                    check(number, stages, progress);
+                }
+                return true;
+            };
+            for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(threads, worker))) {
+                done.get();
+            }
+        } catch (ExecutionException e) {
+            throw new RunFailed("the audit could not be finished", e);
+        } finally {
+            pool.shutdownNow();
+            stages.metrics()
+                    .accept(
+                            Progress.ending(whole.studyId(), Progress.State.CANCELLED, "the audit is over"),
+                            unused -> {});
+        }
+        return findings.values().stream().findFirst();
+    }
+
+    private void check(int number, InProcess stages, Consumer<Message> progress) throws IOException {
+        TrajectoryAudit audit = new TrajectoryAudit(recording.trajectory(number), stages);
+        audit.run(study)
+                .ifPresentOrElse(
+                        finding -> findings.put(number, finding),
+                        () -> audit.results.forEach(result -> stages.metrics().accept(result, progress)));
+        Progress ended =
+                new Progress(recording.submission().studyId(), Progress.State.RUNNING, 0, 0, 0, List.of(number), null);
+        stages.operatingModel().accept(ended, progress);
+        stages.estimation().accept(ended, progress);
+        messages.add(audit.messages());
+        outsideDecisions.add(audit.outsideDecisions);
+        failed.add(audit.failed ? 1 : 0);
+    }
+
+    private Optional<String> checkResults(Map<String, String> recomputed) {
+        if (recomputed.isEmpty()) {
+            return Optional.of("The result files could not be recomputed from the outcomes. " + metricsProblem.get());
+        }
+        return ResultDigests.FILES.stream()
+                .filter(name -> resultDigests.containsKey(name)
+                        && !resultDigests.get(name).equals(recomputed.get(name)))
+                .findFirst()
+                .map(name -> "Every message agrees, but " + name + " is not what the outcomes give.");
+    }
+
+    private Verdict success() {
+        List<String> lines = new ArrayList<>();
+        lines.add("The audit passed: " + messages + " messages of " + study.trajectories()
+                + " trajectories agree with their recomputation.");
+        lines.add(
+                resultDigests.isEmpty()
+                        ? "No result files were at hand to compare."
+                        : "So do " + String.join(", ", new TreeSet<>(resultDigests.keySet())) + ".");
+        List<String> outside = study.settings().rules().stream()
+                .filter(rule -> !RuleTypes.ALL.containsKey(rule.type()))
+                .map(rule -> "'" + rule.name() + "' (type " + rule.type() + ")")
+                .toList();
+        if (!outside.isEmpty()) {
+            lines.add("Served from outside: " + String.join(", ", outside) + ". Those " + outsideDecisions
+                    + " decisions were not recomputed; what followed from them was.");
+        }
+        if (failed.sum() > 0) {
+            lines.add(failed + " trajectories ended in a recorded failure, and were checked as far as they went.");
+        }
+        return new Verdict(true, lines);
+    }
+}

@@ -1,0 +1,50 @@
+package org.crabmse.cli.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.crabmse.events.Message;
+import org.crabmse.study.Json;
+import org.crabmse.study.input.InvalidSetting;
+
+/** Says where a recorded message departs from the recomputed one. Spelling, and fields that readers ignore, do not count. */
+final class Difference {
+    private Difference() {}
+
+    static Optional<String> between(Message recorded, Message recomputed) {
+        return Arrays.equals(Json.bytes(recorded), Json.bytes(recomputed))
+                ? Optional.empty()
+                : first("", Json.MAPPER.valueToTree(recorded), Json.MAPPER.valueToTree(recomputed));
+    }
+
+    private static Optional<String> first(String path, JsonNode recorded, JsonNode recomputed) {
+        if (recorded.isObject() && recomputed.isObject()) {
+            return Stream.concat(recomputed.propertyStream(), recorded.propertyStream())
+                    .map(Map.Entry::getKey)
+                    .flatMap(name ->
+                            first(InvalidSetting.child(path, name), recorded.path(name), recomputed.path(name))
+                                    .stream())
+                    .findFirst();
+        }
+        if (recorded.isArray() && recomputed.isArray()) {
+            return IntStream.range(0, Math.max(recorded.size(), recomputed.size()))
+                    .boxed()
+                    .flatMap(i -> first(InvalidSetting.item(path, i), recorded.path(i), recomputed.path(i)).stream())
+                    .findFirst();
+        }
+        // Some tools write -0.0 as 0.
+        boolean same = recorded.equals(recomputed)
+                || (recorded.isNumber() && recomputed.isNumber() && recorded.asDouble() == recomputed.asDouble());
+        return same
+                ? Optional.empty()
+                : Optional.of(path + " is recorded as " + show(recorded) + " and recomputed as " + show(recomputed));
+    }
+
+    private static String show(JsonNode value) {
+        return value.isMissingNode() ? "absent" : StringUtils.abbreviate(value.toString(), 100);
+    }
+}

@@ -1,0 +1,148 @@
+package org.crabmse.cli.audit;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.crabmse.events.Assessment;
+import org.crabmse.events.Decision;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.Failure;
+import org.crabmse.events.Fit;
+import org.crabmse.events.Outcome;
+import org.crabmse.events.Topic;
+import org.crabmse.hcr.RuleStage;
+import org.crabmse.hcr.RuleTypes;
+import org.crabmse.metrics.Metrics;
+import org.crabmse.study.Json;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.Names;
+
+/** One recorded decision in words and figures: what was estimated, what the rule made of it, and what followed. */
+public final class Explanation {
+    private final List<String> lines = new ArrayList<>();
+    private boolean confirmed = true;
+
+    private Explanation() {}
+
+    /** Empty if the year has no assessment on record. */
+    public static Optional<Explanation> of(RecordedTrajectory recorded, int year) {
+        return recorded.first(Topic.ASSESSMENTS, year, Assessment.class).map(assessment -> {
+            Explanation text = new Explanation();
+            Optional<Decision> decision = recorded.first(Topic.DECISIONS, year, Decision.class);
+            text.lines.add(StringUtils.capitalize(recorded.label(year)));
+            text.estimates(assessment);
+            text.heading("The rule: " + assessment.rule().type() + " "
+                    + new String(Json.bytes(assessment.rule().parameters()), StandardCharsets.UTF_8));
+            decision.ifPresentOrElse(text::decision, () -> text.lines.add("  No decision is on record."));
+            text.recompute(assessment, decision);
+            recorded.first(Topic.OUTCOMES, year, Outcome.class).ifPresent(text::outcome);
+            recorded.failure()
+                    .filter(failure -> failure.year() <= year)
+                    .ifPresent(failure -> text.heading(
+                            "The trajectory failed in the service " + failure.service() + ": " + failure.problem()));
+            return text;
+        });
+    }
+
+    public List<String> lines() {
+        return lines;
+    }
+
+    /** False if the rule, run again, decides otherwise. */
+    public boolean confirmed() {
+        return confirmed;
+    }
+
+    private void estimates(Assessment in) {
+        Fit fit = in.fit();
+        heading("What managers believed"
+                + (fit == null
+                        ? ""
+                        : " (the fit of " + fit.parameters() + " parameters " + Names.of(fit.status()) + ")"));
+        Estimates stock = in.estimates();
+        if (stock != null) {
+            figure("mature male biomass (MMB), kt", stock.mmbKt());
+            figure("MMB over its long-term average", stock.maleRatio());
+            figure("mature female biomass (MFB), kt", stock.mfbKt());
+            figure("MFB over its long-term average", stock.femaleRatio());
+            figure("exploitable legal males, kt", stock.exploitableLegalKt());
+            figure("B35, kt", stock.b35Kt());
+            figure("F35", stock.f35());
+            figure("OFL, kt", stock.oflKt());
+            figure("ABC, kt", stock.abcKt());
+        }
+        Double lastKt = in.lastSeason().tacKt();
+        if (lastKt != null) {
+            figure("last season's TAC, kt", lastKt);
+        }
+        lines.add("  Last season the fishery was " + (in.lastSeason().closed() ? "closed." : "open."));
+    }
+
+    private void decision(Decision decision) {
+        lines.add("  Branch: " + decision.branch());
+        decision.reasons().forEach(reason -> figure(reason.text(), reason.value()));
+        lines.add(decision.cap() == null ? "  No cap bound the TAC." : "  Cap that bound the TAC: " + decision.cap());
+        Double tacKt = decision.tacKt();
+        lines.add(
+                tacKt == null
+                        ? "  The rule gave no TAC."
+                        : String.format(
+                                Locale.ROOT,
+                                "  TAC: %s kt (%.3f million lb)",
+                                Decimals.exact(tacKt),
+                                tacKt / Metrics.KT_PER_MILLION_POUNDS));
+    }
+
+    private void recompute(Assessment in, Optional<Decision> recorded) {
+        if (!RuleTypes.ALL.containsKey(in.rule().type())) {
+            lines.add("  This type is served from outside, so it was not run again.");
+            return;
+        }
+        new RuleStage().acceptOrFail(in, answer -> {
+            if (answer instanceof Failure failure) {
+                confirmed = recorded.isEmpty();
+                lines.add("  Run again, the rule fails: " + failure.problem());
+            } else if (recorded.isPresent()) {
+                Optional<String> difference = Difference.between(recorded.get(), answer);
+                confirmed = difference.isEmpty();
+                lines.add("  Run again on the same assessment, the rule "
+                        + difference.map(what -> "DIFFERS: " + what).orElse("decides the same") + ".");
+            }
+        });
+    }
+
+    private void outcome(Outcome outcome) {
+        heading("What followed in the true stock");
+        lines.add("  "
+                + switch (outcome.quota().source()) {
+                    case RULE -> "The rule's TAC applied.";
+                    case FIXED -> "The study fixes this year's catch, so the rule's TAC did not apply.";
+                    case FAILED_FIT -> "The fit failed, so the study's fallback applied.";
+                    case INVALID_TAC -> "The rule's TAC was not usable, so the study's fallback applied.";
+                });
+        figure("TAC in force, kt", outcome.quota().tacKt());
+        figure("retained catch, kt", outcome.harvest().retainedKt());
+        if (outcome.harvest().limit() != Outcome.Limit.NONE) {
+            lines.add("  The catch missed the TAC because of "
+                    + (outcome.harvest().limit() == Outcome.Limit.OFL
+                            ? "the estimated OFL."
+                            : "the limits on the fleet's rate."));
+        }
+        figure("all fishing deaths, kt", outcome.harvest().totalMortalityKt());
+        figure("true OFL, kt", outcome.stock().oflKt());
+        figure("true MMB at mating, kt", outcome.stock().mmbMatingKt());
+        figure("true B35, kt", outcome.stock().b35Kt());
+    }
+
+    private void heading(String text) {
+        lines.add("");
+        lines.add(text);
+    }
+
+    private void figure(String what, double value) {
+        lines.add(String.format(Locale.ROOT, "  %-44s %10.4f", what, value));
+    }
+}

@@ -1,0 +1,75 @@
+package org.crabmse.cli.audit;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.crabmse.events.Failure;
+import org.crabmse.events.MessageJson;
+import org.crabmse.events.Topic;
+import org.crabmse.events.Trajectory;
+import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.events.kafka.Recorded;
+
+/** One trajectory's messages, read. A restart repeats messages, so a topic may hold several copies of a year. */
+public final class RecordedTrajectory {
+    /** A message, and where it is. */
+    record Copy(TrajectoryMessage message, String place) {}
+
+    final Trajectory trajectory;
+
+    /** Where each message that cannot be read is, and why. */
+    final List<String> malformed = new ArrayList<>();
+
+    private final Map<Topic, Map<Integer, List<Copy>>> byYear = new EnumMap<>(Topic.class);
+
+    RecordedTrajectory(Trajectory trajectory, Collection<Recorded> messages) {
+        this.trajectory = trajectory;
+        for (Recorded recorded : messages) {
+            try {
+                TrajectoryMessage message = (TrajectoryMessage) recorded.topic().read(recorded.value());
+                if (!message.key().equals(recorded.key())) {
+                    throw new IOException("its key is not " + message.key());
+                }
+                byYear.computeIfAbsent(recorded.topic(), topic -> new LinkedHashMap<>())
+                        .computeIfAbsent(message.year(), year -> new ArrayList<>())
+                        .add(new Copy(message, recorded.place()));
+            } catch (IOException e) {
+                malformed.add(
+                        recorded.place() + " is malformed: " + StringUtils.abbreviate(MessageJson.reason(e), 300));
+            }
+        }
+    }
+
+    /** In the order of the log. The first is the one that counted. */
+    List<Copy> copies(Topic topic, int year) {
+        return byYear.getOrDefault(topic, Map.of()).getOrDefault(year, List.of());
+    }
+
+    <T extends TrajectoryMessage> Optional<T> first(Topic topic, int year, Class<T> type) {
+        return copies(topic, year).stream().findFirst().map(copy -> type.cast(copy.message()));
+    }
+
+    Optional<Failure> failure() {
+        return byYear.getOrDefault(Topic.FAILURES, Map.of()).values().stream()
+                .findFirst()
+                .map(copies -> (Failure) copies.get(0).message());
+    }
+
+    Stream<Copy> all() {
+        return byYear.values().stream()
+                .flatMap(years -> years.values().stream())
+                .flatMap(List::stream);
+    }
+
+    String label(int year) {
+        return "scenario '" + trajectory.scenario() + "', rule '" + trajectory.rule() + "', replicate "
+                + trajectory.replicate() + (year > 0 ? ", year " + year : "");
+    }
+}

@@ -1,0 +1,118 @@
+package org.crabmse.cli.audit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import org.crabmse.cli.InProcess;
+import org.crabmse.events.Assessment;
+import org.crabmse.events.Decision;
+import org.crabmse.events.Failure;
+import org.crabmse.events.Outcome;
+import org.crabmse.events.Start;
+import org.crabmse.events.Topic;
+import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.hcr.RuleTypes;
+import org.crabmse.study.Study;
+
+/** Takes one trajectory round the loop. Each stage gets its recorded input, and its output must be on record too. */
+final class TrajectoryAudit {
+    private final RecordedTrajectory recorded;
+    private final InProcess stages;
+    private final Queue<TrajectoryMessage> due = new ArrayDeque<>();
+    private final Set<RecordedTrajectory.Copy> checked = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** What the metrics service must have been sent. */
+    final List<TrajectoryMessage> results = new ArrayList<>();
+
+    int outsideDecisions;
+    boolean failed;
+
+    TrajectoryAudit(RecordedTrajectory recorded, InProcess stages) {
+        this.recorded = recorded;
+        this.stages = stages;
+    }
+
+    int messages() {
+        return checked.size();
+    }
+
+    /** Returns the first thing that is wrong. */
+    Optional<String> run(Study study) {
+        Optional<Failure> failure = recorded.failure();
+        if (failure.isEmpty() && !recorded.malformed.isEmpty()) {
+            return Optional.of("The message at " + recorded.malformed.get(0) + " (" + recorded.label(0) + ").");
+        }
+        due.add(new Start(recorded.trajectory, study.firstYear()));
+        for (TrajectoryMessage expected = due.poll(); expected != null; expected = due.poll()) {
+            Topic topic = Topic.of(expected);
+            if (recorded.copies(topic, expected.year()).isEmpty()) {
+                // A failure ends a trajectory wherever it has got to.
+                if (failure.isEmpty() || failure.get().year() > expected.year()) {
+                    return Optional.of("A message is missing from " + topic.topicName() + ": "
+                            + recorded.label(expected.year()) + ". If the run was interrupted, resume it first.");
+                }
+            } else {
+                Optional<String> finding = check(expected);
+                if (finding.isPresent()) {
+                    return finding;
+                }
+            }
+        }
+        failed = results.size() < study.settings().years();
+        if (failure.isPresent()) {
+            results.add(failure.get());
+            return Optional.empty();
+        }
+        return recorded.all()
+                .filter(copy -> !checked.contains(copy))
+                .findFirst()
+                .map(copy -> "No stage sent the message at " + copy.place() + ": "
+                        + recorded.label(copy.message().year()) + ".");
+    }
+
+    private Optional<String> check(TrajectoryMessage expected) {
+        List<RecordedTrajectory.Copy> copies = recorded.copies(Topic.of(expected), expected.year());
+        for (RecordedTrajectory.Copy copy : copies) {
+            checked.add(copy);
+            Optional<String> difference = Difference.between(copy.message(), expected);
+            if (difference.isPresent()) {
+                return Optional.of("The message at " + copy.place() + " differs: " + recorded.label(expected.year())
+                        + ": " + difference.get() + ".");
+            }
+        }
+        TrajectoryMessage input = copies.get(0).message();
+        if (input instanceof Outcome) {
+            results.add(input);
+        } else if (input instanceof Assessment assessment
+                && !RuleTypes.ALL.containsKey(assessment.rule().type())) {
+            due.add(outsideAnswer(assessment));
+        } else if (!(input instanceof Failure)) {
+            stages.readers(Topic.of(input))
+                    .forEach(stage -> stage.acceptOrFail(input, output -> due.add((TrajectoryMessage) output)));
+        }
+        return Optional.empty();
+    }
+
+    /** An outside rule's own fields are taken on trust. Those that it must copy are checked, and its repeats must agree. */
+    private Decision outsideAnswer(Assessment in) {
+        Optional<Decision> first = recorded.first(Topic.DECISIONS, in.year(), Decision.class);
+        outsideDecisions += first.isPresent() ? 1 : 0;
+        Decision own = first.orElseGet(
+                () -> new Decision(in.trajectory(), in.year(), null, "", null, List.of(), null, null, null));
+        return new Decision(
+                in.trajectory(),
+                in.year(),
+                own.tacKt(),
+                own.branch(),
+                own.cap(),
+                own.reasons(),
+                own.memory(),
+                in.estimates(),
+                in.fit());
+    }
+}

@@ -1,0 +1,90 @@
+{{/* Short enough to leave room for any component's name. */}}
+{{- define "mse.name" -}}
+{{ .Release.Name | trunc 36 | trimSuffix "-" }}
+{{- end }}
+
+{{/* Takes the root and a component's name. */}}
+{{- define "mse.selector" -}}
+app.kubernetes.io/name: crab-mse
+app.kubernetes.io/instance: {{ .root.Release.Name | quote }}
+app.kubernetes.io/component: {{ .component | quote }}
+{{- end }}
+
+{{- define "mse.metadata" -}}
+name: {{ include "mse.name" .root }}-{{ .component }}
+labels:
+  {{- include "mse.selector" . | nindent 2 }}
+  app.kubernetes.io/version: {{ .root.Chart.AppVersion | quote }}
+  app.kubernetes.io/managed-by: {{ .root.Release.Service }}
+{{- end }}
+
+{{- define "mse.bootstrap" -}}
+{{ .Values.kafka.bootstrapServers | default (printf "%s-kafka.%s.svc:9092" (include "mse.name" .) .Release.Namespace) }}
+{{- end }}
+
+{{/* What every pod shares. Takes the root and the user's number. */}}
+{{- define "mse.pod" -}}
+automountServiceAccountToken: false
+{{- /* Links would add KAFKA_ variables that clients take for settings. */}}
+enableServiceLinks: false
+terminationGracePeriodSeconds: 30
+securityContext:
+  runAsNonRoot: true
+  runAsUser: {{ .user }}
+  runAsGroup: {{ .user }}
+  fsGroup: {{ .user }}
+  seccompProfile: {type: RuntimeDefault}
+{{- with .root.Values.image.pullSecrets }}
+imagePullSecrets:
+  {{- range . }}
+  - name: {{ . | quote }}
+  {{- end }}
+{{- end }}
+{{- with .root.Values.nodeSelector }}
+nodeSelector: {{- toYaml . | nindent 2 }}
+{{- end }}
+{{- with .root.Values.tolerations }}
+tolerations: {{- toYaml . | nindent 2 }}
+{{- end }}
+{{- end }}
+
+{{/* A container that is a Kafka client, up to an open list of mounts. Takes the root, its values and its own variables. */}}
+{{- define "mse.client" -}}
+{{- $env := dict "KAFKA_BOOTSTRAP_SERVERS" (include "mse.bootstrap" .root) }}
+{{- range $key, $value := .root.Values.kafka.settings }}
+{{- $_ := set $env (printf "KAFKA_%s" (regexReplaceAll "[^A-Z0-9]" (upper $key) "_")) $value }}
+{{- end -}}
+imagePullPolicy: {{ .root.Values.image.pullPolicy }}
+resources: {{- toYaml (.values.resources | default dict) | nindent 2 }}
+securityContext:
+  allowPrivilegeEscalation: false
+  readOnlyRootFilesystem: true
+  capabilities: {drop: [ALL]}
+{{- with .root.Values.kafka.existingSecret }}
+envFrom:
+  - secretRef: {name: {{ . | quote }}}
+{{- end }}
+env:
+  {{- range $name, $value := mergeOverwrite $env .env (.values.env | default dict) }}
+  - {name: {{ $name | quote }}, value: {{ $value | quote }}}
+  {{- end }}
+  {{- if .api }}
+  - name: MSE_API_TOKEN
+    valueFrom:
+      secretKeyRef:
+        name: {{ .root.Values.api.existingSecret | default (printf "%s-api" (include "mse.name" .root)) | quote }}
+        key: token
+  {{- end }}
+volumeMounts:
+  - {name: scratch, mountPath: /tmp}
+  {{- if .root.Values.kafka.tlsSecret }}
+  - {name: kafka-tls, mountPath: /etc/kafka-tls, readOnly: true}
+  {{- end }}
+{{- end }}
+
+{{- define "mse.clientVolumes" -}}
+- {name: scratch, emptyDir: {}}
+{{- with .Values.kafka.tlsSecret }}
+- {name: kafka-tls, secret: {secretName: {{ . | quote }}}}
+{{- end }}
+{{- end }}

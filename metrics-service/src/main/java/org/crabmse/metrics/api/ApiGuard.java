@@ -1,0 +1,76 @@
+package org.crabmse.metrics.api;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Who may use the API: whoever has the token or, if there is none, programs on this machine but no web page. */
+@Singleton
+public class ApiGuard {
+    private static final int SHORTEST_TOKEN = 16;
+    private static final Pattern LOCAL = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?");
+
+    private final Optional<String> token;
+
+    ApiGuard(@ConfigProperty(name = "mse.api-token") Optional<String> token) {
+        this.token = token.map(String::strip).filter(text -> !text.isEmpty());
+    }
+
+    /** Why the API may not listen on this address with this token, if it may not. */
+    public static Optional<String> objection(String host, Optional<String> token) {
+        if (token.isPresent()) {
+            return token.get().length() < SHORTEST_TOKEN
+                    ? Optional.of("MSE_API_TOKEN is too short. Use " + SHORTEST_TOKEN + " random characters or more")
+                    : Optional.empty();
+        }
+        return LOCAL.matcher(host).matches() || host.equals("::1")
+                ? Optional.empty()
+                : Optional.of("the API would listen on " + host
+                        + " with no token. Set MSE_API_TOKEN, or listen on 127.0.0.1");
+    }
+
+    /** Runs before the port opens. It halts because an exception here would bury the message in a stack trace. */
+    void check(
+            @Observes @Priority(1) StartupEvent event,
+            @ConfigProperty(name = "quarkus.http.host") String host,
+            @ConfigProperty(name = "quarkus.http.host-enabled") boolean listening) {
+        objection(host, token).filter(why -> listening).ifPresent(why -> {
+            System.err.println("crab-mse: " + why + ".");
+            Runtime.getRuntime().halt(2);
+        });
+    }
+
+    @ServerRequestFilter(preMatching = true)
+    public Optional<Response> admit(ContainerRequestContext request) {
+        if (token.isPresent()) {
+            String given = Objects.requireNonNullElse(request.getHeaderString("Authorization"), "");
+            return MessageDigest.isEqual(
+                            given.getBytes(StandardCharsets.UTF_8),
+                            ("Bearer " + token.get()).getBytes(StandardCharsets.UTF_8))
+                    ? Optional.empty()
+                    : Optional.of(Response.fromResponse(Refusal.response(
+                                    401, "The token is missing or wrong. Send 'Authorization: Bearer TOKEN'."))
+                            .header("WWW-Authenticate", "Bearer")
+                            .build());
+        }
+        // A browser on this machine would otherwise lend its access to any site that it shows.
+        String host = Objects.requireNonNullElse(
+                request.getHeaderString("Host"),
+                request.getUriInfo().getBaseUri().getAuthority());
+        String origin = request.getHeaderString("Origin");
+        return LOCAL.matcher(host).matches() && (origin == null || origin.equals("http://" + host))
+                ? Optional.empty()
+                : Optional.of(Refusal.response(
+                        403, "With no token the API serves this machine only. Use 127.0.0.1, or set MSE_API_TOKEN."));
+    }
+}
