@@ -9,6 +9,11 @@
   <artifactId>cli</artifactId>
   <description>The crab-mse command, with an embedded broker</description>
 
+  <properties>
+    <!-- Test classes run two at a time: those with processes spend much of their time waiting. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crabmse</groupId>

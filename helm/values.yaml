@@ -42,7 +42,7 @@ ruleServices: []
 api:
   host: 0.0.0.0 # of every service's probes and metrics too
   port: 8080
-  token: "" # by default a random one, kept over upgrades
+  token: "" # by default a random one, new at each upgrade
   existingSecret: "" # with the key "token", in place of the above
 
 limits:

@@ -22,6 +22,10 @@ labels:
 {{ .Values.kafka.bootstrapServers | default (printf "%s-kafka.%s.svc:9092" (include "mse.name" .) .Release.Namespace) }}
 {{- end }}
 
+{{- define "mse.tokenSecret" -}}
+{{ .Values.api.existingSecret | default (printf "%s-token" (include "mse.name" .)) }}
+{{- end }}
+
 {{/* What every pod shares. Takes the root and the user's number. */}}
 {{- define "mse.pod" -}}
 automountServiceAccountToken: false
@@ -72,7 +76,7 @@ env:
   - name: MSE_API_TOKEN
     valueFrom:
       secretKeyRef:
-        name: {{ .root.Values.api.existingSecret | default (printf "%s-api" (include "mse.name" .root)) | quote }}
+        name: {{ include "mse.tokenSecret" .root | quote }}
         key: token
   {{- end }}
 volumeMounts:

@@ -7,11 +7,10 @@ spec:
   ports:
     - {name: http, port: {{ .Values.api.port }}, targetPort: http}
 {{- if not .Values.api.existingSecret }}
-{{- $kept := dig "data" "token" "" (lookup "v1" "Secret" .Release.Namespace (printf "%s-api" (include "mse.name" .))) }}
 ---
 apiVersion: v1
 kind: Secret
-metadata: {{- include "mse.metadata" $id | nindent 2 }}
+metadata: {{- include "mse.metadata" (dict "root" . "component" "token") | nindent 2 }}
 data:
-  token: {{ .Values.api.token | b64enc | default $kept | default (randAlphaNum 32 | b64enc) | quote }}
+  token: {{ .Values.api.token | default (randAlphaNum 32) | b64enc | quote }}
 {{- end }}

@@ -35,8 +35,9 @@ spec:
         prometheus.io/scrape: "true"
         prometheus.io/path: /q/metrics
         prometheus.io/port: {{ int $v.api.port | quote }}
-        {{- if and $metrics $v.api.token }}
-        checksum/token: {{ sha256sum $v.api.token | trunc 8 | quote }}
+        {{- if and $metrics (not $v.api.existingSecret) }}
+        # An upgrade may change the token, which is read at the start.
+        crab-mse/revision: {{ $.Release.Revision | quote }}
         {{- end }}
     spec:
       {{- include "mse.pod" (dict "root" $ "user" 10001) | nindent 6 }}

@@ -8,6 +8,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.ErrorManager;
+import java.util.logging.Handler;
+import org.jboss.logmanager.ExtHandler;
 
 /** Hosts the four services in this process while a task runs. Quarkus can start only once in a process. */
 public final class HostedServices implements QuarkusApplication {
@@ -37,7 +40,21 @@ public final class HostedServices implements QuarkusApplication {
 
     @Override
     public int run(String... args) {
+        quieten(java.util.logging.Logger.getLogger("").getHandlers());
         Objects.requireNonNull(TASK.get()).run();
         return 0;
+    }
+
+    /** On a full disk the log's handler would print a stack trace over the command's own message. */
+    private static void quieten(Handler[] handlers) {
+        for (Handler handler : handlers) {
+            handler.setErrorManager(new ErrorManager() {
+                @Override
+                public void error(String message, Exception cause, int code) {}
+            });
+            if (handler instanceof ExtHandler parent) {
+                quieten(parent.getHandlers());
+            }
+        }
     }
 }

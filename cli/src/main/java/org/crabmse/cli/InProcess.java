@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.crabmse.estimation.EstimationStage;
 import org.crabmse.events.Message;
@@ -31,10 +32,20 @@ public record InProcess(Stage operatingModel, Stage estimation, Stage rules, Sta
 
     /** Returns the study's last progress. The observer sees every message, on the thread that sent it. */
     public Progress run(Submission submission, int threads, Consumer<Message> observer) throws InterruptedException {
+        return run(submission, threads, observer, () -> false);
+    }
+
+    Progress run(Submission submission, int threads, Consumer<Message> observer, BooleanSupplier interrupted)
+            throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         CompletableFuture<Progress> end = new CompletableFuture<>();
         try {
-            new Router(this, pool, end, observer).start(submission);
+            Consumer<Message> watching = observer.andThen(message -> {
+                if (interrupted.getAsBoolean()) {
+                    end.complete(Progress.ending(submission.studyId(), Progress.State.CANCELLED, "it was interrupted"));
+                }
+            });
+            new Router(this, pool, end, watching).start(submission);
             return end.get();
         } catch (ExecutionException e) {
             throw new RunFailed("the run stopped", e);

@@ -14,14 +14,13 @@ import org.crabmse.events.Topic;
 import org.crabmse.events.kafka.StudyClient;
 
 /** Runs one study on a {@link LocalDeployment} in its run folder. */
-record LocalKafka(Path folder, LocalOptions options, Consumer<Message> observer) {
+record LocalKafka(Path folder, LocalOptions options, Consumer<Message> observer, Interruption interruption) {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
 
     /** Returns the study's last progress. Earlier attempts are cancelled first, or the services would take them up too. */
     Progress run(Submission submission, List<String> earlierIds) throws IOException, InterruptedException {
-        try (Interruption interruption = new Interruption();
-                LocalDeployment deployment = new LocalDeployment(folder, options)) {
+        try (LocalDeployment deployment = new LocalDeployment(folder, options)) {
             return Cluster.at(deployment.address(), null).using(List.of(Topic.PROGRESS), client -> {
                 for (String id : earlierIds) {
                     client.publish(
@@ -30,13 +29,12 @@ record LocalKafka(Path folder, LocalOptions options, Consumer<Message> observer)
                 client.publish(submission);
                 return deployment.hosting(
                         Map.of("mse.run-uri", folder.toUri().toString(), "quarkus.http.host-enabled", "false"),
-                        () -> await(client, submission.studyId(), deployment, interruption));
+                        () -> await(client, submission.studyId(), deployment));
             });
         }
     }
 
-    private Progress await(StudyClient client, String studyId, LocalDeployment deployment, Interruption interruption)
-            throws IOException {
+    private Progress await(StudyClient client, String studyId, LocalDeployment deployment) throws IOException {
         long heardNanos = System.nanoTime();
         while (!interruption.asked()) {
             for (Message message : client.poll(studyId, POLL)) {

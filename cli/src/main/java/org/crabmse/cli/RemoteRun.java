@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Follows a study on a deployment. The result files are built here from the outcomes, by the metrics service's own code,
  * so the broker is all that a user must be able to reach.
  */
-record RemoteRun(Path folder, Consumer<Message> observer) {
+record RemoteRun(Path folder, Consumer<Message> observer, Interruption interruption) {
     static final List<Topic> FOLLOWED = List.of(Topic.PROGRESS, Topic.OUTCOMES, Topic.FAILURES);
 
     private static final Duration POLL = Duration.ofMillis(200);
@@ -39,27 +39,26 @@ record RemoteRun(Path folder, Consumer<Message> observer) {
                 new Submission(id, submission.hash(), submission.study().trajectories(), submission.study()), local);
         Progress remote = null;
         long heardNanos = System.nanoTime();
-        try (Interruption interruption = new Interruption()) {
-            while (!end.isDone() && !interruption.asked()) {
-                for (Message message : client.poll(id, POLL)) {
-                    heardNanos = System.nanoTime();
-                    if (!(message instanceof Progress progress)) {
-                        metrics.accept(message, local);
-                    } else if (progress.state() == Progress.State.RUNNING || progress.state() == Progress.State.DONE) {
-                        remote = remote == null || remote.state() == Progress.State.RUNNING ? progress : remote;
-                    } else if (remote == null || remote.state() != Progress.State.DONE) {
-                        metrics.accept(progress, local);
-                        end.complete(progress);
-                    }
+
+        while (!end.isDone() && !interruption.asked()) {
+            for (Message message : client.poll(id, POLL)) {
+                heardNanos = System.nanoTime();
+                if (!(message instanceof Progress progress)) {
+                    metrics.accept(message, local);
+                } else if (progress.state() == Progress.State.RUNNING || progress.state() == Progress.State.DONE) {
+                    remote = remote == null || remote.state() == Progress.State.RUNNING ? progress : remote;
+                } else if (remote == null || remote.state() != Progress.State.DONE) {
+                    metrics.accept(progress, local);
+                    end.complete(progress);
                 }
-                if (remote != null && remote.state() == Progress.State.RUNNING) {
-                    observer.accept(remote);
-                }
-                if (System.nanoTime() - heardNanos
-                        > (remote != null && remote.state() == Progress.State.RUNNING ? LONGEST_SILENCE : FIRST_ANSWER)
-                                .toNanos()) {
-                    end.complete(silence(client, id, remote));
-                }
+            }
+            if (remote != null && remote.state() == Progress.State.RUNNING) {
+                observer.accept(remote);
+            }
+            if (System.nanoTime() - heardNanos
+                    > (remote != null && remote.state() == Progress.State.RUNNING ? LONGEST_SILENCE : FIRST_ANSWER)
+                            .toNanos()) {
+                end.complete(silence(client, id, remote));
             }
         }
         Progress last = end.getNow(Progress.ending(id, Progress.State.RUNNING, "it was interrupted"));

@@ -22,7 +22,7 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
     private static final Duration CLOCK_MARGIN = Duration.ofDays(1);
 
     private interface Transport {
-        Progress run(Consumer<Message> observer) throws IOException, InterruptedException;
+        Progress run(Consumer<Message> observer, Interruption interruption) throws IOException, InterruptedException;
     }
 
     int inProcess(Study study, List<String> earlierIds) throws IOException, InterruptedException {
@@ -30,7 +30,8 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         return run(
                 submission,
                 earlierIds,
-                observer -> InProcess.of(folder).run(submission, options.local.threads, observer));
+                (observer, interruption) ->
+                        InProcess.of(folder).run(submission, options.local.threads, observer, interruption::asked));
     }
 
     int overLocalKafka(Study study, List<String> earlierIds) throws IOException, InterruptedException {
@@ -39,7 +40,8 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         return run(
                 submission,
                 earlierIds,
-                observer -> new LocalKafka(folder, options.local, observer).run(submission, earlierIds));
+                (observer, interruption) ->
+                        new LocalKafka(folder, options.local, observer, interruption).run(submission, earlierIds));
     }
 
     int submit(Cluster cluster, StudyClient client, Study study) throws IOException, InterruptedException {
@@ -47,9 +49,9 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         KafkaOptions.remember(cluster, folder);
         err.println("Study " + submission.studyId() + " goes to " + cluster.address()
                 + ". Ctrl-C leaves it running there, for 'crab-mse resume' or 'crab-mse cancel'.");
-        return run(submission, List.of(), observer -> {
+        return run(submission, List.of(), (observer, interruption) -> {
             client.publish(submission);
-            return new RemoteRun(folder, observer).follow(client, submission);
+            return new RemoteRun(folder, observer, interruption).follow(client, submission);
         });
     }
 
@@ -61,7 +63,8 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
             return run(
                     submission,
                     manifest.studyIds(),
-                    observer -> new RemoteRun(folder, observer).follow(client, submission));
+                    (observer, interruption) ->
+                            new RemoteRun(folder, observer, interruption).follow(client, submission));
         });
     }
 
@@ -71,16 +74,20 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         Manifest.of(submission, earlierIds).write(folder);
         err.println(submission.study().settings().name() + ": " + Notices.size(submission.study()));
         Notices.study(submission.study(), err);
-        Progress last;
-        try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
-            last = transport.run(bar::show);
+        try (Interruption interruption = new Interruption()) {
+            Progress last;
+            try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
+                last = transport.run(bar::show, interruption);
+            }
+            if (last.state() == Progress.State.DONE) {
+                return report();
+            }
+            // Printed here, since after Ctrl-C the process ends with this block.
+            boolean endedThere = last.state() != Progress.State.RUNNING && KafkaOptions.remote(folder);
+            err.println("crab-mse: the run stopped: " + Objects.requireNonNullElse(last.problem(), "it was cancelled")
+                    + "." + (endedThere ? "" : " To go on with it, use 'crab-mse resume' on " + folder + "."));
+            return Main.FAILED;
         }
-        if (last.state() == Progress.State.DONE) {
-            return report();
-        }
-        boolean endedThere = last.state() != Progress.State.RUNNING && KafkaOptions.remote(folder);
-        throw new RunFailed("the run stopped: " + Objects.requireNonNullElse(last.problem(), "it was cancelled") + "."
-                + (endedThere ? "" : " To go on with it, use 'crab-mse resume' on " + folder + "."));
     }
 
     /** Prints the results that are in the folder. */

@@ -5,6 +5,7 @@ import static org.crabmse.cli.Fixtures.ROOT;
 import static org.crabmse.cli.Fixtures.study;
 import static org.crabmse.cli.Fixtures.succeed;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
@@ -21,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
+import org.crabmse.events.RuleOffer;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
@@ -50,8 +52,11 @@ class DocumentationTest {
 
     @Test
     void thePublishedSchemasAreCurrentAndRealMessagesMeetThem() throws IOException, InterruptedException {
-        Map<Topic, Message> samples = new ConcurrentHashMap<>(
-                Map.of(Topic.FAILURES, new Failure(Trajectory.ofKey(null), 0, "hcr", "broken")));
+        Map<Topic, Message> samples = new ConcurrentHashMap<>(Map.of(
+                Topic.FAILURES,
+                new Failure(Trajectory.ofKey(null), 0, "hcr", "broken"),
+                Topic.RULES,
+                new RuleOffer("hcr", List.of("ramp"))));
         InProcess.of(folder)
                 .run(
                         Submission.of(study("tanner-quick", "tanner", List.of("HCR5"), 1, 2, "assessment"), 1),
@@ -76,8 +81,22 @@ class DocumentationTest {
     }
 
     @Test
+    void theAsyncApiDescriptionHasEveryTopicAndNoBrokenReference() throws IOException {
+        Path file = ROOT.resolve("events/src/main/resources/schemas/asyncapi.yaml");
+        JsonNode api = Chart.YAML.readTree(file.toFile());
+        assertThat(api.get("channels").findValuesAsText("address"))
+                .containsExactlyElementsOf(
+                        Stream.of(Topic.values()).map(Topic::topicName).toList());
+        assertThat(api.findValuesAsText("$ref"))
+                .allMatch(reference -> reference.startsWith("#")
+                        ? api.at(reference.substring(1)).isObject()
+                        : Files.exists(file.resolveSibling(reference)));
+    }
+
+    @Test
     void everyExampleAndEveryYamlBlockValidates() throws IOException {
         List<Path> files = new ArrayList<>(list("examples"));
+        files.add(ROOT.resolve("examples/rule-services/study.yaml"));
         for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), list("docs").stream())
                 .toList()) {
             Matcher block = Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(page));
@@ -88,7 +107,9 @@ class DocumentationTest {
         }
         assertThat(files)
                 .hasSizeGreaterThan(4)
-                .allSatisfy(file -> assertThat(succeed("validate", file).out()).contains("is a valid"));
+                .allSatisfy(file -> assertThat(
+                                succeed("validate", file, "--outside-rules").out())
+                        .contains("is a valid"));
     }
 
     private static List<Path> list(String name) throws IOException {

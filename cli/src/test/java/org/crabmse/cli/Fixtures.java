@@ -29,8 +29,37 @@ final class Fixtures {
     /** Skips the test if the reference material is absent, except in CI. */
     static Path shared(String name) {
         Path path = ROOT.resolveSibling("shared").resolve(name);
-        assumeTrue(Files.exists(path) || "true".equals(System.getenv("CI")), "needs " + path);
+        needs(Files.exists(path), path.toString());
         return path;
+    }
+
+    /** Skips the test for want of something, except in CI, where that fails it. */
+    static void needs(boolean present, String what) {
+        assumeTrue(present || "true".equals(System.getenv("CI")), "needs " + what);
+        assertThat(present).as("needs " + what).isTrue();
+    }
+
+    /** Three rules with the full assessment and noisy data, on a stock so small that it is quick. */
+    static Path smallStudy(Path folder, int replicates, long seed) throws IOException {
+        Files.copy(
+                ROOT.resolve("estimation-service/src/test/resources/small-stock.yaml"), folder.resolve("small.yaml"));
+        return Files.writeString(folder.resolve("study.yaml"), """
+                name: small
+                stock: small.yaml
+                replicates: %d
+                years: 10
+                seed: %d
+                rules:
+                  - {name: A, type: ramp, parameters: {highest_rate: 0.2}}
+                  - {name: B, type: msy_catch}
+                  - {name: C, type: legal_share, parameters: {share: 0.3}}
+                """.formatted(replicates, seed));
+    }
+
+    static void assertSameResults(Path expected, Path actual) {
+        for (String name : List.of("trajectories.csv", "metrics.csv", "incidents.csv")) {
+            assertThat(actual.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
+        }
     }
 
     static Path example(String name) {

@@ -52,8 +52,8 @@ class LoopValidationTest {
     @ParameterizedTest
     @CsvSource({"tanner-2020, 0.1", "tanner, 0.2"})
     void aTightFitGivesTheSameAdvice(String example, double percent) throws InterruptedException {
-        Study study = study(example, shared("data/tanner-2018").toString(), List.of("HCR4_1"), 1, 41, "assessment");
-        Set<Integer> sampled = Set.of(2019, 2023, 2031, 2043, 2058);
+        Study study = study(example, shared("data/tanner-2018").toString(), List.of("HCR4_1"), 1, 100, "assessment");
+        Set<Integer> sampled = Set.of(2019, 2023, 2031, 2050, 2080, 2117);
         Map<Estimates, Estimates> tightOfFast = new HashMap<>();
         EstimationStage checking =
                 new EstimationStage(unused -> AssessmentEstimator.prepare(study).andThen(estimator -> observation -> {

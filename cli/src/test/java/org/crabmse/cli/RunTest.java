@@ -59,6 +59,9 @@ class RunTest {
                 "--stock=taner|no bundled stock named 'taner'",
                 "--recruitment=absent.csv|absent.csv: there is no such file",
                 "--threads=0|option --threads",
+                "--bootstrap-server=nowhere|Give HOST:PORT",
+                "--client-config=x|Add --bootstrap-server",
+                "--broker-port=70000|option --broker-port",
                 "--replicats=1|Unknown option"
             })
     void aWrongOptionIsRefusedBeforeAnythingIsWritten(String option, String message) {

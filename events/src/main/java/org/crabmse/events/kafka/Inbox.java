@@ -34,7 +34,7 @@ record Inbox(String service, KafkaClientService kafka) {
     long unread() {
         return work().runOnPollingThread(client -> {
                     // Reaches the broker even when the replica has no partition.
-                    client.endOffsets(Set.of(OFFERS), PATIENCE);
+                    client.committed(Set.of(OFFERS), PATIENCE);
                     return client.assignment().stream()
                             .mapToLong(partition -> client.currentLag(partition).orElse(0))
                             .sum();

@@ -51,7 +51,7 @@ public class StudiesApi {
     }
 
     @POST
-    @Consumes({YAML, "application/x-yaml", "text/yaml", MediaType.APPLICATION_JSON})
+    @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Submit a study")
     @RequestBody(
             description =
