@@ -35,8 +35,8 @@ metrics:
   resources: {requests: {cpu: 250m, memory: 1Gi}, limits: {memory: 2Gi}}
   env: {}
 
-# Each gets the same KAFKA_ environment as the services, and runs as user 10001.
-# - {name: ramp, image: "example/python-ramp:1", replicas: 1, args: [], env: {}, resources: {}}
+# Each runs as user 10001, with the services' KAFKA_ environment; with ownKafkaSettings, only the broker's address.
+# - {name: ramp, image: "example/python-ramp:1", replicas: 1, args: [], env: {}, existingSecret: "", ownKafkaSettings: false, resources: {}}
 ruleServices: []
 
 api:

@@ -55,7 +55,8 @@ tolerations: {{- toYaml . | nindent 2 }}
 {{/* A container that is a Kafka client, up to an open list of mounts. Takes the root, its values and its own variables. */}}
 {{- define "mse.client" -}}
 {{- $env := dict "KAFKA_BOOTSTRAP_SERVERS" (include "mse.bootstrap" .root) }}
-{{- range $key, $value := .root.Values.kafka.settings }}
+{{- $shared := ternary (dict) .root.Values.kafka (.values.ownKafkaSettings | default false) }}
+{{- range $key, $value := $shared.settings }}
 {{- $_ := set $env (printf "KAFKA_%s" (regexReplaceAll "[^A-Z0-9]" (upper $key) "_")) $value }}
 {{- end -}}
 imagePullPolicy: {{ .root.Values.image.pullPolicy }}
@@ -64,9 +65,11 @@ securityContext:
   allowPrivilegeEscalation: false
   readOnlyRootFilesystem: true
   capabilities: {drop: [ALL]}
-{{- with .root.Values.kafka.existingSecret }}
+{{- with compact (list $shared.existingSecret .values.existingSecret) }}
 envFrom:
+  {{- range . }}
   - secretRef: {name: {{ . | quote }}}
+  {{- end }}
 {{- end }}
 env:
   {{- range $name, $value := mergeOverwrite $env .env (.values.env | default dict) }}

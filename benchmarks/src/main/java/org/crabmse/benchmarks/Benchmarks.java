@@ -32,10 +32,10 @@ public final class Benchmarks {
             benchmarks.refits();
         }
         if (List.of("all", "perfect").contains(args[2])) {
-            benchmarks.pipeline("perfect", 100);
+            benchmarks.pipeline("perfect", 30, 300);
         }
         if (List.of("all", "assessment").contains(args[2])) {
-            benchmarks.pipeline("assessment", 10);
+            benchmarks.pipeline("assessment", 1, 4);
         }
     }
 
@@ -48,42 +48,10 @@ public final class Benchmarks {
         }
     }
 
-    /** A large run less a small one gives the sustained rate, without the cost of starting. */
-    private void pipeline(String estimator, int replicates) throws IOException, InterruptedException {
-        int small = Math.max(1, replicates / 10);
-        System.out.printf(
-                Locale.ROOT,
-                "%ntanner-2020.yaml, %s estimator: %d replicates, and that less %d%n%-22s %8s %8s %8s %14s %16s %16s%n",
-                estimator,
-                replicates,
-                small,
-                "",
-                "wall s",
-                "CPU s",
-                "peak MB",
-                "small peak MB",
-                "more years a s",
-                "CPU ms a year");
-        for (List<String> options :
-                List.of(List.of("--in-process", "--threads=1"), List.of("--in-process"), List.<String>of())) {
-            CommandCost base = run(estimator, small, options);
-            CommandCost whole = run(estimator, replicates, options);
-            Study study = study("tanner-2020", List.of());
-            double moreYears = (double) (replicates - small)
-                    * study.trajectories()
-                    * study.settings().years();
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-22s %8.1f %8.1f %8.0f %14.0f %16.0f %16.3f%n",
-                    options.isEmpty() ? "Kafka" : options.size() == 1 ? "in process" : "in process, 1 thread",
-                    whole.wallSeconds(),
-                    whole.cpuSeconds(),
-                    whole.peakMegabytes(),
-                    base.peakMegabytes(),
-                    moreYears / (whole.wallSeconds() - base.wallSeconds()),
-                    1000 * (whole.cpuSeconds() - base.cpuSeconds()) / moreYears);
-        }
-    }
+    private void pipeline(String estimator, int small, int large) throws IOException, InterruptedException {
+System.out.printf(Locale.ROOT, "%ntanner-2020.yaml, %s estimator, %d and %d replicates%n", estimator, small, large);
+PipelineCosts.measure((replicates, options) -> run(estimator, replicates, options), small, large, study("tanner-2020", List.of()).simulatedYears()).print();
+}
 
     private CommandCost run(String estimator, int replicates, List<String> options)
             throws IOException, InterruptedException {

@@ -35,17 +35,21 @@ final class AssessmentResults {
     static final List<String> FILES =
             List.of("summary.csv", "components.csv", "series.csv", "parameters.csv", "numbers.csv", "catches.csv");
 
-    private record Quantity(String name, double value, String unit) {}
+    record Quantity(String name, double value, String unit) {}
+
+/** One parameter value; the element is its year or its place in a vector. */
+record Estimate(String name, @Nullable Integer element, double value, double lower, double upper, int phase, double gradient) {}
 
     private final Stock stock;
     private final Model model;
     private final History history;
     private final List<Component> components;
     private final double[] gradient;
+private final @Nullable Fit fit;
     private final List<Quantity> summary = new ArrayList<>();
 
     AssessmentResults(Model model, Evaluator evaluator, @Nullable Fit fit) {
-        this.model = model;
+        this.model = model; this.fit = fit;
         stock = model.fittedStock();
         history = new History(stock);
         components = evaluator.components(model);
@@ -90,6 +94,7 @@ final class AssessmentResults {
     }
 
     void write(Path folder) throws IOException {
+new AssessmentReport(history, summary, estimates(), fit).write(folder);
         OutputFiles.writeCsv(
                 folder.resolve("summary.csv"),
                 "quantity,value,unit",
@@ -139,6 +144,13 @@ final class AssessmentResults {
     }
 
     private void parameters(CsvRow row) {
+for (Estimate each : estimates()) {
+row.text(each.name()).whole(each.element()).number(each.value()).number(each.lower()).number(each.upper()).whole(each.phase()).number(each.gradient()).end();
+}
+}
+
+private List<Estimate> estimates() {
+List<Estimate> estimates = new ArrayList<>();
         for (Parameters.Block block : model.parameters().blocks()) {
             Parameter definition = block.definition();
             int[] positions = block.positions();
@@ -146,16 +158,10 @@ final class AssessmentResults {
                     ? definition.years().between(0, Years.LATEST)
                     : IntStream.rangeClosed(1, positions.length).toArray();
             for (int i = 0; stock.parameters().containsKey(block.name()) && i < positions.length; i++) {
-                row.text(block.name())
-                        .whole(positions.length > 1 || definition.years() != null ? elements[i] : null)
-                        .number(model.parameters().values()[positions[i]])
-                        .number(definition.lower())
-                        .number(definition.upper())
-                        .whole(definition.phase())
-                        .number(definition.phase() > 0 ? gradient[positions[i]] : Double.NaN)
-                        .end();
-            }
-        }
+                estimates.add(new Estimate(block.name(), positions.length > 1 || definition.years() != null ? elements[i] : null,
+model.parameters().values()[positions[i]], definition.lower(), definition.upper(), definition.phase(), definition.phase() > 0 ? gradient[positions[i]] : Double.NaN));
+}}
+return estimates;
     }
 
     private void numbers(CsvRow row) {

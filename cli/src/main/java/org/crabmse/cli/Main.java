@@ -1,5 +1,7 @@
 package org.crabmse.cli;
 
+import org.crabmse.events.kafka.BrokerLog;
+
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             ReplayCommand.class,
             ArchiveCommand.class,
-            ServeCommand.class,
+            ReportCommand.class, ServeCommand.class,
             BrokerCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
@@ -76,7 +78,7 @@ public final class Main {
     }
 
     private static int report(Exception thrown, PrintWriter err) {
-        if (thrown instanceof InputException || thrown instanceof RunFailed) {
+        if (thrown instanceof InputException || thrown instanceof RunFailed || thrown instanceof BrokerLog.Damaged) {
             err.println("crab-mse: " + thrown.getMessage());
         } else if (thrown instanceof IOException io) {
             err.println("crab-mse: " + (io instanceof FileSystemException named ? named.getFile() + ": " : "")

@@ -1,5 +1,7 @@
 package org.crabmse.cli;
 
+import org.crabmse.events.kafka.BrokerLog;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -15,7 +17,7 @@ import org.crabmse.study.input.TextFiles;
 
 /** Guards the folders that commands write to, so that no result is ever overwritten. */
 final class OutputFolder {
-    static final String KAFKA = "kafka";
+    static final String KAFKA = BrokerLog.NAME;
     static final String LOG = "services.log";
 
     private static final String LOCK = "run.lock";

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "serve",
-        description = "Runs a broker, the four services and the REST API until Ctrl-C.",
+        description = "Runs a broker, the four services, the live page and the REST API until Ctrl-C.",
         sortOptions = false)
 final class ServeCommand implements Callable<Integer> {
     @Spec
@@ -31,8 +31,8 @@ final class ServeCommand implements Callable<Integer> {
             index = "0",
             arity = "0..1",
             paramLabel = "DIR",
-            description = "Holds the broker's log and a folder for each study (default: runs/served).")
-    Path folder = Path.of("runs", "served");
+            description = "A run, or a folder of runs, to show. New studies go to DIR/served (default: runs).")
+    Path shown = Path.of("runs");
 
     @Option(names = "--port", paramLabel = "PORT", description = "The API's port (default: 8080; 0 for any).")
     int port = 8080;
@@ -55,23 +55,20 @@ final class ServeCommand implements Callable<Integer> {
                     throw new InputException("serve", why, "See docs/operations.md");
                 });
         int open = LocalOptions.requireFree("--port", host, port);
-        if (Files.exists(folder.resolve(Manifest.FILE))) {
-            throw new InputException(folder, "this is the folder of one run", "Give serve a folder of its own");
-        }
+        Path folder = shown.resolve("served");
         PrintWriter err = spec.commandLine().getErr();
         try (Closeable lock = OutputFolder.lock(Files.createDirectories(folder));
                 Interruption interruption = new Interruption();
                 LocalDeployment deployment = new LocalDeployment(folder, options)) {
-            Map<String, String> settings = Map.of(
-                    "mse.results-uri",
+            Map<String, String> settings = Map.of("mse.past-runs-uri", shown.toUri().toString(), "mse.results-uri",
                     folder.toUri().toString(),
                     "quarkus.http.host",
                     host,
                     "quarkus.http.port",
                     "" + open);
             return deployment.hosting(settings, () -> {
-                err.println("The API is at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + open
-                        + "/api/studies, and Kafka at " + deployment.address() + ". Ctrl-C stops them.");
+                err.println("The page is at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + open
+                        + "/, its API under /api, and Kafka at " + deployment.address() + ". Ctrl-C stops them.");
                 while (!interruption.asked()) {
                     deployment.trouble().filter(why -> !interruption.asked()).ifPresent(why -> {
                         throw new RunFailed(

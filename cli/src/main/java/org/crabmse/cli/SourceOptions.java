@@ -1,5 +1,7 @@
 package org.crabmse.cli;
 
+import org.crabmse.events.kafka.BrokerLog;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.crabmse.cli.audit.Archive;
-import org.crabmse.cli.audit.BrokerLog;
 import org.crabmse.cli.audit.ResultDigests;
 import org.crabmse.cli.audit.Source;
 import org.crabmse.events.Topic;
@@ -59,13 +60,10 @@ final class SourceOptions {
         if (cluster.isPresent()) {
             return live(cluster.get(), ids, digests, work);
         }
-        // A folder that serve wrote lies beside the log that its studies share.
-        for (Path log :
-                List.of(path.resolve(OutputFolder.KAFKA), path.toRealPath().resolveSibling(OutputFolder.KAFKA))) {
-            if (Files.isDirectory(log)) {
-                return work.on(new Source(path.toString(), ids, digests, new BrokerLog(log)));
-            }
-        }
+        Optional<BrokerLog> log = BrokerLog.of(path);
+if (log.isPresent()) {
+return work.on(new Source(path.toString(), ids, digests, reader -> log.get().read(Source.TOPICS, reader)));
+}
         throw new InputException(
                 path,
                 "the folder holds no messages, as after --in-process",

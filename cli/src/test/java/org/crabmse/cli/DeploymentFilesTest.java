@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The chart, the compose file and the Python example, by the tools that judge them. */
+/** The chart, the compose file, the pages and the Python example, by the tools that judge them. */
 class DeploymentFilesTest {
     private static final Map<String, Class<?>> MODELS = Map.of(
             "apps/v1 Deployment", io.fabric8.kubernetes.api.model.apps.Deployment.class,
@@ -54,7 +54,7 @@ class DeploymentFilesTest {
               existingSecret: login
               tlsSecret: tls
             estimation: {autoscaling: {enabled: true, kind: hpa}}
-            ruleServices: [{name: ramp, image: "example/ramp:1", args: [x], env: {NOTE: 'a "b": c'}}, {name: other, image: other}]
+            ruleServices: [{name: ramp, image: "example/ramp:1", args: [x], env: {NOTE: 'a "b": c'}}, {name: other, image: other, ownKafkaSettings: true, existingSecret: own}]
             results: {storageClass: fast}
             nodeSelector: {pool: science}
             tolerations: [{key: spot, operator: Exists}]
@@ -121,7 +121,9 @@ class DeploymentFilesTest {
                         "SASL_SSL",
                         "NOTE",
                         "a \"b\": c"));
-        assertThat(chart.environment("metrics")).containsEntry("MSE_MOST_YEARS", "200000000");
+        assertThat(chart.environment("rule-other")).containsOnlyKeys("KAFKA_BOOTSTRAP_SERVERS");
+assertThat(chart.find("Deployment", "rule-other").orElseThrow().findValues("envFrom").toString()).contains("own").doesNotContain("login");
+assertThat(chart.environment("metrics")).containsEntry("MSE_MOST_YEARS", "200000000");
         assertThat(chart.environment("metrics").get("MSE_API_TOKEN")).hasSize(32);
         assertThat(Chart.render(folder, "estimation: {autoscaling: {enabled: true}}")
                         .find("ScaledObject", "estimation")
@@ -163,8 +165,16 @@ class DeploymentFilesTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"black --check", "flake8 --max-line-length=88", "mypy --strict --ignore-missing-imports"})
+    @Test
+void thePagesPassTheirLinterAndFormatter() throws IOException, InterruptedException {
+Fixtures.needs(Programs.works("biome", "--version"), "Biome");
+try (Programs programs = new Programs(folder)) {
+programs.run(0, Map.of(), List.of("biome", "ci", "--error-on-warnings", "--config-path", ROOT, ROOT.resolve("metrics-service/src/main/resources/pages")));
+}
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"black --check", "flake8 --max-line-length=88", "mypy --strict --ignore-missing-imports"})
     void thePythonExamplePassesItsChecks(String check) throws IOException, InterruptedException {
         List<Object> command = new ArrayList<>(List.of(Programs.python(StringUtils.substringBefore(check, ' ')), "-m"));
         command.addAll(List.of(check.split(" ")));

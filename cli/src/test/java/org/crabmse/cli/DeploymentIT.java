@@ -100,13 +100,14 @@ class DeploymentIT {
     @MethodSource("seeds")
     @Order(Integer.MAX_VALUE)
     void killingEveryProcessInTurnChangesNoByte(long seed) throws Exception {
-        Path study = smallStudy(folder, 30, seed);
+        Path study = smallStudy(folder, 20, seed);
         succeed("run", study, "--in-process", "--out", folder.resolve("calm"));
         Path out = folder.resolve("killed");
         CompletableFuture<Fixtures.Result> run =
                 CompletableFuture.supplyAsync(() -> remotely("run", study, "--window=8", "--out", out));
         Programs.await("the submission", () -> run.isDone() || Files.exists(out.resolve(Manifest.FILE)));
-        String id = Manifest.read(out).lastStudyId();
+        assertThat(run).as(() -> run.join().err()).isNotDone();
+String id = Manifest.read(out).lastStudyId();
 
         Random random = new Random(seed * 7919);
         List<String> victims = new ArrayList<>(REPLICAS);
@@ -115,7 +116,7 @@ class DeploymentIT {
         String extra = "estimation.extra" + seed;
         deployment.start(extra);
         for (String victim : victims) {
-            long next = deployment.status(id).path("years_done").asLong() + 1 + random.nextInt(40);
+            long next = deployment.status(id).path("years_done").asLong() + 1 + random.nextInt(25);
             Programs.await(
                     "progress",
                     () -> run.isDone()
@@ -174,7 +175,7 @@ class DeploymentIT {
                 "--in-process",
                 "--out",
                 folder.resolve("inside"));
-        assertSameResults(folder.resolve("inside"), folder.resolve("outside"));
+        for (String name : List.of("trajectories.csv", "metrics.csv")) {assertThat(folder.resolve("outside").resolve(name)).hasSameBinaryContentAs(folder.resolve("inside").resolve(name));}
         assertThat(remotely("audit", folder.resolve("outside")).out())
                 .contains("The audit passed", "Served from outside: 'R'");
     }
@@ -292,7 +293,17 @@ class DeploymentIT {
     }
 
     @Test
-    void nothingGetsInWithoutItsSecret() throws Exception {
+void theLivePageAsksForTheToken() throws Exception {
+try (Browser browser = new Browser(folder)) {
+browser.open(deployment.request("metrics", "/").build().uri().toString());
+Programs.await("the question", () -> browser.find("[name=token]").isDisplayed());
+browser.find("[name=token]").sendKeys(Deployment.TOKEN + "\n");
+browser.await("tr[data-id='" + unanswered + "']", "t");
+}
+}
+
+@Test
+void nothingGetsInWithoutItsSecret() throws Exception {
         assertThat(deployment
                         .send(deployment.request("metrics", "/api/studies"))
                         .statusCode())

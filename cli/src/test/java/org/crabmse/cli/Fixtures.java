@@ -57,7 +57,7 @@ final class Fixtures {
     }
 
     static void assertSameResults(Path expected, Path actual) {
-        for (String name : List.of("trajectories.csv", "metrics.csv", "incidents.csv")) {
+        for (String name : List.of("trajectories.csv", "metrics.csv", "incidents.csv", "report.html")) {
             assertThat(actual.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
         }
     }

@@ -79,7 +79,7 @@ final class Programs implements AutoCloseable {
         Instant limit = Instant.now().plus(Duration.ofMinutes(5));
         while (!condition.call()) {
             assertThat(Instant.now()).as("waiting for " + what).isBefore(limit);
-            Thread.sleep(50);
+            Thread.sleep(100);
         }
     }
 

@@ -15,7 +15,9 @@ final class SecureBroker {
             "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"mse\" password=\"" + PASSWORD
                     + "\"";
 
-    private final Programs programs;
+    private static final boolean PLAIN = Boolean.getBoolean("plain");
+
+private final Programs programs;
     private final Path folder;
     private final int securePort = Programs.freePort();
     private final int plainPort = Programs.freePort();
@@ -45,7 +47,7 @@ final class SecureBroker {
                 "broker.properties",
                 Map.of(
                         "listeners",
-                        "SECURE://" + address() + ",CLIENT://" + plainAddress() + ",CONTROLLER://127.0.0.1:"
+                        "SECURE://127.0.0.1:" + securePort + ",CLIENT://" + plainAddress() + ",CONTROLLER://127.0.0.1:"
                                 + controllerPort,
                         "controller.quorum.voters",
                         "1@127.0.0.1:" + controllerPort,
@@ -73,9 +75,8 @@ final class SecureBroker {
         return process;
     }
 
-    String address() {
-        return "127.0.0.1:" + securePort;
-    }
+    /** The secure port, unless -Dplain is given: TLS doubles the time of many rounds of kills. */
+String address() {return PLAIN ? plainAddress() : "127.0.0.1:" + securePort;}
 
     String plainAddress() {
         return "127.0.0.1:" + plainPort;
@@ -83,8 +84,7 @@ final class SecureBroker {
 
     Map<String, String> clientSettings() {
         return Map.of(
-                "security.protocol",
-                "SASL_SSL",
+                "security.protocol", PLAIN ? "PLAINTEXT" : "SASL_SSL",
                 "sasl.mechanism",
                 "PLAIN",
                 "sasl.jaas.config",

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.crabmse.events.kafka.Hosts;
 import org.crabmse.events.kafka.KafkaHost;
+import org.crabmse.metrics.api.PastRuns;
 import org.crabmse.metrics.api.StudyDirectory;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -22,6 +24,7 @@ public class MetricsChannels {
     private final KafkaHost host;
     private final StudyDirectory directory;
     private final Limits limits;
+    private final MetricsStage stage;
 
     /** Each study gets a folder under the results folder, unless a local run names the one folder to use. */
     MetricsChannels(
@@ -29,6 +32,7 @@ public class MetricsChannels {
             @Channel("metrics-out") Emitter<byte[]> declaresTheProducer,
             @ConfigProperty(name = "mse.results-dir") Path results,
             @ConfigProperty(name = "mse.results-uri") Optional<URI> resultsUri,
+            @ConfigProperty(name = "mse.past-runs-uri") Optional<URI> pastRuns,
             @ConfigProperty(name = "mse.run-uri") Optional<URI> run,
             @ConfigProperty(name = "mse.most-years") long mostYears,
             @ConfigProperty(name = "mse.most-running") int mostRunning,
@@ -38,10 +42,14 @@ public class MetricsChannels {
         limits = run.isPresent()
                 ? new Limits(Long.MAX_VALUE, 1, Integer.MAX_VALUE, rulePatience, stallPatience, false)
                 : new Limits(mostYears, mostRunning, widestWindow, rulePatience, stallPatience, true);
-        Function<String, Path> folders = id -> run.map(Path::of)
-                .orElseGet(() -> resultsUri.map(Path::of).orElse(results).resolve(id));
-        directory = new StudyDirectory(folders);
-        host = hosts.host(new MetricsStage(folders, limits, directory::note), KafkaHost.Memory.STATEFUL, 1);
+        Path home = resultsUri.map(Path::of).orElse(results);
+        Function<String, Path> folders = id -> run.map(Path::of).orElseGet(() -> home.resolve(id));
+        directory = new StudyDirectory(
+                folders,
+                new PastRuns(Stream.concat(pastRuns.map(Path::of).stream(), Stream.of(home))
+                        .toList()));
+        stage = new MetricsStage(folders, limits, directory::note);
+        host = hosts.host(stage, KafkaHost.Memory.STATEFUL, 1);
     }
 
     public KafkaHost host() {
@@ -50,6 +58,10 @@ public class MetricsChannels {
 
     public StudyDirectory directory() {
         return directory;
+    }
+
+    public MetricsStage stage() {
+        return stage;
     }
 
     public Limits limits() {

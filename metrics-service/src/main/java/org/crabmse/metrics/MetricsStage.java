@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -75,6 +76,11 @@ public final class MetricsStage implements Stage {
     @Override
     public void tick(Consumer<Message> out) {
         runs.values().forEach(run -> run.tick(out));
+    }
+
+    /** The metrics over the trajectories that have ended, if the study is running. */
+    public Optional<List<Scoreboard.Line>> metricsSoFar(String studyId) {
+        return Optional.ofNullable(runs.get(studyId)).map(Run::metricsSoFar);
     }
 
     private void begin(Submission submission, Consumer<Message> out) throws IOException {

@@ -3,6 +3,7 @@ package org.crabmse.metrics;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +12,7 @@ import org.apache.commons.csv.CSVParser;
 import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.InputException;
 import org.crabmse.study.output.CsvRow;
 import org.crabmse.study.output.OutputFiles;
 
@@ -20,11 +22,13 @@ public final class ResultFiles {
     public static final String TRAJECTORIES = "trajectories.csv";
     public static final String INCIDENTS = "incidents.csv";
 
+    public static final String REPORT = "report.html";
+
     /** Holds the ended trajectories until the run is finished. */
     public static final String UNFINISHED = "trajectories.part";
 
     /** What a finished run holds, besides its messages. */
-    public static final List<String> ALL = List.of(METRICS, TRAJECTORIES, INCIDENTS, Manifest.FILE);
+    public static final List<String> ALL = List.of(METRICS, TRAJECTORIES, INCIDENTS, REPORT, Manifest.FILE);
 
     private ResultFiles() {}
 
@@ -46,6 +50,30 @@ public final class ResultFiles {
                             Integer.parseInt(row.get("replicates"))))
                     .toList();
         }
+    }
+
+    /** The same, with names as the study spells them. */
+    public static List<Scoreboard.Line> readMetrics(Path folder, Study study) throws IOException {
+        List<Scoreboard.Line> lines = new ArrayList<>(readMetrics(folder));
+        if (lines.isEmpty() || lines.size() % study.cells() != 0) {
+            throw new InputException(
+                    folder.resolve(METRICS), "the file does not fit the study in " + Manifest.FILE, "Restore it");
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            Scoreboard.Line line = lines.get(i);
+            Trajectory first = Trajectory.of("", study.settings(), i / (lines.size() / study.cells()));
+            lines.set(
+                    i,
+                    new Scoreboard.Line(
+                            first.scenario(),
+                            first.rule(),
+                            line.metric(),
+                            line.value(),
+                            line.mcSe(),
+                            line.unit(),
+                            line.replicates()));
+        }
+        return lines;
     }
 
     static void write(Path folder, Study study, Scoreboard scoreboard, Spool spool, String trajectoryHeader)

@@ -19,6 +19,7 @@ import org.crabmse.events.Start;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.metrics.report.Report;
 import org.crabmse.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,10 @@ final class Run {
         }
     }
 
+    List<Scoreboard.Line> metricsSoFar() {
+        return scoreboard.lines();
+    }
+
     void offered(RuleOffer offer) {
         watchdog.offered(offer);
     }
@@ -190,6 +195,7 @@ final class Run {
         }
         if (endedCount == study.trajectories()) {
             ResultFiles.write(folder, study, scoreboard, spool, columns.header());
+            Report.write(folder, study);
             stop(Progress.State.DONE);
             Files.delete(folder.resolve(ResultFiles.UNFINISHED));
             out.accept(progress(Progress.State.DONE, List.of()));

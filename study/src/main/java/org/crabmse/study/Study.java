@@ -45,6 +45,11 @@ public record Study(
         return settings.scenarios().size() * settings.rules().size() * settings.replicates();
     }
 
+    /** How many pairs of scenario and rule there are. They are numbered as their first replicates' trajectories. */
+    public int cells() {
+        return settings.scenarios().size() * settings.rules().size();
+    }
+
     public long simulatedYears() {
         return (long) trajectories() * settings.years();
     }

@@ -1,5 +1,7 @@
 package org.crabmse.cli.audit;
 
+import org.crabmse.metrics.explain.RecordedTrajectory;
+
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;

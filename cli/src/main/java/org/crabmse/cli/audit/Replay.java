@@ -1,5 +1,7 @@
 package org.crabmse.cli.audit;
 
+import org.crabmse.metrics.explain.RecordedTrajectory;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -18,7 +20,7 @@ public record Replay(List<RuleSpec> rules) {
     public void write(Recording recording, PrintWriter out) throws IOException {
         Study study = recording.study();
         Stage stage = new RuleStage();
-        int cells = study.trajectories() / study.settings().replicates();
+        int cells = study.cells();
         out.print("scenario,recorded_rule,replicate,year,recorded_tac_kt,rule,tac_kt,branch,cap\n");
         for (int cell = 0; cell < cells; cell++) {
             for (int number = cell; number < study.trajectories() && !out.checkError(); number += cells) {

@@ -1,5 +1,8 @@
 package org.crabmse.cli.audit;
 
+import org.crabmse.metrics.explain.Difference;
+import org.crabmse.metrics.explain.RecordedTrajectory;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,10 +47,10 @@ final class TrajectoryAudit {
     /** Returns the first thing that is wrong. */
     Optional<String> run(Study study) {
         Optional<Failure> failure = recorded.failure();
-        if (failure.isEmpty() && !recorded.malformed.isEmpty()) {
-            return Optional.of("The message at " + recorded.malformed.get(0) + " (" + recorded.label(0) + ").");
+        if (failure.isEmpty() && !recorded.malformed().isEmpty()) {
+            return Optional.of("The message at " + recorded.malformed().get(0) + " (" + recorded.label(0) + ").");
         }
-        due.add(new Start(recorded.trajectory, study.firstYear()));
+        due.add(new Start(recorded.trajectory(), study.firstYear()));
         for (TrajectoryMessage expected = due.poll(); expected != null; expected = due.poll()) {
             Topic topic = Topic.of(expected);
             if (recorded.copies(topic, expected.year()).isEmpty()) {

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -26,12 +28,17 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.crabmse.events.Message;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
+import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.study.Json;
+import org.jspecify.annotations.Nullable;
 
 /** Submits a study to whatever services share a broker, and follows it. It joins no consumer group. */
 public final class StudyClient implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
+
+    /** The services' clocks may differ by this much. */
+    private static final Duration CLOCK_MARGIN = Duration.ofMinutes(1);
 
     private final Map<String, Object> settings;
     private final KafkaConsumer<String, byte[]> consumer;
@@ -40,7 +47,8 @@ public final class StudyClient implements AutoCloseable {
     public StudyClient(Map<String, Object> clientSettings, Collection<Topic> followed) {
         settings = new HashMap<>(clientSettings);
         settings.putIfAbsent("enable.metrics.push", false);
-        settings.putIfAbsent("default.api.timeout.ms", 20_000);
+        settings.putIfAbsent("default.api.timeout.ms", 30_000);
+        settings.putIfAbsent("fetch.max.wait.ms", 100);
         settings.putIfAbsent("max.request.size", Topics.MOST_MESSAGE_BYTES);
         settings.putAll(Map.of(
                 "allow.auto.create.topics", false, "enable.auto.commit", false, "auto.offset.reset", "earliest"));
@@ -88,32 +96,78 @@ public final class StudyClient implements AutoCloseable {
         return messages;
     }
 
+    /** How many messages a topic has ever had. It follows that topic alone from then on. */
+    public long count(Topic topic) {
+        return consumer.endOffsets(assign(List.of(topic))).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+
+    /** One trajectory's messages on these topics. Each is read from the trajectory's start until its last year. */
+    public List<Recorded> trajectory(String key, List<Topic> topics, int lastYear) {
+        List<Recorded> found = new ArrayList<>();
+        AtomicReference<@Nullable Instant> began = new AtomicReference<>();
+        read(Topic.STARTS, Instant.EPOCH, record -> {
+            if (key.equals(record.key())) {
+                began.compareAndSet(
+                        null, Instant.ofEpochMilli(record.timestamp()).minus(CLOCK_MARGIN));
+            }
+            return began.get() == null;
+        });
+        Instant since = began.get();
+        for (Topic topic : since == null ? List.<Topic>of() : topics) {
+            read(topic, Objects.requireNonNull(since), record -> {
+                if (!key.equals(record.key())) {
+                    return true;
+                }
+                found.add(recorded(topic, record));
+                return !(topic.tryRead(record.value()).orElse(null) instanceof TrajectoryMessage message
+                        && message.year() == lastYear);
+            });
+        }
+        return found;
+    }
+
     /** Hands over all that a topic holds now, and stops following the others. */
     public void readWhole(Topic topic, Consumer<Recorded> reader) {
+        read(topic, Instant.EPOCH, record -> {
+            reader.accept(recorded(topic, record));
+            return true;
+        });
+    }
+
+    @Override
+    public void close() {
+        consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+
+    /** Reads to the topic's present end, or until the reader returns false. */
+    private void read(Topic topic, Instant since, Predicate<ConsumerRecord<String, byte[]>> reader) {
         Map<TopicPartition, Long> ends = new HashMap<>(consumer.endOffsets(assign(List.of(topic))));
-        consumer.seekToBeginning(ends.keySet());
+        ends.forEach(consumer::seek);
+        rewind(since);
         long heardNanos = System.nanoTime();
-        while (!ends.isEmpty()) {
+        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
             for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
                 heardNanos = System.nanoTime();
-                reader.accept(new Recorded(
-                        topic,
-                        record.partition(),
-                        record.offset(),
-                        Objects.requireNonNullElse(record.key(), ""),
-                        Objects.requireNonNullElse(record.value(), new byte[0]),
-                        0));
+                if (!reader.test(record)) {
+                    return;
+                }
             }
-            ends.entrySet().removeIf(end -> consumer.position(end.getKey()) >= end.getValue());
             if (System.nanoTime() - heardNanos > LONGEST_SILENCE.toNanos()) {
                 throw new KafkaException("the broker stopped sending " + topic.topicName());
             }
         }
     }
 
-    @Override
-    public void close() {
-        consumer.close(CloseOptions.timeout(Duration.ZERO));
+    private static Recorded recorded(Topic topic, ConsumerRecord<String, byte[]> record) {
+        return new Recorded(
+                topic,
+                record.partition(),
+                record.offset(),
+                Objects.requireNonNullElse(record.key(), ""),
+                Objects.requireNonNullElse(record.value(), new byte[0]),
+                0);
     }
 
     private List<TopicPartition> assign(Collection<Topic> topics) {

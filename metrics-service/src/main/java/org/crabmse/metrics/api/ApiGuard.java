@@ -53,6 +53,10 @@ public class ApiGuard {
     @ServerRequestFilter(preMatching = true)
     public Optional<Response> admit(ContainerRequestContext request) {
         if (token.isPresent()) {
+            // The live page holds no data, and asks for the token itself.
+            if (request.getUriInfo().getPath().equals("/")) {
+                return Optional.empty();
+            }
             String given = Objects.requireNonNullElse(request.getHeaderString("Authorization"), "");
             return MessageDigest.isEqual(
                             given.getBytes(StandardCharsets.UTF_8),

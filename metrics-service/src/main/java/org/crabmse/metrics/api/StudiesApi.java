@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
@@ -99,9 +100,7 @@ public class StudiesApi {
     @Path("{id}")
     @Operation(summary = "How far a study has come")
     public StudyDirectory.Status status(@PathParam("id") String id) {
-        return service.directory()
-                .find(id)
-                .orElseThrow(() -> Refusal.of(404, "There is no such study. /api/studies lists them."));
+        return service.directory().status(id);
     }
 
     @POST
@@ -118,7 +117,7 @@ public class StudiesApi {
 
     @GET
     @Path("{id}/files/{name}")
-    @Produces({"text/csv", MediaType.APPLICATION_JSON})
+    @Produces({"text/csv", MediaType.APPLICATION_JSON, MediaType.TEXT_HTML})
     @Operation(summary = "One of the result files that the study's status lists")
     public Response file(@PathParam("id") String id, @PathParam("name") String name) {
         if (!status(id).files().contains(name)) {
@@ -126,7 +125,11 @@ public class StudiesApi {
         }
         return Response.ok(
                         service.directory().folder(id).resolve(name),
-                        name.endsWith(".csv") ? "text/csv; charset=utf-8" : MediaType.APPLICATION_JSON)
+                        switch (StringUtils.substringAfterLast(name, '.')) {
+                            case "csv" -> "text/csv; charset=utf-8";
+                            case "html" -> "text/html; charset=utf-8";
+                            default -> MediaType.APPLICATION_JSON;
+                        })
                 .header("X-Content-Type-Options", "nosniff")
                 .build();
     }

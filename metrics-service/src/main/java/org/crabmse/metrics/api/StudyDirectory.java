@@ -2,20 +2,19 @@ package org.crabmse.metrics.api;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
-import org.crabmse.metrics.Manifest;
 import org.crabmse.metrics.ResultFiles;
-import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The studies that this deployment has run or is running, from their progress and their folders. */
+/** The studies that this deployment has run or is running, from their progress, and the past runs in its folders. */
 public final class StudyDirectory {
     /** One study, as the API shows it. Its name is absent until the metrics service has begun it. */
     public record Status(
@@ -29,14 +28,13 @@ public final class StudyDirectory {
             @Nullable String problem,
             List<String> files) {}
 
-    private record Label(String name, String started) {}
-
     private final Function<String, Path> folderOfStudy;
     private final Map<String, Progress> latest = new LinkedHashMap<>();
-    private final Map<String, Label> labels = new ConcurrentHashMap<>();
+    private final PastRuns past;
 
-    public StudyDirectory(Function<String, Path> folderOfStudy) {
+    public StudyDirectory(Function<String, Path> folderOfStudy, PastRuns past) {
         this.folderOfStudy = folderOfStudy;
+        this.past = past;
     }
 
     /** A study's first ending is final. A cancellation carries no counts, so the last ones stay. */
@@ -62,37 +60,53 @@ public final class StudyDirectory {
 
     /** Oldest first. */
     List<Status> all() {
-        return snapshot().stream().map(this::status).toList();
+        Map<String, Status> byId = new HashMap<>();
+        past.all().forEach(run -> byId.put(run.progress().studyId(), status(run.progress(), run.folder())));
+        snapshot().forEach((id, progress) -> byId.put(id, status(progress, folderOfStudy.apply(id))));
+        return byId.values().stream()
+                .sorted(Comparator.comparing(Status::started, Comparator.nullsLast(Comparator.naturalOrder()))
+                        .thenComparing(Status::id))
+                .toList();
     }
 
-    Optional<Status> find(String id) {
-        return snapshot().stream()
-                .filter(progress -> progress.studyId().equals(id))
-                .findFirst()
-                .map(this::status);
+    /** Throws the API's refusal if there is no such study. */
+    Status status(String id) {
+        Progress progress = snapshot().get(id);
+        return status(progress != null ? progress : pastRun(id).progress(), folder(id));
+    }
+
+    /** Throws the API's refusal if there is no such study. */
+    Path folder(String id) {
+        return onBroker(id) ? folderOfStudy.apply(id) : pastRun(id).folder();
+    }
+
+    synchronized boolean onBroker(String id) {
+        return latest.containsKey(id);
     }
 
     int running() {
-        return (int) snapshot().stream()
+        return (int) snapshot().values().stream()
                 .filter(progress -> progress.state() == Progress.State.RUNNING)
                 .count();
     }
 
-    Path folder(String id) {
-        return folderOfStudy.apply(id);
+    private PastRuns.Found pastRun(String id) {
+        return past.all().stream()
+                .filter(run -> run.progress().studyId().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(404, "There is no such study. /api/studies lists them."));
     }
 
-    private synchronized List<Progress> snapshot() {
-        return List.copyOf(latest.values());
+    private synchronized Map<String, Progress> snapshot() {
+        return Map.copyOf(latest);
     }
 
-    private Status status(Progress progress) {
-        Path folder = folder(progress.studyId());
-        Label label = labels.computeIfAbsent(progress.studyId(), id -> label(folder));
+    private Status status(Progress progress, Path folder) {
+        Optional<PastRuns.Found> found = past.in(folder);
         return new Status(
                 progress.studyId(),
-                label == null ? null : label.name(),
-                label == null ? null : label.started(),
+                found.map(PastRuns.Found::name).orElse(null),
+                found.map(PastRuns.Found::started).orElse(null),
                 progress.state(),
                 progress.yearsDone(),
                 progress.yearsInAll(),
@@ -101,14 +115,5 @@ public final class StudyDirectory {
                 ResultFiles.ALL.stream()
                         .filter(name -> Files.isRegularFile(folder.resolve(name)))
                         .toList());
-    }
-
-    private static @Nullable Label label(Path folder) {
-        try {
-            Manifest manifest = Manifest.read(folder);
-            return new Label(manifest.study().settings().name(), manifest.started());
-        } catch (InputException absent) {
-            return null;
-        }
     }
 }

@@ -14,13 +14,18 @@ public final class CsvRow {
         this.line = line;
     }
 
-    /** Empty for null. A leading apostrophe stops a spreadsheet from running the text as a formula. */
+    /** A leading apostrophe stops a spreadsheet from running the text as a formula. */
+    public static String guarded(String text) {
+        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    /** Empty for null. */
     public CsvRow text(@Nullable String text) {
         separate();
         if (text == null || text.isEmpty()) {
             return this;
         }
-        String safe = "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String safe = guarded(text);
         boolean quoted = false;
         for (int i = 0; i < safe.length() && !quoted; i++) {
             quoted = ",;\"\n\r\t".indexOf(safe.charAt(i)) >= 0;

@@ -1,4 +1,4 @@
-package org.crabmse.cli.audit;
+package org.crabmse.metrics.explain;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
@@ -12,10 +12,10 @@ import org.crabmse.study.Json;
 import org.crabmse.study.input.InvalidSetting;
 
 /** Says where a recorded message departs from the recomputed one. Spelling, and fields that readers ignore, do not count. */
-final class Difference {
+public final class Difference {
     private Difference() {}
 
-    static Optional<String> between(Message recorded, Message recomputed) {
+    public static Optional<String> between(Message recorded, Message recomputed) {
         return Arrays.equals(Json.bytes(recorded), Json.bytes(recomputed))
                 ? Optional.empty()
                 : first("", Json.MAPPER.valueToTree(recorded), Json.MAPPER.valueToTree(recomputed));

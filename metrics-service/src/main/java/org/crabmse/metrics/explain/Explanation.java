@@ -1,4 +1,4 @@
-package org.crabmse.cli.audit;
+package org.crabmse.metrics.explain;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -11,14 +11,15 @@ import org.crabmse.events.Decision;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Fit;
+import org.crabmse.events.Message;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.Topic;
-import org.crabmse.hcr.RuleStage;
-import org.crabmse.hcr.RuleTypes;
+import org.crabmse.events.runtime.Stage;
 import org.crabmse.metrics.Metrics;
 import org.crabmse.study.Json;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.Names;
+import org.jspecify.annotations.Nullable;
 
 /** One recorded decision in words and figures: what was estimated, what the rule made of it, and what followed. */
 public final class Explanation {
@@ -27,8 +28,8 @@ public final class Explanation {
 
     private Explanation() {}
 
-    /** Empty if the year has no assessment on record. */
-    public static Optional<Explanation> of(RecordedTrajectory recorded, int year) {
+    /** Empty if the year has no assessment on record. Given a rule stage, it makes the decision again. */
+    public static Optional<Explanation> of(RecordedTrajectory recorded, int year, @Nullable Stage rules) {
         return recorded.first(Topic.ASSESSMENTS, year, Assessment.class).map(assessment -> {
             Explanation text = new Explanation();
             Optional<Decision> decision = recorded.first(Topic.DECISIONS, year, Decision.class);
@@ -37,7 +38,9 @@ public final class Explanation {
             text.heading("The rule: " + assessment.rule().type() + " "
                     + new String(Json.bytes(assessment.rule().parameters()), StandardCharsets.UTF_8));
             decision.ifPresentOrElse(text::decision, () -> text.lines.add("  No decision is on record."));
-            text.recompute(assessment, decision);
+            if (rules != null) {
+                text.recompute(assessment, decision, rules);
+            }
             recorded.first(Topic.OUTCOMES, year, Outcome.class).ifPresent(text::outcome);
             recorded.failure()
                     .filter(failure -> failure.year() <= year)
@@ -96,12 +99,13 @@ public final class Explanation {
                                 tacKt / Metrics.KT_PER_MILLION_POUNDS));
     }
 
-    private void recompute(Assessment in, Optional<Decision> recorded) {
-        if (!RuleTypes.ALL.containsKey(in.rule().type())) {
+    private void recompute(Assessment in, Optional<Decision> recorded, Stage rules) {
+        List<Message> answers = new ArrayList<>();
+        rules.acceptOrFail(in, answers::add);
+        if (answers.isEmpty()) {
             lines.add("  This type is served from outside, so it was not run again.");
-            return;
         }
-        new RuleStage().acceptOrFail(in, answer -> {
+        for (Message answer : answers) {
             if (answer instanceof Failure failure) {
                 confirmed = recorded.isEmpty();
                 lines.add("  Run again, the rule fails: " + failure.problem());
@@ -111,7 +115,7 @@ public final class Explanation {
                 lines.add("  Run again on the same assessment, the rule "
                         + difference.map(what -> "DIFFERS: " + what).orElse("decides the same") + ".");
             }
-        });
+        }
     }
 
     private void outcome(Outcome outcome) {

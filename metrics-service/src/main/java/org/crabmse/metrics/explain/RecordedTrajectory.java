@@ -1,4 +1,4 @@
-package org.crabmse.cli.audit;
+package org.crabmse.metrics.explain;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,16 +20,15 @@ import org.crabmse.events.kafka.Recorded;
 /** One trajectory's messages, read. A restart repeats messages, so a topic may hold several copies of a year. */
 public final class RecordedTrajectory {
     /** A message, and where it is. */
-    record Copy(TrajectoryMessage message, String place) {}
+    public record Copy(TrajectoryMessage message, String place) {}
 
-    final Trajectory trajectory;
+    private final Trajectory trajectory;
 
-    /** Where each message that cannot be read is, and why. */
-    final List<String> malformed = new ArrayList<>();
+    private final List<String> malformed = new ArrayList<>();
 
     private final Map<Topic, Map<Integer, List<Copy>>> byYear = new EnumMap<>(Topic.class);
 
-    RecordedTrajectory(Trajectory trajectory, Collection<Recorded> messages) {
+    public RecordedTrajectory(Trajectory trajectory, Collection<Recorded> messages) {
         this.trajectory = trajectory;
         for (Recorded recorded : messages) {
             try {
@@ -47,28 +46,37 @@ public final class RecordedTrajectory {
         }
     }
 
+    public Trajectory trajectory() {
+        return trajectory;
+    }
+
+    /** Where each message that cannot be read is, and why. */
+    public List<String> malformed() {
+        return malformed;
+    }
+
     /** In the order of the log. The first is the one that counted. */
-    List<Copy> copies(Topic topic, int year) {
+    public List<Copy> copies(Topic topic, int year) {
         return byYear.getOrDefault(topic, Map.of()).getOrDefault(year, List.of());
     }
 
-    <T extends TrajectoryMessage> Optional<T> first(Topic topic, int year, Class<T> type) {
+    public <T extends TrajectoryMessage> Optional<T> first(Topic topic, int year, Class<T> type) {
         return copies(topic, year).stream().findFirst().map(copy -> type.cast(copy.message()));
     }
 
-    Optional<Failure> failure() {
+    public Optional<Failure> failure() {
         return byYear.getOrDefault(Topic.FAILURES, Map.of()).values().stream()
                 .findFirst()
                 .map(copies -> (Failure) copies.get(0).message());
     }
 
-    Stream<Copy> all() {
+    public Stream<Copy> all() {
         return byYear.values().stream()
                 .flatMap(years -> years.values().stream())
                 .flatMap(List::stream);
     }
 
-    String label(int year) {
+    public String label(int year) {
         return "scenario '" + trajectory.scenario() + "', rule '" + trajectory.rule() + "', replicate "
                 + trajectory.replicate() + (year > 0 ? ", year " + year : "");
     }

@@ -1,9 +1,10 @@
-package org.crabmse.cli.audit;
+package org.crabmse.events.kafka;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,15 +13,32 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.record.FileRecords;
 import org.apache.kafka.common.record.RecordBatch;
 import org.apache.kafka.common.utils.Utils;
-import org.crabmse.cli.RunFailed;
 import org.crabmse.events.Topic;
-import org.crabmse.events.kafka.Recorded;
 
 /** Reads a broker's log folder with Kafka's own reader. It needs no broker, and changes nothing. */
-public record BrokerLog(Path folder) implements Source.Store {
-    @Override
-    public void read(Consumer<Recorded> reader) throws IOException {
-        for (Topic topic : Source.TOPICS) {
+public record BrokerLog(Path folder) {
+    public static final String NAME = "kafka";
+
+    /** A log that is not as the broker wrote it. The message gives the cause and the cure. */
+    public static final class Damaged extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Damaged(String message) {
+            super(message);
+        }
+    }
+
+    /** A run's own log or, for a study that {@code serve} ran, the one beside its folder. */
+    public static Optional<BrokerLog> of(Path runFolder) throws IOException {
+        return Stream.of(runFolder.resolve(NAME), runFolder.toRealPath().resolveSibling(NAME))
+                .filter(log -> Files.exists(log.resolve("meta.properties")))
+                .findFirst()
+                .map(BrokerLog::new);
+    }
+
+    /** Topic by topic, and each partition in order. */
+    public void read(List<Topic> topics, Consumer<Recorded> reader) throws IOException {
+        for (Topic topic : topics) {
             for (Path partition : list(folder, Pattern.quote(topic.topicName()) + "-\\d{1,9}")) {
                 int number = Integer.parseInt(StringUtils.substringAfterLast(partition.toString(), '-'));
                 for (Path segment : list(partition, "\\d+\\.log")) {
@@ -55,8 +73,8 @@ public record BrokerLog(Path folder) implements Source.Store {
         }
     }
 
-    private static RunFailed damaged(Path segment, String why) {
-        return new RunFailed(segment + ": the log was changed or is damaged (" + why + "). Restore it from a copy.");
+    private static IOException damaged(Path segment, String why) {
+        return new Damaged(segment + ": the log was changed or is damaged (" + why + "). Restore it from a copy.");
     }
 
     private static List<Path> list(Path parent, String name) throws IOException {

@@ -1,0 +1,211 @@
+package org.crabmse.metrics.api;
+
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.kafka.common.KafkaException;
+import org.crabmse.events.Outcome;
+import org.crabmse.events.Topic;
+import org.crabmse.events.Trajectory;
+import org.crabmse.events.kafka.BrokerLog;
+import org.crabmse.events.kafka.ClientSettings;
+import org.crabmse.events.kafka.Recorded;
+import org.crabmse.events.kafka.StudyClient;
+import org.crabmse.metrics.Manifest;
+import org.crabmse.metrics.Metrics;
+import org.crabmse.metrics.MetricsChannels;
+import org.crabmse.metrics.ResultFiles;
+import org.crabmse.metrics.Scoreboard;
+import org.crabmse.metrics.explain.Explanation;
+import org.crabmse.metrics.explain.RecordedTrajectory;
+import org.crabmse.metrics.report.MetricLabel;
+import org.crabmse.metrics.report.Page;
+import org.crabmse.study.RuleSpec;
+import org.crabmse.study.Scenario;
+import org.crabmse.study.Study;
+import org.crabmse.study.input.InputException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** The live page, and what it shows besides the list of studies. */
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+public class LiveApi {
+    private static final List<Topic> LOOP =
+            List.of(Topic.OBSERVATIONS, Topic.ASSESSMENTS, Topic.DECISIONS, Topic.OUTCOMES);
+    private static final List<Topic> EXPLAINING =
+            List.of(Topic.ASSESSMENTS, Topic.DECISIONS, Topic.OUTCOMES, Topic.FAILURES);
+
+    /** What a study compares. Trajectories are numbered by replicate, then scenario, then rule, from 0. */
+    public record Design(
+            List<String> scenarios, List<String> rules, int replicates, int years, List<MetricLabel> metrics) {}
+
+    /** A line of metrics.csv. A value that does not exist is absent. */
+    public record Value(
+            String scenario,
+            String rule,
+            String metric,
+            @Nullable Double value,
+            @Nullable Double mcSe,
+            int replicates) {}
+
+    /** A fished year, and its decision in words. */
+    public record Year(int year, double tacKt, double mmbMatingKt, double oflKt, List<String> explanation) {}
+
+    private final MetricsChannels service;
+    private final Map<String, Object> clientSettings;
+    private @Nullable StudyClient counter;
+
+    LiveApi(MetricsChannels service, @Identifier("default-kafka-broker") Map<String, Object> clientSettings) {
+        this.service = service;
+        this.clientSettings = clientSettings;
+    }
+
+    @GET
+    @Produces("text/html; charset=utf-8")
+    @Operation(hidden = true)
+    public Response page() {
+        return Response.ok(Page.LIVE.html("crab-mse", Map.of()))
+                .header("X-Frame-Options", "DENY")
+                .build();
+    }
+
+    @GET
+    @Path("api/stages")
+    @Operation(summary = "How many messages each topic of the loop has had, over all studies")
+    public synchronized Map<String, Long> stages() {
+        return withKafka(() -> {
+            StudyClient client = counter != null ? counter : new StudyClient(clientSettings, List.of());
+            counter = client;
+            return LOOP.stream().collect(Collectors.toMap(Topic::topicName, client::count));
+        });
+    }
+
+    @GET
+    @Path("api/studies/{id}/design")
+    @Operation(summary = "A study's scenarios, rules and metrics")
+    public Design design(@PathParam("id") String id) {
+        Study study = manifest(id).study();
+        return new Design(
+                study.settings().scenarios().stream().map(Scenario::name).toList(),
+                study.settings().rules().stream().map(RuleSpec::name).toList(),
+                study.settings().replicates(),
+                study.settings().years(),
+                Metrics.of(study).stream().map(MetricLabel::of).toList());
+    }
+
+    @GET
+    @Path("api/studies/{id}/metrics")
+    @Operation(summary = "The metrics, over the trajectories that have ended so far")
+    public List<Value> metrics(@PathParam("id") String id) throws IOException {
+        List<Scoreboard.Line> lines = service.directory().status(id).files().contains(ResultFiles.METRICS)
+                ? ResultFiles.readMetrics(
+                        service.directory().folder(id), manifest(id).study())
+                : service.stage().metricsSoFar(id).orElse(List.of());
+        return lines.stream()
+                .map(line -> new Value(
+                        line.scenario(),
+                        line.rule(),
+                        line.metric(),
+                        finite(line.value()),
+                        finite(line.mcSe()),
+                        line.replicates()))
+                .toList();
+    }
+
+    @GET
+    @Path("api/studies/{id}/trajectories/{number}")
+    @Operation(summary = "A trajectory's years so far, each with its decision explained from the messages")
+    public List<Year> trajectory(@PathParam("id") String id, @PathParam("number") int number) throws IOException {
+        Manifest manifest = manifest(id);
+        Study study = manifest.study();
+        if (number < 0 || number >= study.trajectories()) {
+            throw Refusal.of(
+                    404, "The study's trajectories are numbered from 0 to " + (study.trajectories() - 1) + ".");
+        }
+        RecordedTrajectory recorded =
+                new RecordedTrajectory(Trajectory.of(id, study.settings(), number), messages(id, manifest, number));
+        List<Year> years = new ArrayList<>();
+        for (int year = study.firstYear(); year <= study.lastYear(); year++) {
+            List<String> words =
+                    Explanation.of(recorded, year, null).map(Explanation::lines).orElse(List.of());
+            recorded.first(Topic.OUTCOMES, year, Outcome.class)
+                    .ifPresent(outcome -> years.add(new Year(
+                            outcome.year(),
+                            outcome.quota().tacKt(),
+                            outcome.stock().mmbMatingKt(),
+                            outcome.stock().oflKt(),
+                            words)));
+        }
+        return years;
+    }
+
+    @PreDestroy
+    synchronized void close() {
+        if (counter != null) {
+            counter.close();
+        }
+    }
+
+    private List<Recorded> messages(String id, Manifest manifest, int number) throws IOException {
+        if (service.directory().onBroker(id)) {
+            return withKafka(() -> {
+                try (StudyClient client = new StudyClient(clientSettings, List.of())) {
+                    return client.trajectory(
+                            id + "/" + number, EXPLAINING, manifest.study().lastYear());
+                }
+            });
+        }
+        BrokerLog log = BrokerLog.of(service.directory().folder(id))
+                .orElseThrow(() -> Refusal.of(
+                        404,
+                        "This run kept no messages here, as after --in-process. Its report holds its trajectories."));
+        // A resumed run has begun some trajectories again; the last attempt counts.
+        java.util.NavigableMap<Integer, List<Recorded>> byAttempt = new TreeMap<>(Map.of(-1, List.of()));
+        List<String> keys =
+                manifest.studyIds().stream().map(each -> each + "/" + number).toList();
+        log.read(EXPLAINING, recorded -> {
+            if (keys.contains(recorded.key())) {
+                byAttempt
+                        .computeIfAbsent(keys.indexOf(recorded.key()), attempt -> new ArrayList<>())
+                        .add(recorded);
+            }
+        });
+        return byAttempt.lastEntry().getValue();
+    }
+
+    private Manifest manifest(String id) {
+        try {
+            return Manifest.read(service.directory().folder(id));
+        } catch (InputException e) {
+            throw Refusal.of(404, "The study has not begun, or its manifest cannot be read.");
+        }
+    }
+
+    private <T> T withKafka(Supplier<T> call) {
+        if (!service.host().connected()) {
+            throw Refusal.of(503, "The service cannot reach Kafka. Try again later.");
+        }
+        try {
+            return call.get();
+        } catch (KafkaException e) {
+            throw Refusal.of(503, "Kafka did not answer (" + ClientSettings.reason(clientSettings, e) + ").");
+        }
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+}

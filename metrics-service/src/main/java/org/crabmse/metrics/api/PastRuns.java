@@ -1,0 +1,72 @@
+package org.crabmse.metrics.api;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.crabmse.events.Progress;
+import org.crabmse.metrics.Manifest;
+import org.crabmse.study.input.InputException;
+
+/** The run folders in some folders, which may be run folders themselves. */
+public final class PastRuns {
+    /** What a list shows of a run, as its manifest said when that was last changed. */
+    record Found(Path folder, long changedMillis, String name, String started, Progress progress) {}
+
+    private final List<Path> roots;
+
+    /** A manifest holds a whole stock, so it is read only when it has changed. */
+    private final Map<Path, Found> known = new ConcurrentHashMap<>();
+
+    public PastRuns(List<Path> roots) {
+        this.roots = roots;
+    }
+
+    List<Found> all() {
+        return roots.stream()
+                .flatMap(root -> Stream.concat(
+                        Stream.of(root),
+                        Stream.of(Objects.requireNonNullElse(root.toFile().listFiles(), new File[0]))
+                                .map(File::toPath)))
+                .flatMap(folder -> in(folder).stream())
+                .toList();
+    }
+
+    /** Empty if the folder has no manifest that can be read. */
+    Optional<Found> in(Path folder) {
+        long changed = folder.resolve(Manifest.FILE).toFile().lastModified();
+        try {
+            return changed == 0
+                    ? Optional.empty()
+                    : Optional.of(known.compute(
+                            folder,
+                            (same, old) ->
+                                    old != null && old.changedMillis() == changed ? old : read(folder, changed)));
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static Found read(Path folder, long changed) {
+        Manifest manifest = Manifest.read(folder);
+        long years = manifest.study().simulatedYears();
+        boolean done = manifest.state() == Progress.State.DONE;
+        return new Found(
+                folder,
+                changed,
+                manifest.study().settings().name(),
+                manifest.started(),
+                new Progress(
+                        manifest.lastStudyId(),
+                        manifest.state() == Progress.State.RUNNING ? Progress.State.CANCELLED : manifest.state(),
+                        done ? years : 0,
+                        years,
+                        manifest.counts() == null ? 0 : manifest.counts().failedTrajectories(),
+                        List.of(),
+                        done ? null : "it is not finished; another command may be running it"));
+    }
+}

@@ -1,0 +1,130 @@
+package org.crabmse.metrics.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.Outcome;
+import org.crabmse.population.Fate;
+import org.crabmse.population.Season;
+import org.crabmse.study.LegalMales;
+import org.crabmse.study.Study;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity that is followed over the years.
+ *
+ * @param reference a level worth a line on its chart
+ * @param past NaN where the history has no such quantity
+ */
+record Indicator(
+        String name,
+        String title,
+        String unit,
+        @Nullable Double reference,
+        ToDoubleFunction<Outcome> value,
+        IntToDoubleFunction past) {
+    private static final IntToDoubleFunction NONE = year -> Double.NaN;
+
+    static List<Indicator> of(Study study) {
+        History history = new History(study.stock());
+        LegalMales legal = LegalMales.of(study.settings().management(), history.model());
+        double abcShare = study.stock().referencePoints().abcShare();
+        IntToDoubleFunction retained = year -> history.seasons(year).get(0).caughtKt(Stock.DIRECTED, Fate.RETAINED);
+        IntToDoubleFunction discarded = year -> history.seasons(year).stream()
+                .flatMapToDouble(season -> IntStream.range(0, season.fleets().size())
+                        .mapToDouble(fleet -> season.caughtKt(fleet, Fate.DISCARDED)))
+                .reduce(0, Double::sum);
+        List<Indicator> all = new ArrayList<>(List.of(
+                new Indicator("tac", "TAC", "kt", null, year -> year.quota().tacKt(), NONE),
+                new Indicator(
+                        "catch",
+                        "Retained catch",
+                        "kt",
+                        null,
+                        year -> year.harvest().retainedKt(),
+                        retained),
+                new Indicator(
+                        "discards",
+                        "Discards, all fleets",
+                        "kt",
+                        null,
+                        year -> year.harvest().discardedKt(),
+                        discarded),
+                new Indicator(
+                        "mmb",
+                        "Mature male biomass at mating",
+                        "kt",
+                        null,
+                        year -> year.stock().mmbMatingKt(),
+                        year -> history.seasons(year).get(0).matingBiomassKt()),
+                new Indicator(
+                        "legal",
+                        "Exploitable legal males",
+                        "kt",
+                        null,
+                        year -> year.stock().exploitableLegalKt(),
+                        year -> {
+                            Season males = history.seasons(year).get(0);
+                            return legal.exploitableKt(males.biology().weights(), males.july(), males.atMating());
+                        }),
+                new Indicator(
+                        "recruits",
+                        "Recruitment",
+                        "millions",
+                        null,
+                        year -> year.stock().recruitsMillions(),
+                        history.model()::recruitsMillions),
+                new Indicator(
+                        "ofl", "True OFL", "kt", null, year -> year.stock().oflKt(), NONE),
+                ratio(
+                        "tac_over_ofl",
+                        "TAC over the true OFL",
+                        year -> year.quota().tacKt() / year.stock().oflKt()),
+                ratio(
+                        "tac_over_abc",
+                        "TAC over the true ABC",
+                        year -> year.quota().tacKt() / (abcShare * year.stock().oflKt())),
+                error("mmb_error", "MMB on 1 July", Estimates::mmbJulyKt, Outcome.TrueState::mmbJulyKt),
+                error("ofl_error", "OFL", Estimates::oflKt, Outcome.TrueState::oflKt),
+                error("b35_error", "B35", Estimates::b35Kt, Outcome.TrueState::b35Kt)));
+        if (study.stock().sexes().size() > 1) {
+            all.add(
+                    4,
+                    new Indicator(
+                            "mfb",
+                            "Mature female biomass at mating",
+                            "kt",
+                            null,
+                            year -> year.stock().mfbMatingKt(),
+                            year -> history.seasons(year).get(1).matingBiomassKt()));
+        }
+        return all;
+    }
+
+    static double status(Outcome year) {
+        return year.stock().mmbMatingKt() / year.stock().b35Kt();
+    }
+
+    static double pressure(Outcome year) {
+        return year.harvest().totalMortalityKt() / year.stock().oflKt();
+    }
+
+    private static Indicator ratio(String name, String title, ToDoubleFunction<Outcome> value) {
+        return new Indicator(name, title, "ratio", 1.0, value, NONE);
+    }
+
+    private static Indicator error(
+            String name, String what, ToDoubleFunction<Estimates> estimate, ToDoubleFunction<Outcome.TrueState> truth) {
+        return ratio(
+                name,
+                "Estimated over true " + what,
+                year -> year.estimates() == null
+                        ? Double.NaN
+                        : estimate.applyAsDouble(year.estimates()) / truth.applyAsDouble(year.stock()));
+    }
+}

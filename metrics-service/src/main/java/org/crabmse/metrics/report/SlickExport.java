@@ -1,0 +1,117 @@
+package org.crabmse.metrics.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.crabmse.events.Outcome;
+import org.crabmse.metrics.Metric;
+import org.crabmse.metrics.Metrics;
+import org.crabmse.metrics.TrajectoryTable;
+import org.crabmse.study.Study;
+import org.crabmse.study.output.CsvRow;
+import org.crabmse.study.output.OutputFiles;
+
+/** A finished run as long tables, from which examples/slick.R builds the object that the Slick viewer opens. */
+public final class SlickExport {
+    public static final List<String> FILES =
+            List.of("rules.csv", "scenarios.csv", "indicators.csv", "history.csv", "series.csv", "scores.csv");
+
+    private SlickExport() {}
+
+    public static void write(Path folder, Study study, Path to) throws IOException {
+        List<Metric> metrics = Metrics.of(study);
+        List<Indicator> indicators = new ArrayList<>(Indicator.of(study));
+        indicators.add(
+                new Indicator("status", "MMB at mating over B35", "ratio", 1.0, Indicator::status, year -> Double.NaN));
+        indicators.add(new Indicator(
+                "pressure", "Fishing deaths over the OFL", "ratio", 1.0, Indicator::pressure, year -> Double.NaN));
+        OutputFiles.writeCsv(
+                to.resolve("rules.csv"),
+                "rule,description",
+                row -> study.settings()
+                        .rules()
+                        .forEach(rule -> row.text(rule.name())
+                                .text(rule.type() + " " + rule.parameters())
+                                .end()));
+        OutputFiles.writeCsv(
+                to.resolve("scenarios.csv"),
+                "scenario,replicates",
+                row -> study.settings()
+                        .scenarios()
+                        .forEach(scenario -> row.text(scenario.name())
+                                .whole(study.settings().replicates())
+                                .end()));
+        OutputFiles.writeCsv(to.resolve("indicators.csv"), "indicator,kind,title,unit,description,over", row -> {
+            indicators.forEach(each -> row.text(each.name())
+                    .text("series")
+                    .text(each.title())
+                    .text(each.unit())
+                    .text(each.title())
+                    .text(null)
+                    .end());
+            metrics.stream()
+                    .map(MetricLabel::of)
+                    .forEach(each -> row.text(each.name())
+                            .text("score")
+                            .text(each.title())
+                            .text(each.unit())
+                            .text(each.definition())
+                            .word(each.over())
+                            .end());
+        });
+        OutputFiles.writeCsv(
+                to.resolve("history.csv"),
+                "indicator,year,value",
+                row -> indicators.forEach(each -> IntStream.rangeClosed(
+                                study.stock().firstYear(), study.stock().lastYear())
+                        .forEach(year -> row.text(each.name())
+                                .whole(year)
+                                .number(each.past().applyAsDouble(year))
+                                .end())));
+        table(
+                folder,
+                study,
+                to.resolve("series.csv"),
+                "year,value",
+                (years, row) -> years.forEach(year -> indicators.forEach(each -> begin(row, year, each.name())
+                        .whole(year.year())
+                        .number(each.value().applyAsDouble(year))
+                        .end())));
+        table(
+                folder,
+                study,
+                to.resolve("scores.csv"),
+                "value",
+                (years, row) -> metrics.forEach(each -> begin(row, years.get(0), each.name())
+                        .number(each.score()
+                                .applyAsDouble(
+                                        years.subList(study.firstScoredYear() - study.firstYear(), years.size())))
+                        .end()));
+    }
+
+    private static CsvRow begin(CsvRow row, Outcome year, String indicator) {
+        return row.whole(year.trajectory().replicate())
+                .text(year.trajectory().scenario())
+                .text(year.trajectory().rule())
+                .text(indicator);
+    }
+
+    private static void table(
+            Path folder, Study study, Path file, String lastColumns, BiConsumer<List<Outcome>, CsvRow> rows)
+            throws IOException {
+        OutputFiles.write(file, out -> {
+            out.write(("replicate,scenario,rule,indicator," + lastColumns + "\n").getBytes(StandardCharsets.UTF_8));
+            TrajectoryTable.read(folder, study, study.settings().replicates(), (cell, years) -> {
+                StringBuilder text = new StringBuilder();
+                if (years.size() == study.settings().years()) {
+                    rows.accept(years, new CsvRow(text));
+                }
+                out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            });
+        });
+    }
+}

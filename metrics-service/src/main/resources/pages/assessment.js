@@ -1,0 +1,86 @@
+// The report of one assessment.
+import { selectivity, sizes } from "assessment/sizes";
+import { stock, totals } from "assessment/totals";
+import { data, h, note, table } from "dom";
+import { contents, redraw, section } from "section";
+import { convert, format, unitName, weights } from "units";
+
+const HEADLINES = {
+  ofl_kt: "Overfishing limit (OFL)",
+  abc_kt: "Acceptable biological catch (ABC)",
+  projected_mmb_kt: "Mature male biomass (MMB) at the coming mating, if the OFL is taken",
+  b35_kt: "B35",
+  mmb_over_bmsy: "That MMB over B35",
+  f35: "F35",
+  objective: "Objective",
+};
+
+const advice = section({
+  id: "advice",
+  title: "Advice",
+  render: () =>
+    table(
+      "Advice",
+      ["Quantity", "Value", "Unit"],
+      Object.entries(HEADLINES).map(([name, title]) => {
+        const { value, unit } = data.summary.find((each) => each.name === name);
+        return [title, format(convert(Number(value), unit), unit), unitName(unit)];
+      }),
+    ),
+});
+
+const bounds = section({
+  id: "bounds",
+  title: "Parameters on bounds",
+  intro:
+    "These estimated parameters lie within 0.1% of their range from a bound, so the bound sets them rather than the data.",
+  render: () =>
+    data.on_bounds.length === 0
+      ? note("There are none.")
+      : table(
+          "Parameters on bounds",
+          ["Parameter", "Element", "Value", "Lower", "Upper"],
+          data.on_bounds.map((each) => [
+            each.name,
+            String(each.element ?? ""),
+            ...[each.value, each.lower, each.upper].map((value) => d3.format(".5~g")(value)),
+          ]),
+        ),
+});
+
+const sections = [
+  advice,
+  stock(),
+  totals("surveys", "Surveys", true),
+  totals("catches", "Catches", false),
+  sizes(),
+  selectivity(),
+  bounds,
+];
+document.body.append(
+  h(
+    "main",
+    {},
+    h("h1", {}, `${data.stock}: assessment of ${data.assessment_year}`),
+    h(
+      "p",
+      { class: "lead" },
+      data.fit
+        ? "The model was fitted to the data shown here."
+        : "The model was evaluated at given parameters, and not fitted.",
+      ` Made by crab-mse ${data.version}.`,
+    ),
+    data.fit === "failed" &&
+      h("p", { class: "warning" }, "The fit did not converge, so these figures are not estimates."),
+    !data.real_history &&
+      h(
+        "p",
+        { class: "warning" },
+        "This stock’s data are simulated from its own parameters, so a close fit proves nothing.",
+      ),
+    h("div", { class: "panel", change: redraw }, h("div", { class: "controls" }, weights)),
+    contents(sections),
+    sections,
+  ),
+);
+redraw();

@@ -1,0 +1,154 @@
+// The stock over the years, and the fits to surveys and catches.
+import { add, BLUE, GREY, INK, line, ORANGE, panels, single, span } from "chart";
+import { data, note } from "dom";
+import { figure } from "figure";
+import { section } from "section";
+import { axisTitle, convert, unitName } from "units";
+
+function history(name, quantity, column, width) {
+  const points = data.years.map((row) => [row[0], convert(row[column], quantity.unit)]);
+  const chart = single(width, 280, {
+    xs: span(points.map((point) => point[0])),
+    ys: span([0, ...points.map((point) => point[1])]),
+    xTitle: "Year",
+    yTitle: axisTitle(quantity),
+    years: true,
+  });
+  line(chart, points, BLUE, 2);
+  return figure({
+    name,
+    svg: chart.svg,
+    caption: `${quantity.title}, as the model has it.`,
+    rows: () => [["year", axisTitle(quantity)], ...points],
+  });
+}
+
+export const stock = () =>
+  section({
+    id: "stock",
+    title: "The stock",
+    render: (width) => [
+      history("mmb", { title: "MMB at mating", unit: "kt" }, 1, width),
+      history("recruits", { title: "Recruitment", unit: "millions" }, 2, width),
+    ],
+  });
+
+/** The residual is in standard deviations, by the datum's own CV. */
+function points({ rows, unit, likelihood }) {
+  return d3
+    .sort(rows, (row) => row[0])
+    .map(([year, value, cv, fitted]) => {
+      const [observed, predicted] = [convert(value, unit), convert(fitted, unit)];
+      const sd = Math.sqrt(Math.log1p(cv * cv));
+      const logs = likelihood === "lognormal";
+      const interval = [-1.96, 1.96].map((z) =>
+        logs ? observed * Math.exp(z * sd) : Math.max(0, observed * (1 + z * cv)),
+      );
+      return {
+        year,
+        observed,
+        predicted,
+        interval,
+        residual: logs ? Math.log(observed / predicted) / sd : (observed - predicted) / (cv * observed),
+      };
+    });
+}
+
+function draw(id, all, width) {
+  const xs = span(
+    all.flatMap((series) => series.rows.map((row) => row[0])),
+    0.02,
+  );
+  const common = {
+    name: (series) => series.label + (series.unit === "kt" ? "" : " (million crab)"),
+    xTitle: "Year",
+    years: true,
+    least: 330,
+  };
+  const rows = () => [
+    ["series", "year", "observed", "predicted", "unit", "residual_sd"],
+    ...all.flatMap((series) =>
+      points(series).map((each) => [
+        series.label,
+        each.year,
+        each.observed,
+        each.predicted,
+        unitName(series.unit),
+        each.residual,
+      ]),
+    ),
+  ];
+  const fits = panels(width, all, {
+    ...common,
+    yTitle: `Biomass (${unitName("kt")}), unless marked`,
+    scales: (series) => ({
+      xs,
+      ys: span([0, ...points(series).flatMap((each) => [each.interval[1], each.predicted])]),
+    }),
+    draw: (panel, series) => {
+      for (const each of points(series)) {
+        line(
+          panel,
+          each.interval.map((end) => [each.year, end]),
+          "#b6bfc8",
+          1,
+        );
+        add(panel.g, "circle", { cx: panel.x(each.year), cy: panel.y(each.observed), r: 2.2, fill: INK });
+      }
+      line(
+        panel,
+        d3
+          .pairs([undefined, ...points(series)])
+          .flatMap(([before, each]) => [
+            ...(each.year > before?.year + 1 ? [[each.year, null]] : []),
+            [each.year, each.predicted],
+          ]),
+        BLUE,
+        2,
+      );
+    },
+  });
+  const residuals = panels(width, all, {
+    ...common,
+    yTitle: "Residual (standard deviations)",
+    scales: (series) => ({ xs, ys: span([-2, 2, ...points(series).map((each) => each.residual)]) }),
+    draw: (panel, series) => {
+      line(
+        panel,
+        xs.map((year) => [year, 0]),
+        GREY,
+        1,
+      );
+      for (const { year, residual } of points(series))
+        line(
+          panel,
+          [
+            [year, 0],
+            [year, residual],
+          ],
+          residual > 0 ? BLUE : ORANGE,
+          2.5,
+        );
+    },
+  });
+  return [
+    figure({
+      name: id,
+      svg: fits,
+      caption: "Points are observations with 95% intervals, and the line is the model.",
+      rows,
+    }),
+    figure({
+      name: `${id}-residuals`,
+      svg: residuals,
+      caption:
+        "Observed minus predicted, scaled by each datum’s CV even where the fit weights it otherwise. Long runs of one sign show a misfit.",
+      rows,
+    }),
+  ];
+}
+
+export function totals(id, title, survey) {
+  const all = data.totals.filter((series) => series.survey === survey);
+  return section({ id, title, render: (width) => (all.length > 0 ? draw(id, all, width) : note("None is fitted.")) });
+}

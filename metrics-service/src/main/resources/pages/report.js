@@ -1,0 +1,31 @@
+// The report of a study.
+import { data, h } from "dom";
+import { assumptions } from "report/assumptions";
+import { boxes } from "report/boxes";
+import { errors, futures } from "report/fans";
+import { filters } from "report/filters";
+import { kobe } from "report/kobe";
+import { paired } from "report/paired";
+import { scorecard } from "report/scorecard";
+import { settling } from "report/settling";
+import { shapes } from "report/shapes";
+import { opening, summary } from "report/summary";
+import { tradeOff } from "report/trade-off";
+import { contents, redraw } from "section";
+
+const sections = [
+  scorecard(),
+  tradeOff(),
+  futures(),
+  kobe(),
+  boxes(),
+  shapes(),
+  paired(),
+  errors(),
+  settling(),
+  assumptions(),
+];
+document.body.append(
+  h("main", {}, h("h1", {}, data.settings.name), opening(), summary(), filters(), contents(sections), sections),
+);
+redraw();

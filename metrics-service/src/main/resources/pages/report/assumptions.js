@@ -1,0 +1,55 @@
+import { data, h, note, table } from "dom";
+import { scenario } from "report/filters";
+import { section } from "section";
+
+function words(value) {
+  if (Array.isArray(value)) return value.map(words).join("; ") || "none";
+  if (typeof value !== "object") return String(value);
+  return (
+    Object.entries(value)
+      .filter(([, each]) => words(each) !== "none")
+      .map(([key, each]) => `${key}: ${words(each)}`)
+      .join(", ") || "none"
+  );
+}
+
+function render() {
+  const { settings } = data;
+  const { name, ...truth } = settings.scenarios.find((each) => each.name === scenario.chosen);
+  return [
+    table(
+      "The study",
+      ["Setting", "Value"],
+      [
+        [
+          "Stock",
+          `${settings.stock}, with a ${data.real_history ? "real" : "simulated"} history from ${data.history_first_year}`,
+        ],
+        ["Estimator", settings.estimator],
+        [
+          "Replicates",
+          `${settings.replicates} futures of ${settings.years} years, scored from ${data.first_scored_year}`,
+        ],
+        ["Scenario", name],
+        ...Object.entries(truth).map(([key, value]) => [`Scenario’s ${key.replaceAll("_", " ")}`, words(value)]),
+        ["Management", words(settings.management)],
+        ["With no usable advice", settings.fallback],
+        ["Scoring", words(settings.metrics)],
+        ["Seed", data.seed],
+        ["Version", `crab-mse ${data.version}`],
+        ["Study’s hash", data.hash.slice(0, 16)],
+      ],
+    ),
+    h("h3", {}, "Rules"),
+    table(
+      "The rules",
+      ["Rule", "Type", "Parameters"],
+      settings.rules.map((rule) => [rule.name, rule.type, words(rule.parameters)]),
+    ),
+    note(
+      "Every future starts from the same stock, and recruitment does not depend on the spawners, so no rule is credited for protecting future recruits. manifest.json holds the whole study.",
+    ),
+  ];
+}
+
+export const assumptions = () => section({ id: "assumptions", title: "Assumptions", render });

@@ -1,0 +1,60 @@
+import { checkbox, data, h, note, table } from "dom";
+import { csvButton } from "figure";
+import { metricTable } from "metric-table";
+import { errorOf, estimate, metrics, ruleSection, shownCells } from "report/filters";
+import { unitName } from "units";
+
+const repeated = (metric) => metric.name.includes("_mating");
+
+export function scorecard() {
+  const draw = metricTable();
+  const atMating = checkbox("at-mating", "Also show biomass at mating", false);
+  const july = metrics.some(repeated);
+  return ruleSection({
+    id: "metrics",
+    title: "Scorecard",
+    intro: `Years ${data.first_scored_year} to ${data.last_year}. Darker is better within a column. The ± is the Monte Carlo standard error: how far chance alone typically moves the figure.`,
+    controls: july ? [atMating] : [],
+    render: () => {
+      const shown = metrics.filter((metric) => atMating.chosen || !repeated(metric));
+      const rows = () => [
+        ["scenario", "rule", "metric", "value", "mc_se", "unit"],
+        ...shownCells().flatMap((cell) =>
+          shown.map((metric) => [
+            cell.scenario,
+            cell.rule,
+            metric.name,
+            estimate(cell, metric),
+            errorOf(cell, metric),
+            unitName(metric.unit),
+          ]),
+        ),
+      ];
+      return [
+        draw(shown, shownCells()),
+        h("span", { class: "downloads" }, csvButton("metrics", rows)),
+        july &&
+          note(
+            "This study scores biomass on 1 July, though B35 is biomass at mating, when the stock is lower. That makes the stock look safer.",
+          ),
+        data.settings.metrics.ofl === "next_year" &&
+          note(
+            "It compares each year’s fishing deaths with the following year’s OFL and ABC, so its overfishing differs from that under Stock status.",
+          ),
+        note(
+          "OFL: the overfishing limit on all fishing deaths. ABC: the acceptable biological catch, a buffer below it. B35: 35% of unfished MMB, which stands for the biomass of maximum sustainable yield.",
+        ),
+        h(
+          "details",
+          { open: matchMedia("print").matches },
+          h("summary", {}, "What each metric means"),
+          table(
+            "Definitions",
+            ["Metric", "Definition", "Better", "In metrics.csv"],
+            shown.map((metric) => [metric.title, metric.definition, metric.better, metric.name]),
+          ),
+        ),
+      ];
+    },
+  });
+}

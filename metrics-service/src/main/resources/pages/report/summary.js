@@ -1,0 +1,71 @@
+// What was compared, and the main trade-off, in plain words.
+import { count, data, h } from "dom";
+import { estimate, metric, ruleSection, scenario } from "report/filters";
+import { format, percent, unitName } from "units";
+
+const KNOWLEDGE = {
+  assessment:
+    "Each year managers refitted the stock assessment to new data, and set the total allowable catch (TAC) from its estimates.",
+  perfect:
+    "Each year managers knew the true stock when they set the total allowable catch (TAC), which real managers do not.",
+};
+
+export function opening() {
+  const { rules, replicates, stock, estimator, scenarios } = data.settings;
+  const failed = d3.sum(data.cells, (cell) => cell.incidents.failed_trajectory);
+  const warning = (text) => h("p", { class: "warning" }, text);
+  return [
+    h(
+      "p",
+      { class: "lead" },
+      `This study ${rules.length > 1 ? "compares" : "tests"} ${count(rules.length, "harvest rule")} for the crab stock “${stock}”`,
+      scenarios.length > 1 ? `, under ${scenarios.length} scenarios. ` : ". ",
+      `${rules.length > 1 ? "Every rule met the same" : "It met"} ${count(replicates, "simulated future")}, from ${data.first_year} to ${data.last_year}. `,
+      KNOWLEDGE[estimator],
+    ),
+    !data.real_history &&
+      warning("This stock’s history is simulated, not observed. Do not manage a real fishery by these results."),
+    replicates < 20 && warning(`With only ${count(replicates, "future")}, chance weighs heavily on every figure here.`),
+    failed > 0 &&
+      warning(
+        `${count(failed, "simulation")} failed, and the figures leave them out. incidents.csv gives the reasons.`,
+      ),
+  ];
+}
+
+function sentences(cells) {
+  const [tac, mmb, risk] = ["mean_tac_kt", "median_mmb_kt", "p_catch_above_ofl"].map(metric);
+  const weight = (cell, what) => `${format(estimate(cell, what), "kt")} ${unitName("kt")}`;
+  const figures = (cell) =>
+    `a mean TAC of ${weight(cell, tac)} a year, a median mature male biomass (MMB) of ${weight(cell, mmb)}, and overfishing in ${percent(estimate(cell, risk))} of years.`;
+  const name = (cell) => h("b", {}, cell.rule);
+  const [boldest, safest] = [tac, mmb].map((what) => d3.greatest(cells, (cell) => estimate(cell, what)));
+  if (cells.length === 1) return [[name(boldest), ` gives ${figures(boldest)}`]];
+  if (boldest === safest)
+    return [
+      [
+        `No rule here gives more catch than `,
+        name(boldest),
+        `, and none leaves more crab. It gives ${figures(boldest)}`,
+      ],
+    ];
+  const gain = estimate(boldest, tac) - estimate(safest, tac);
+  const cost = 1 - estimate(boldest, mmb) / estimate(safest, mmb);
+  return [
+    [name(boldest), ` gives the most catch: ${figures(boldest)}`],
+    [name(safest), ` leaves the most crab: ${figures(safest)}`],
+    [
+      `Choosing the first over the second adds ${format(gain, "kt")} ${unitName("kt")} a year to the TAC, and leaves ${percent(cost)} less MMB in the sea.`,
+    ],
+  ];
+}
+
+export const summary = () =>
+  ruleSection({
+    id: "summary",
+    title: "In short",
+    render: (cells) => [
+      data.settings.scenarios.length > 1 && h("p", { class: "note" }, `Scenario: ${scenario.chosen}`),
+      sentences(cells).map((words) => h("p", { class: "lead" }, words)),
+    ],
+  });
