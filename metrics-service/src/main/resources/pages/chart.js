@@ -41,7 +41,7 @@ export function span(values, margin = 0) {
 
 export function xAxis(g, x, height, years) {
   const ticks = x
-    .ticks(Math.max(2, x.range()[1] / (years ? 55 : 60)))
+    .ticks(Math.max(2, Math.min(10, x.range()[1] / 58)))
     .filter((tick) => !years || Number.isInteger(tick));
   const axis = d3
     .axisBottom(x)

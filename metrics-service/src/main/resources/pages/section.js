@@ -3,7 +3,7 @@ import { h } from "dom";
 
 const PRINT_WIDTH = 720;
 const drawers = [];
-let printing = false;
+export let printing = false;
 let drawnWidth = 0;
 
 /** `render` takes the width in pixels, and returns the content. */

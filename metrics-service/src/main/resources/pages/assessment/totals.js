@@ -33,7 +33,7 @@ export const stock = () =>
     ],
   });
 
-/** The residual is in standard deviations, by the datum's own CV. */
+/** The residual is in standard deviations, unless the fit ignores the CV. */
 function points({ rows, unit, likelihood }) {
   return d3
     .sort(rows, (row) => row[0])
@@ -49,7 +49,9 @@ function points({ rows, unit, likelihood }) {
         observed,
         predicted,
         interval,
-        residual: logs ? Math.log(observed / predicted) / sd : (observed - predicted) / (cv * observed),
+        residual: logs
+          ? Math.log(observed / predicted) / sd
+          : (observed - predicted) / (likelihood === "squares" ? 1 : cv * observed),
       };
     });
 }
@@ -66,7 +68,7 @@ function draw(id, all, width) {
     least: 330,
   };
   const rows = () => [
-    ["series", "year", "observed", "predicted", "unit", "residual_sd"],
+    ["series", "year", "observed", "predicted", "unit", "residual"],
     ...all.flatMap((series) =>
       points(series).map((each) => [
         series.label,
@@ -108,10 +110,15 @@ function draw(id, all, width) {
       );
     },
   });
+  const raw = all.every((series) => series.likelihood === "squares" && series.unit === "kt");
   const residuals = panels(width, all, {
     ...common,
-    yTitle: "Residual (standard deviations)",
-    scales: (series) => ({ xs, ys: span([-2, 2, ...points(series).map((each) => each.residual)]) }),
+    name: (series) => series.label + (series.likelihood === "squares" && !raw ? ` (${unitName(series.unit)})` : ""),
+    yTitle: `Residual (${raw ? unitName("kt") : "standard deviations"})`,
+    scales: (series) => ({
+      xs,
+      ys: span([...(series.likelihood === "squares" ? [0] : [-2, 2]), ...points(series).map((each) => each.residual)]),
+    }),
     draw: (panel, series) => {
       line(
         panel,
@@ -141,8 +148,7 @@ function draw(id, all, width) {
     figure({
       name: `${id}-residuals`,
       svg: residuals,
-      caption:
-        "Observed minus predicted, scaled by each datum’s CV even where the fit weights it otherwise. Long runs of one sign show a misfit.",
+      caption: "Observed minus predicted, scaled as in the fit. Long runs of one sign show a misfit.",
       rows,
     }),
   ];

@@ -52,7 +52,7 @@ function build(node, path, design, title) {
               rows,
             ),
             note(
-              `From ${ended} or more of ${count(design.replicates, "replicate")}. Darker is better; ± is the Monte Carlo standard error.`,
+              `Every rule has ${ended} of its ${count(design.replicates, "replicate")}. Darker is better; ± is the Monte Carlo standard error.`,
             ),
           ]
         : []),

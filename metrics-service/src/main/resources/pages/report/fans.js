@@ -47,7 +47,17 @@ function fans(cells, indicator, width, { replicate, pastYears }) {
         .defined((point) => point[1] != null);
       add(g, "path", { d: band(fan(cell)), fill: BLUE, opacity: 0.2 });
       if (indicator.reference != null) dashed(g, 0, y(indicator.reference), panel.width, y(indicator.reference));
-      line(panel, past, INK, 1.2);
+      line(
+        panel,
+        [
+          ...past,
+          ...fan(cell)
+            .slice(0, past.length > 0 ? 1 : 0)
+            .map((point) => [point[0], point[2]]),
+        ],
+        INK,
+        1.2,
+      );
       line(panel, example(cell), ORANGE, 1).attr("class", "example");
       line(
         panel,

@@ -2,6 +2,7 @@ import { checkbox, data, h, note, table } from "dom";
 import { csvButton } from "figure";
 import { metricTable } from "metric-table";
 import { errorOf, estimate, metrics, ruleSection, shownCells } from "report/filters";
+import { printing } from "section";
 import { unitName } from "units";
 
 const repeated = (metric) => metric.name.includes("_mating");
@@ -46,7 +47,7 @@ export function scorecard() {
         ),
         h(
           "details",
-          { open: matchMedia("print").matches },
+          { open: printing },
           h("summary", {}, "What each metric means"),
           table(
             "Definitions",

@@ -47,13 +47,13 @@ function draw(cells, pair, width) {
     line(
       chart,
       ends(point, 0).map((end) => [end, point.values[1]]),
-      "#d3e2ee",
+      "#aecbe0",
       1,
     );
     line(
       chart,
       ends(point, 1).map((end) => [point.values[0], end]),
-      "#d3e2ee",
+      "#aecbe0",
       1,
     );
   }

@@ -32,7 +32,7 @@ public final class Benchmarks {
             benchmarks.refits();
         }
         if (List.of("all", "perfect").contains(args[2])) {
-            benchmarks.pipeline("perfect", 30, 300);
+            benchmarks.pipeline("perfect", 20, 200);
         }
         if (List.of("all", "assessment").contains(args[2])) {
             benchmarks.pipeline("assessment", 1, 4);

@@ -1,5 +1,7 @@
 package org.crabmse.cli;
 
+import java.time.Duration;
+
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.io.File;
@@ -58,7 +60,7 @@ final class Browser implements AutoCloseable {
     }
 
     void await(String selector, String text) throws Exception {
-        Programs.await(text + " in " + selector, () -> texts(selector).stream().anyMatch(each -> each.contains(text)));
+        Programs.await(text + " in " + selector, Duration.ofMinutes(1), () -> texts(selector).stream().anyMatch(each -> each.contains(text)));
     }
 
     void choose(String name, String option) {
@@ -68,7 +70,7 @@ final class Browser implements AutoCloseable {
     Path download(String name, String kind) throws Exception {
         find("[aria-label='Download " + name + " as " + kind + "']").click();
         Path file = downloads.resolve(name + "." + kind.toLowerCase(Locale.ROOT));
-        Programs.await(file.toString(), () -> file.toFile().length() > 0);
+        Programs.await(file.toString(), Duration.ofMinutes(1), () -> file.toFile().length() > 0);
         return file;
     }
 

@@ -139,7 +139,10 @@ String id = Manifest.read(out).lastStudyId();
             }
         }
         deployment.awaitReady();
-        assertThat(deployment.stop(extra))
+// Readiness lags by a tick, and no stop is clean while the broker is away.
+long done = deployment.status(id).path("years_done").asLong();
+Programs.await("progress", () -> run.isDone() || deployment.status(id).path("years_done").asLong() > done);
+assertThat(deployment.stop(extra))
                 .contains("stopped in")
                 .doesNotContain("was not sent", "could not be handled");
 

@@ -74,9 +74,11 @@ final class Programs implements AutoCloseable {
         return LocalOptions.requireFree("test", "127.0.0.1", 0);
     }
 
-    /** Fails the test if the condition is not met in five minutes. */
-    static void await(String what, Callable<Boolean> condition) throws Exception {
-        Instant limit = Instant.now().plus(Duration.ofMinutes(5));
+    static void await(String what, Callable<Boolean> condition) throws Exception {await(what, Duration.ofMinutes(5), condition);}
+
+/** Fails the test if the condition is not met in that time. */
+static void await(String what, Duration patience, Callable<Boolean> condition) throws Exception {
+Instant limit = Instant.now().plus(patience);
         while (!condition.call()) {
             assertThat(Instant.now()).as("waiting for " + what).isBefore(limit);
             Thread.sleep(100);

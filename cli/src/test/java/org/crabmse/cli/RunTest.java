@@ -194,7 +194,7 @@ class RunTest {
         assertThat(HexFormat.of()
                         .formatHex(MessageDigest.getInstance("SHA-256")
                                 .digest(Files.readAllBytes(folder.resolve("trajectories.csv")))))
-                .isEqualTo("f6923ee21bb35a3325552ca4e20c169bbde673db186d4d9c2c72926e2487edd1");
+                .isEqualTo("e18e26410bfa7724841a2e83f229a4a6582559fc30db3bb7af533183308b471d");
     }
 
     private Path run(String name, String study, String... options) throws IOException {

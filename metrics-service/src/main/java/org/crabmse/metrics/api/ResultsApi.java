@@ -39,12 +39,11 @@ import org.crabmse.study.input.InputException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** The live page, and what it shows besides the list of studies. */
-@Path("/")
+/** A study's results as they stand, whether it is running or past. */
+@Path("/api/studies")
 @Produces(MediaType.APPLICATION_JSON)
-public class LiveApi {
-    private static final List<Topic> LOOP =
-            List.of(Topic.OBSERVATIONS, Topic.ASSESSMENTS, Topic.DECISIONS, Topic.OUTCOMES);
+public class ResultsApi {
+    
     private static final List<Topic> EXPLAINING =
             List.of(Topic.ASSESSMENTS, Topic.DECISIONS, Topic.OUTCOMES, Topic.FAILURES);
 
@@ -65,36 +64,12 @@ public class LiveApi {
     public record Year(int year, double tacKt, double mmbMatingKt, double oflKt, List<String> explanation) {}
 
     private final MetricsChannels service;
-    private final Map<String, Object> clientSettings;
-    private @Nullable StudyClient counter;
+    private final KafkaReader kafka;
 
-    LiveApi(MetricsChannels service, @Identifier("default-kafka-broker") Map<String, Object> clientSettings) {
-        this.service = service;
-        this.clientSettings = clientSettings;
-    }
+ResultsApi(MetricsChannels service, KafkaReader kafka) {this.service = service; this.kafka = kafka;}
 
-    @GET
-    @Produces("text/html; charset=utf-8")
-    @Operation(hidden = true)
-    public Response page() {
-        return Response.ok(Page.LIVE.html("crab-mse", Map.of()))
-                .header("X-Frame-Options", "DENY")
-                .build();
-    }
-
-    @GET
-    @Path("api/stages")
-    @Operation(summary = "How many messages each topic of the loop has had, over all studies")
-    public synchronized Map<String, Long> stages() {
-        return withKafka(() -> {
-            StudyClient client = counter != null ? counter : new StudyClient(clientSettings, List.of());
-            counter = client;
-            return LOOP.stream().collect(Collectors.toMap(Topic::topicName, client::count));
-        });
-    }
-
-    @GET
-    @Path("api/studies/{id}/design")
+@GET
+    @Path("{id}/design")
     @Operation(summary = "A study's scenarios, rules and metrics")
     public Design design(@PathParam("id") String id) {
         Study study = manifest(id).study();
@@ -107,7 +82,7 @@ public class LiveApi {
     }
 
     @GET
-    @Path("api/studies/{id}/metrics")
+    @Path("{id}/metrics")
     @Operation(summary = "The metrics, over the trajectories that have ended so far")
     public List<Value> metrics(@PathParam("id") String id) throws IOException {
         List<Scoreboard.Line> lines = service.directory().status(id).files().contains(ResultFiles.METRICS)
@@ -126,7 +101,7 @@ public class LiveApi {
     }
 
     @GET
-    @Path("api/studies/{id}/trajectories/{number}")
+    @Path("{id}/trajectories/{number}")
     @Operation(summary = "A trajectory's years so far, each with its decision explained from the messages")
     public List<Year> trajectory(@PathParam("id") String id, @PathParam("number") int number) throws IOException {
         Manifest manifest = manifest(id);
@@ -152,21 +127,9 @@ public class LiveApi {
         return years;
     }
 
-    @PreDestroy
-    synchronized void close() {
-        if (counter != null) {
-            counter.close();
-        }
-    }
-
     private List<Recorded> messages(String id, Manifest manifest, int number) throws IOException {
         if (service.directory().onBroker(id)) {
-            return withKafka(() -> {
-                try (StudyClient client = new StudyClient(clientSettings, List.of())) {
-                    return client.trajectory(
-                            id + "/" + number, EXPLAINING, manifest.study().lastYear());
-                }
-            });
+            return kafka.trajectory(id + "/" + number, EXPLAINING, manifest.study().lastYear());
         }
         BrokerLog log = BrokerLog.of(service.directory().folder(id))
                 .orElseThrow(() -> Refusal.of(
@@ -191,17 +154,6 @@ public class LiveApi {
             return Manifest.read(service.directory().folder(id));
         } catch (InputException e) {
             throw Refusal.of(404, "The study has not begun, or its manifest cannot be read.");
-        }
-    }
-
-    private <T> T withKafka(Supplier<T> call) {
-        if (!service.host().connected()) {
-            throw Refusal.of(503, "The service cannot reach Kafka. Try again later.");
-        }
-        try {
-            return call.get();
-        } catch (KafkaException e) {
-            throw Refusal.of(503, "Kafka did not answer (" + ClientSettings.reason(clientSettings, e) + ").");
         }
     }
 

@@ -1,0 +1,37 @@
+package org.crabmse.metrics.api;
+
+import java.util.List;
+import java.util.Map;
+import org.crabmse.metrics.report.Page;
+import org.crabmse.events.Topic;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+/** The live page, and its view of the loop. */
+@Path("/")
+public class LivePage {
+    private final KafkaReader kafka;
+
+    LivePage(KafkaReader kafka) {
+        this.kafka = kafka;
+    }
+
+    @GET
+    @Produces("text/html; charset=utf-8")
+    @Operation(hidden = true)
+    public Response page() {
+        return Response.ok(Page.LIVE.html("crab-mse", Map.of())).header("X-Frame-Options", "DENY").build();
+    }
+
+    @GET
+    @Path("api/stages")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "How many messages each topic of the loop has had, over all studies")
+    public Map<String, Long> stages() {
+        return kafka.counts(List.of(Topic.OBSERVATIONS, Topic.ASSESSMENTS, Topic.DECISIONS, Topic.OUTCOMES));
+    }
+}
