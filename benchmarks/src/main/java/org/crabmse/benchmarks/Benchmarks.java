@@ -49,9 +49,15 @@ public final class Benchmarks {
     }
 
     private void pipeline(String estimator, int small, int large) throws IOException, InterruptedException {
-System.out.printf(Locale.ROOT, "%ntanner-2020.yaml, %s estimator, %d and %d replicates%n", estimator, small, large);
-PipelineCosts.measure((replicates, options) -> run(estimator, replicates, options), small, large, study("tanner-2020", List.of()).simulatedYears()).print();
-}
+        System.out.printf(
+                Locale.ROOT, "%ntanner-2020.yaml, %s estimator, %d and %d replicates%n", estimator, small, large);
+        PipelineCosts.measure(
+                        (replicates, options) -> run(estimator, replicates, options),
+                        small,
+                        large,
+                        study("tanner-2020", List.of()).simulatedYears())
+                .print();
+    }
 
     private CommandCost run(String estimator, int replicates, List<String> options)
             throws IOException, InterruptedException {

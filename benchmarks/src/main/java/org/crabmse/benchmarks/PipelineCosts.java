@@ -1,7 +1,7 @@
 package org.crabmse.benchmarks;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,27 +22,58 @@ record PipelineCosts(Way oneThread, Way inProcess, Way kafka, double sizeRatio, 
         }
     }
 
-    static PipelineCosts measure(Runner runner, int small, int large, long yearsPerReplicate) throws IOException, InterruptedException {
+    static PipelineCosts measure(Runner runner, int small, int large, long yearsPerReplicate)
+            throws IOException, InterruptedException {
         List<Way> ways = new ArrayList<>();
-        for (List<String> options : List.of(List.of("--in-process", "--threads=1"), List.of("--in-process"), List.<String>of())) {
-            ways.add(new Way(options.isEmpty() ? "Kafka" : String.join(" ", options), runner.run(small, options), runner.run(large, options)));
+        for (List<String> options :
+                List.of(List.of("--in-process", "--threads=1"), List.of("--in-process"), List.<String>of())) {
+            ways.add(new Way(
+                    options.isEmpty() ? "Kafka" : String.join(" ", options),
+                    runner.run(small, options),
+                    runner.run(large, options)));
         }
-        return new PipelineCosts(ways.get(0), ways.get(1), ways.get(2), (double) large / small, (double) (large - small) * yearsPerReplicate);
+        return new PipelineCosts(
+                ways.get(0),
+                ways.get(1),
+                ways.get(2),
+                (double) large / small,
+                (double) (large - small) * yearsPerReplicate);
     }
 
     void print() {
-        System.out.printf(Locale.ROOT, "%-26s %15s %15s %15s %14s %14s%n", "", "wall s", "CPU s", "peak MB", "years a second", "CPU ms a year");
+        System.out.printf(
+                Locale.ROOT,
+                "%-26s %15s %15s %15s %14s %14s%n",
+                "",
+                "wall s",
+                "CPU s",
+                "peak MB",
+                "years a second",
+                "CPU ms a year");
         for (Way way : List.of(oneThread, inProcess, kafka)) {
-            System.out.printf(Locale.ROOT, "%-26s %7.1f %7.1f %7.1f %7.1f %7.0f %7.0f %14.0f %14.3f%n", way.name(),
-                    way.small().wallSeconds(), way.large().wallSeconds(), way.small().cpuSeconds(), way.large().cpuSeconds(),
-                    way.small().peakMegabytes(), way.large().peakMegabytes(), moreYears / way.moreSeconds(), 1000 * way.moreCpuSeconds() / moreYears);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-26s %7.1f %7.1f %7.1f %7.1f %7.0f %7.0f %14.0f %14.3f%n",
+                    way.name(),
+                    way.small().wallSeconds(),
+                    way.large().wallSeconds(),
+                    way.small().cpuSeconds(),
+                    way.large().cpuSeconds(),
+                    way.small().peakMegabytes(),
+                    way.large().peakMegabytes(),
+                    moreYears / way.moreSeconds(),
+                    1000 * way.moreCpuSeconds() / moreYears);
         }
         ratio("All cores against one", oneThread.moreSeconds() / inProcess.moreSeconds());
         ratio("Kafka's CPU against in process", kafka.moreCpuSeconds() / inProcess.moreCpuSeconds());
         ratio("Large against small: replicates", sizeRatio);
         for (Way way : List.of(inProcess, kafka)) {
-            ratio("  time, " + way.name(), way.large().wallSeconds() / way.small().wallSeconds());
-            ratio("  memory, " + way.name(), way.large().peakMegabytes() / way.small().peakMegabytes());
+            ratio(
+                    "  time, " + way.name(),
+                    way.large().wallSeconds() / way.small().wallSeconds());
+            ratio(
+                    "  memory, " + way.name(),
+                    way.large().peakMegabytes() / way.small().peakMegabytes());
         }
     }
 

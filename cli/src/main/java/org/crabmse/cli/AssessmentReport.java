@@ -1,56 +1,72 @@
 package org.crabmse.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import org.crabmse.events.Fit;
-import org.crabmse.population.Gear;
-import org.crabmse.study.stock.History;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import org.crabmse.population.Mean;
-import org.crabmse.study.input.Names;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.crabmse.study.output.OutputFiles;
-import org.crabmse.metrics.report.Page;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.crabmse.events.Fit;
 import org.crabmse.metrics.ResultFiles;
-import org.crabmse.study.stock.Series;
+import org.crabmse.metrics.report.Page;
+import org.crabmse.population.Gear;
+import org.crabmse.population.Mean;
 import org.crabmse.population.Sex;
 import org.crabmse.population.SizeBins;
+import org.crabmse.study.Version;
+import org.crabmse.study.input.Names;
+import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.SizeSeries;
 import org.crabmse.study.stock.Stock;
-import java.util.stream.Stream;
 import org.crabmse.study.stock.Survey;
 import org.crabmse.study.stock.TotalSeries;
-import org.crabmse.study.Version;
+import org.jspecify.annotations.Nullable;
 
 /** The report of one assessment: its fits to the data, their residuals, selectivity and the parameters on bounds. */
-record AssessmentReport(History history, List<AssessmentResults.Quantity> summary, List<AssessmentResults.Estimate> estimates, @Nullable Fit fit) {
+record AssessmentReport(
+        History history,
+        List<AssessmentResults.Quantity> summary,
+        List<AssessmentResults.Estimate> estimates,
+        @Nullable Fit fit) {
     /** Within this share of its range, a parameter counts as on its bound. */
     private static final double NEAR_BOUND = 1e-3;
 
     void write(Path folder) throws IOException {
         Stock stock = history.stock();
         SizeBins bins = stock.bins();
-        ObjectNode data = JsonNodeFactory.instance.objectNode()
+        ObjectNode data = JsonNodeFactory.instance
+                .objectNode()
                 .put("stock", stock.name())
                 .put("assessment_year", stock.assessmentYear())
                 .put("real_history", stock.realHistory())
                 .put("version", Version.CURRENT)
                 .put("fit", fit == null ? null : Names.of(fit.status()))
                 .putPOJO("summary", summary)
-                .putPOJO("on_bounds", estimates.stream().filter(AssessmentReport::onBound).toList());
-        data.set("sizes_mm", Page.rounded(IntStream.range(0, bins.count()).mapToDouble(bins::midpointMm).toArray()));
+                .putPOJO(
+                        "on_bounds",
+                        estimates.stream().filter(AssessmentReport::onBound).toList());
+        data.set(
+                "sizes_mm",
+                Page.rounded(IntStream.range(0, bins.count())
+                        .mapToDouble(bins::midpointMm)
+                        .toArray()));
         ArrayNode years = data.putArray("years");
         for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
-            years.add(Page.rounded(year, history.seasons(year).get(0).matingBiomassKt(), history.model().recruitsMillions(year)));
+            years.add(Page.rounded(
+                    year,
+                    history.seasons(year).get(0).matingBiomassKt(),
+                    history.model().recruitsMillions(year)));
         }
         ArrayNode totals = data.putArray("totals");
-        stock.data().totals().stream().filter(AssessmentReport::fitted).forEach(series -> totals(totals.addObject(), series));
+        stock.data().totals().stream()
+                .filter(AssessmentReport::fitted)
+                .forEach(series -> totals(totals.addObject(), series));
         ArrayNode sizes = data.putArray("sizes");
         stock.data().sizes().stream().filter(AssessmentReport::fitted).forEach(series -> sizes(sizes, series));
         selectivity(data.putArray("selectivity"));
@@ -75,7 +91,11 @@ record AssessmentReport(History history, List<AssessmentResults.Quantity> summar
                 .put("likelihood", Names.of(series.likelihood()))
                 .putArray("rows");
         for (TotalSeries.Total row : series.rows()) {
-            rows.add(Page.rounded(row.year(), row.value(), row.cv(), history.expected().total(series, history.counted(series, row.year()))));
+            rows.add(Page.rounded(
+                    row.year(),
+                    row.value(),
+                    row.cv(),
+                    history.expected().total(series, history.counted(series, row.year()))));
         }
     }
 
@@ -83,14 +103,24 @@ record AssessmentReport(History history, List<AssessmentResults.Quantity> summar
     private void sizes(ArrayNode out, SizeSeries series) {
         int bins = history.stock().bins().count();
         for (int part = 0; part < series.parts().size(); part++) {
-            ArrayNode rows = out.addObject().put("label", series.source() + " " + Names.of(series.kind()) + " " + series.parts().get(part).label()).putArray("rows");
+            ArrayNode rows = out.addObject()
+                    .put(
+                            "label",
+                            series.source() + " " + Names.of(series.kind()) + " "
+                                    + series.parts().get(part).label())
+                    .putArray("rows");
             for (SizeSeries.Sample row : series.rows()) {
                 double total = Mean.of(row.counts()).sum();
                 if (total > 0 && row.sampleSize() > 0) {
                     double[] predicted = history.expected().shares(series, history.counted(series, row.year()), false);
                     ObjectNode sample = rows.addObject().put("year", row.year()).put("sample_size", row.sampleSize());
-                    sample.set("observed", Page.rounded(Arrays.stream(row.counts(), part * bins, (part + 1) * bins).map(count -> count / total).toArray()));
-                    sample.set("predicted", Page.rounded(Arrays.copyOfRange(predicted, part * bins, (part + 1) * bins)));
+                    sample.set(
+                            "observed",
+                            Page.rounded(Arrays.stream(row.counts(), part * bins, (part + 1) * bins)
+                                    .map(count -> count / total)
+                                    .toArray()));
+                    sample.set(
+                            "predicted", Page.rounded(Arrays.copyOfRange(predicted, part * bins, (part + 1) * bins)));
                 }
             }
         }
@@ -101,17 +131,28 @@ record AssessmentReport(History history, List<AssessmentResults.Quantity> summar
         for (Sex sex : stock.sexes()) {
             for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
                 int index = fleet;
-                IntFunction<Gear> gear = year -> history.seasons(year).get(sex.ordinal()).fleets().get(index);
-                int[] open = IntStream.rangeClosed(stock.firstYear(), stock.lastYear()).filter(year -> gear.apply(year).rate() > 0).toArray();
+                IntFunction<Gear> gear = year ->
+                        history.seasons(year).get(sex.ordinal()).fleets().get(index);
+                int[] open = IntStream.rangeClosed(stock.firstYear(), stock.lastYear())
+                        .filter(year -> gear.apply(year).rate() > 0)
+                        .toArray();
                 String label = stock.fleets().get(fleet).name() + " " + Names.of(sex);
                 curves(out, label, open, year -> gear.apply(year).selectivity());
                 curves(out, label + " retention", open, year -> gear.apply(year).retention());
             }
             for (Survey survey : stock.surveys()) {
                 int[] sampled = Stream.<Series>concat(stock.data().totals().stream(), stock.data().sizes().stream())
-                        .filter(series -> series.kind() == Series.Kind.INDEX && series.source().equals(survey.name()))
-                        .flatMapToInt(series -> series.rows().stream().mapToInt(Series.Row::year)).distinct().sorted().toArray();
-                curves(out, survey.name() + " " + Names.of(sex), sampled, year -> history.model().catchability(sex.ordinal(), stock.surveyIndex(survey.name()), year));
+                        .filter(series -> series.kind() == Series.Kind.INDEX
+                                && series.source().equals(survey.name()))
+                        .flatMapToInt(series -> series.rows().stream().mapToInt(Series.Row::year))
+                        .distinct()
+                        .sorted()
+                        .toArray();
+                curves(
+                        out,
+                        survey.name() + " " + Names.of(sex),
+                        sampled,
+                        year -> history.model().catchability(sex.ordinal(), stock.surveyIndex(survey.name()), year));
             }
         }
     }

@@ -37,19 +37,27 @@ final class AssessmentResults {
 
     record Quantity(String name, double value, String unit) {}
 
-/** One parameter value; the element is its year or its place in a vector. */
-record Estimate(String name, @Nullable Integer element, double value, double lower, double upper, int phase, double gradient) {}
+    /** One parameter value; the element is its year or its place in a vector. */
+    record Estimate(
+            String name,
+            @Nullable Integer element,
+            double value,
+            double lower,
+            double upper,
+            int phase,
+            double gradient) {}
 
     private final Stock stock;
     private final Model model;
     private final History history;
     private final List<Component> components;
     private final double[] gradient;
-private final @Nullable Fit fit;
+    private final @Nullable Fit fit;
     private final List<Quantity> summary = new ArrayList<>();
 
     AssessmentResults(Model model, Evaluator evaluator, @Nullable Fit fit) {
-        this.model = model; this.fit = fit;
+        this.model = model;
+        this.fit = fit;
         stock = model.fittedStock();
         history = new History(stock);
         components = evaluator.components(model);
@@ -94,7 +102,7 @@ private final @Nullable Fit fit;
     }
 
     void write(Path folder) throws IOException {
-new AssessmentReport(history, summary, estimates(), fit).write(folder);
+        new AssessmentReport(history, summary, estimates(), fit).write(folder);
         OutputFiles.writeCsv(
                 folder.resolve("summary.csv"),
                 "quantity,value,unit",
@@ -144,13 +152,20 @@ new AssessmentReport(history, summary, estimates(), fit).write(folder);
     }
 
     private void parameters(CsvRow row) {
-for (Estimate each : estimates()) {
-row.text(each.name()).whole(each.element()).number(each.value()).number(each.lower()).number(each.upper()).whole(each.phase()).number(each.gradient()).end();
-}
-}
+        for (Estimate each : estimates()) {
+            row.text(each.name())
+                    .whole(each.element())
+                    .number(each.value())
+                    .number(each.lower())
+                    .number(each.upper())
+                    .whole(each.phase())
+                    .number(each.gradient())
+                    .end();
+        }
+    }
 
-private List<Estimate> estimates() {
-List<Estimate> estimates = new ArrayList<>();
+    private List<Estimate> estimates() {
+        List<Estimate> estimates = new ArrayList<>();
         for (Parameters.Block block : model.parameters().blocks()) {
             Parameter definition = block.definition();
             int[] positions = block.positions();
@@ -158,10 +173,17 @@ List<Estimate> estimates = new ArrayList<>();
                     ? definition.years().between(0, Years.LATEST)
                     : IntStream.rangeClosed(1, positions.length).toArray();
             for (int i = 0; stock.parameters().containsKey(block.name()) && i < positions.length; i++) {
-                estimates.add(new Estimate(block.name(), positions.length > 1 || definition.years() != null ? elements[i] : null,
-model.parameters().values()[positions[i]], definition.lower(), definition.upper(), definition.phase(), definition.phase() > 0 ? gradient[positions[i]] : Double.NaN));
-}}
-return estimates;
+                estimates.add(new Estimate(
+                        block.name(),
+                        positions.length > 1 || definition.years() != null ? elements[i] : null,
+                        model.parameters().values()[positions[i]],
+                        definition.lower(),
+                        definition.upper(),
+                        definition.phase(),
+                        definition.phase() > 0 ? gradient[positions[i]] : Double.NaN));
+            }
+        }
+        return estimates;
     }
 
     private void numbers(CsvRow row) {

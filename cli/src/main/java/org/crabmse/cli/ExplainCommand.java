@@ -1,13 +1,12 @@
 package org.crabmse.cli;
 
-import org.crabmse.metrics.explain.Explanation;
-import org.crabmse.hcr.RuleStage;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.crabmse.cli.audit.Recording;
+import org.crabmse.hcr.RuleStage;
+import org.crabmse.metrics.explain.Explanation;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
@@ -46,7 +45,8 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         return source.open(opened -> {
             try (Recording recording = Recording.of(opened, study -> Set.of(number(study))::contains)) {
-                Explanation explanation = Explanation.of(recording.trajectory(number(recording.study())), year, new RuleStage())
+                Explanation explanation = Explanation.of(
+                                recording.trajectory(number(recording.study())), year, new RuleStage())
                         .orElseThrow(
                                 () -> new RunFailed(
                                         opened.name()

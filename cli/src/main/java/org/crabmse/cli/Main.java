@@ -1,12 +1,11 @@
 package org.crabmse.cli;
 
-import org.crabmse.events.kafka.BrokerLog;
-
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import org.crabmse.events.kafka.BrokerLog;
 import org.crabmse.study.Version;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.TextFiles;
@@ -31,7 +30,8 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             ReplayCommand.class,
             ArchiveCommand.class,
-            ReportCommand.class, ServeCommand.class,
+            ReportCommand.class,
+            ServeCommand.class,
             BrokerCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",

@@ -1,7 +1,5 @@
 package org.crabmse.cli;
 
-import org.crabmse.events.kafka.BrokerLog;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.crabmse.events.kafka.BrokerLog;
 import org.crabmse.metrics.ResultFiles;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.TextFiles;

@@ -1,20 +1,20 @@
 package org.crabmse.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.crabmse.events.Progress;
+import org.crabmse.metrics.Manifest;
+import org.crabmse.metrics.ResultFiles;
+import org.crabmse.metrics.report.Report;
+import org.crabmse.metrics.report.SlickExport;
+import org.crabmse.study.input.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.crabmse.study.input.InputException;
-import org.crabmse.metrics.Manifest;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.crabmse.events.Progress;
-import org.crabmse.metrics.report.Report;
-import org.crabmse.metrics.ResultFiles;
-import org.crabmse.metrics.report.SlickExport;
 import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Writes a finished run's report again, or exports the run for Slick.")
@@ -25,7 +25,10 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "DIR", description = "The run's folder.")
     Path folder = Path.of("");
 
-    @Option(names = "--slick", paramLabel = "FOLDER", description = "Write the tables that examples/slick.R reads, in place of the report.")
+    @Option(
+            names = "--slick",
+            paramLabel = "FOLDER",
+            description = "Write the tables that examples/slick.R reads, in place of the report.")
     @Nullable
     Path slick;
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.commons.lang3.StringUtils;
-import org.crabmse.metrics.Manifest;
 import org.crabmse.metrics.api.ApiGuard;
 import org.crabmse.study.input.InputException;
 import picocli.CommandLine.Command;
@@ -60,7 +59,10 @@ final class ServeCommand implements Callable<Integer> {
         try (Closeable lock = OutputFolder.lock(Files.createDirectories(folder));
                 Interruption interruption = new Interruption();
                 LocalDeployment deployment = new LocalDeployment(folder, options)) {
-            Map<String, String> settings = Map.of("mse.past-runs-uri", shown.toUri().toString(), "mse.results-uri",
+            Map<String, String> settings = Map.of(
+                    "mse.past-runs-uri",
+                    shown.toUri().toString(),
+                    "mse.results-uri",
                     folder.toUri().toString(),
                     "quarkus.http.host",
                     host,

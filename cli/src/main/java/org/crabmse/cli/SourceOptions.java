@@ -1,7 +1,5 @@
 package org.crabmse.cli;
 
-import org.crabmse.events.kafka.BrokerLog;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import org.crabmse.cli.audit.Archive;
 import org.crabmse.cli.audit.ResultDigests;
 import org.crabmse.cli.audit.Source;
 import org.crabmse.events.Topic;
+import org.crabmse.events.kafka.BrokerLog;
 import org.crabmse.metrics.Manifest;
 import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +60,10 @@ final class SourceOptions {
             return live(cluster.get(), ids, digests, work);
         }
         Optional<BrokerLog> log = BrokerLog.of(path);
-if (log.isPresent()) {
-return work.on(new Source(path.toString(), ids, digests, reader -> log.get().read(Source.TOPICS, reader)));
-}
+        if (log.isPresent()) {
+            return work.on(new Source(
+                    path.toString(), ids, digests, reader -> log.get().read(Source.TOPICS, reader)));
+        }
         throw new InputException(
                 path,
                 "the folder holds no messages, as after --in-process",

@@ -122,8 +122,13 @@ class DeploymentFilesTest {
                         "NOTE",
                         "a \"b\": c"));
         assertThat(chart.environment("rule-other")).containsOnlyKeys("KAFKA_BOOTSTRAP_SERVERS");
-assertThat(chart.find("Deployment", "rule-other").orElseThrow().findValues("envFrom").toString()).contains("own").doesNotContain("login");
-assertThat(chart.environment("metrics")).containsEntry("MSE_MOST_YEARS", "200000000");
+        assertThat(chart.find("Deployment", "rule-other")
+                        .orElseThrow()
+                        .findValues("envFrom")
+                        .toString())
+                .contains("own")
+                .doesNotContain("login");
+        assertThat(chart.environment("metrics")).containsEntry("MSE_MOST_YEARS", "200000000");
         assertThat(chart.environment("metrics").get("MSE_API_TOKEN")).hasSize(32);
         assertThat(Chart.render(folder, "estimation: {autoscaling: {enabled: true}}")
                         .find("ScaledObject", "estimation")
@@ -166,15 +171,24 @@ assertThat(chart.environment("metrics")).containsEntry("MSE_MOST_YEARS", "200000
     }
 
     @Test
-void thePagesPassTheirLinterAndFormatter() throws IOException, InterruptedException {
-Fixtures.needs(Programs.works("biome", "--version"), "Biome");
-try (Programs programs = new Programs(folder)) {
-programs.run(0, Map.of(), List.of("biome", "ci", "--error-on-warnings", "--config-path", ROOT, ROOT.resolve("metrics-service/src/main/resources/pages")));
-}
-}
+    void thePagesPassTheirLinterAndFormatter() throws IOException, InterruptedException {
+        Fixtures.needs(Programs.works("biome", "--version"), "Biome");
+        try (Programs programs = new Programs(folder)) {
+            programs.run(
+                    0,
+                    Map.of(),
+                    List.of(
+                            "biome",
+                            "ci",
+                            "--error-on-warnings",
+                            "--config-path",
+                            ROOT,
+                            ROOT.resolve("metrics-service/src/main/resources/pages")));
+        }
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"black --check", "flake8 --max-line-length=88", "mypy --strict --ignore-missing-imports"})
+    @ParameterizedTest
+    @ValueSource(strings = {"black --check", "flake8 --max-line-length=88", "mypy --strict --ignore-missing-imports"})
     void thePythonExamplePassesItsChecks(String check) throws IOException, InterruptedException {
         List<Object> command = new ArrayList<>(List.of(Programs.python(StringUtils.substringBefore(check, ' ')), "-m"));
         command.addAll(List.of(check.split(" ")));

@@ -107,7 +107,7 @@ class DeploymentIT {
                 CompletableFuture.supplyAsync(() -> remotely("run", study, "--window=8", "--out", out));
         Programs.await("the submission", () -> run.isDone() || Files.exists(out.resolve(Manifest.FILE)));
         assertThat(run).as(() -> run.join().err()).isNotDone();
-String id = Manifest.read(out).lastStudyId();
+        String id = Manifest.read(out).lastStudyId();
 
         Random random = new Random(seed * 7919);
         List<String> victims = new ArrayList<>(REPLICAS);
@@ -139,10 +139,12 @@ String id = Manifest.read(out).lastStudyId();
             }
         }
         deployment.awaitReady();
-// Readiness lags by a tick, and no stop is clean while the broker is away.
-long done = deployment.status(id).path("years_done").asLong();
-Programs.await("progress", () -> run.isDone() || deployment.status(id).path("years_done").asLong() > done);
-assertThat(deployment.stop(extra))
+        // Readiness lags by a tick, and no stop is clean while the broker is away.
+        long done = deployment.status(id).path("years_done").asLong();
+        Programs.await(
+                "progress",
+                () -> run.isDone() || deployment.status(id).path("years_done").asLong() > done);
+        assertThat(deployment.stop(extra))
                 .contains("stopped in")
                 .doesNotContain("was not sent", "could not be handled");
 
@@ -178,7 +180,10 @@ assertThat(deployment.stop(extra))
                 "--in-process",
                 "--out",
                 folder.resolve("inside"));
-        for (String name : List.of("trajectories.csv", "metrics.csv")) {assertThat(folder.resolve("outside").resolve(name)).hasSameBinaryContentAs(folder.resolve("inside").resolve(name));}
+        for (String name : List.of("trajectories.csv", "metrics.csv")) {
+            assertThat(folder.resolve("outside").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("inside").resolve(name));
+        }
         assertThat(remotely("audit", folder.resolve("outside")).out())
                 .contains("The audit passed", "Served from outside: 'R'");
     }
@@ -296,17 +301,17 @@ assertThat(deployment.stop(extra))
     }
 
     @Test
-void theLivePageAsksForTheToken() throws Exception {
-try (Browser browser = new Browser(folder)) {
-browser.open(deployment.request("metrics", "/").build().uri().toString());
-Programs.await("the question", () -> browser.find("[name=token]").isDisplayed());
-browser.find("[name=token]").sendKeys(Deployment.TOKEN + "\n");
-browser.await("tr[data-id='" + unanswered + "']", "t");
-}
-}
+    void theLivePageAsksForTheToken() throws Exception {
+        try (Browser browser = new Browser(folder)) {
+            browser.open(deployment.request("metrics", "/").build().uri().toString());
+            Programs.await("the question", () -> browser.find("[name=token]").isDisplayed());
+            browser.find("[name=token]").sendKeys(Deployment.TOKEN + "\n");
+            browser.await("tr[data-id='" + unanswered + "']", "t");
+        }
+    }
 
-@Test
-void nothingGetsInWithoutItsSecret() throws Exception {
+    @Test
+    void nothingGetsInWithoutItsSecret() throws Exception {
         assertThat(deployment
                         .send(deployment.request("metrics", "/api/studies"))
                         .statusCode())

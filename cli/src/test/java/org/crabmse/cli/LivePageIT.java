@@ -1,22 +1,23 @@
 package org.crabmse.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crabmse.cli.Fixtures.csv;
+import static org.crabmse.cli.Fixtures.succeed;
+
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.List;
-import org.crabmse.metrics.Manifest;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.crabmse.metrics.Manifest;
 import org.crabmse.metrics.ResultFiles;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import static org.crabmse.cli.Fixtures.csv;
-import static org.crabmse.cli.Fixtures.succeed;
+
 /** {@code serve}, used through its page. */
 @Timeout(600)
 class LivePageIT {
@@ -27,21 +28,45 @@ class LivePageIT {
 
     @Test
     void aUserRunsExplainsAndCancelsStudiesAndOpensAPastRun() throws Exception {
-        succeed("run", Fixtures.example("tanner-quick"), "--estimator=perfect", "--in-process", "--out", folder.resolve("runs/past"));
+        succeed(
+                "run",
+                Fixtures.example("tanner-quick"),
+                "--estimator=perfect",
+                "--in-process",
+                "--out",
+                folder.resolve("runs/past"));
         int port = Programs.freePort();
         String address = "http://127.0.0.1:" + port + "/";
         try (Programs programs = new Programs(folder);
                 Browser browser = new Browser(folder)) {
             Process serve = programs.start("serve", Map.of(), Programs.application("cli", "serve", "--port", port));
-            Programs.await("serve", () -> !serve.isAlive() || programs.output("serve").contains(address));
+            Programs.await(
+                    "serve", () -> !serve.isAlive() || programs.output("serve").contains(address));
             HttpClient http = HttpClient.newHttpClient();
-            Programs.await("readiness", () -> http.send(HttpRequest.newBuilder(URI.create(address + "q/health/ready")).build(), HttpResponse.BodyHandlers.discarding()).statusCode() == 200);
-            assertThat(http.send(HttpRequest.newBuilder(URI.create(address + "api/studies")).header("Origin", "http://elsewhere.invalid").build(), HttpResponse.BodyHandlers.discarding()).statusCode()).isEqualTo(403);
+            Programs.await(
+                    "readiness",
+                    () -> http.send(
+                                            HttpRequest.newBuilder(URI.create(address + "q/health/ready"))
+                                                    .build(),
+                                            HttpResponse.BodyHandlers.discarding())
+                                    .statusCode()
+                            == 200);
+            assertThat(http.send(
+                                    HttpRequest.newBuilder(URI.create(address + "api/studies"))
+                                            .header("Origin", "http://elsewhere.invalid")
+                                            .build(),
+                                    HttpResponse.BodyHandlers.discarding())
+                            .statusCode())
+                    .isEqualTo(403);
             browser.open(address);
 
-            submit(browser, 3, "{name: '" + NAME + "', type: abc}, {name: B, type: legal_share, parameters: {share: 0.3}}");
+            submit(
+                    browser,
+                    3,
+                    "{name: '" + NAME + "', type: abc}, {name: B, type: legal_share, parameters: {share: 0.3}}");
             browser.await("#study [role=status]", "48 of 48 simulated years; done");
-            Path run = folder.resolve("runs/served").resolve(browser.find("tr[data-id]").getDomAttribute("data-id"));
+            Path run = folder.resolve("runs/served")
+                    .resolve(browser.find("tr[data-id]").getDomAttribute("data-id"));
             browser.assertShows(ResultFiles.readMetrics(run, Manifest.read(run).study()), 1);
             assertThat(browser.texts("#study h2, .shaded tbody th")).containsExactly(NAME, NAME, "B");
             browser.await("#stages li", "48 decisions");
@@ -49,7 +74,12 @@ class LivePageIT {
             browser.choose("rule", "B");
             browser.await("pre", "rule 'B'");
             browser.find("[data-year='2020']").click();
-            browser.await("pre", "TAC: " + csv(run.resolve("trajectories.csv")).get(3 * 8 + 2).get("tac_kt") + " kt");
+            browser.await(
+                    "pre",
+                    "TAC: "
+                            + csv(run.resolve("trajectories.csv"))
+                                    .get(3 * 8 + 2)
+                                    .get("tac_kt") + " kt");
             browser.find("[name=year]").sendKeys(Keys.ARROW_RIGHT);
             browser.await("pre", "year 2021");
             assertThat(succeed("audit", run).out()).contains("The audit passed");
@@ -63,14 +93,18 @@ class LivePageIT {
             browser.find("#studies tbody tr:last-child button").click();
             browser.await("#study button.main", "Open the report");
             browser.find("#study button.main").click();
-            browser.driver.switchTo().window(List.copyOf(browser.driver.getWindowHandles()).get(1));
+            browser.driver
+                    .switchTo()
+                    .window(List.copyOf(browser.driver.getWindowHandles()).get(1));
             browser.await("main .lead", "compares 15 harvest rules");
         }
     }
 
     private static void submit(Browser browser, int replicates, String rules) {
         browser.find("textarea").clear();
-        browser.find("textarea").sendKeys("{name: '" + NAME + "', stock: tanner, estimator: perfect, years: 8, replicates: " + replicates + ", rules: [" + rules + "]}");
+        browser.find("textarea")
+                .sendKeys("{name: '" + NAME + "', stock: tanner, estimator: perfect, years: 8, replicates: "
+                        + replicates + ", rules: [" + rules + "]}");
         browser.find("#submit button").click();
     }
 }

@@ -74,11 +74,13 @@ final class Programs implements AutoCloseable {
         return LocalOptions.requireFree("test", "127.0.0.1", 0);
     }
 
-    static void await(String what, Callable<Boolean> condition) throws Exception {await(what, Duration.ofMinutes(5), condition);}
+    static void await(String what, Callable<Boolean> condition) throws Exception {
+        await(what, Duration.ofMinutes(5), condition);
+    }
 
-/** Fails the test if the condition is not met in that time. */
-static void await(String what, Duration patience, Callable<Boolean> condition) throws Exception {
-Instant limit = Instant.now().plus(patience);
+    /** Fails the test if the condition is not met in that time. */
+    static void await(String what, Duration patience, Callable<Boolean> condition) throws Exception {
+        Instant limit = Instant.now().plus(patience);
         while (!condition.call()) {
             assertThat(Instant.now()).as("waiting for " + what).isBefore(limit);
             Thread.sleep(100);

@@ -1,30 +1,31 @@
 package org.crabmse.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.apache.commons.csv.CSVRecord;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.crabmse.metrics.Manifest;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.crabmse.metrics.ResultFiles;
-import org.crabmse.metrics.Scoreboard;
-import org.apache.commons.lang3.StringUtils;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
-import org.openqa.selenium.Keys;
 import static org.crabmse.cli.Fixtures.ROOT;
 import static org.crabmse.cli.Fixtures.csv;
 import static org.crabmse.cli.Fixtures.number;
 import static org.crabmse.cli.Fixtures.succeed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
+import org.crabmse.metrics.Manifest;
+import org.crabmse.metrics.ResultFiles;
+import org.crabmse.metrics.Scoreboard;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+
 /** The reports in a real browser, and the result files in R and pandas. */
 @Timeout(300)
 class ReportTest {
@@ -43,7 +44,9 @@ class ReportTest {
     @BeforeAll
     static void runAStudyWithAwkwardNames() throws IOException {
         run = home.resolve("run");
-        succeed("run", Files.writeString(home.resolve("study.yaml"), """
+        succeed(
+                "run",
+                Files.writeString(home.resolve("study.yaml"), """
                 name: '</title>%1$s'
                 stock: tanner
                 replicates: 6
@@ -55,7 +58,10 @@ class ReportTest {
                   - {name: '%1$s', type: ramp, parameters: {highest_rate: 0.1}}
                   - {name: '%2$s', type: abc}
                   - {name: plain, type: legal_share, parameters: {share: 0.3}}
-                """.formatted(MARKUP, FORMULA)), "--in-process", "--out", run);
+                """.formatted(MARKUP, FORMULA)),
+                "--in-process",
+                "--out",
+                run);
         lines = ResultFiles.readMetrics(run, Manifest.read(run).study());
     }
 
@@ -75,9 +81,12 @@ class ReportTest {
             browser.find("[name=rule]").sendKeys(Keys.SPACE);
             browser.find("[data-sort=median_mmb_kt]").sendKeys(Keys.ENTER);
             assertThat(browser.texts(".shaded tbody th")).containsExactly("plain", FORMULA);
-            assertThat(browser.driver.switchTo().activeElement().getDomAttribute("data-sort")).isEqualTo("median_mmb_kt");
+            assertThat(browser.driver.switchTo().activeElement().getDomAttribute("data-sort"))
+                    .isEqualTo("median_mmb_kt");
             browser.assertShows(of("=" + MARKUP), 2.2046226);
-            assertThat(browser.texts("svg text")).contains("Mean TAC (million pounds)").noneMatch(text -> text.contains("tonnes"));
+            assertThat(browser.texts("svg text"))
+                    .contains("Mean TAC (million pounds)")
+                    .noneMatch(text -> text.contains("tonnes"));
             useEveryChoice(browser);
             browser.find(".panel button:last-of-type").click();
             assertThat(browser.texts("svg")).isEmpty();
@@ -87,9 +96,18 @@ class ReportTest {
 
     @Test
     void oneRuleOneReplicateAndOneYearStillMakeAReport() throws Exception {
-        succeed("run", home.resolve("study.yaml"), "--rules=plain", "--replicates=1", "--years=1", "--in-process", "--out", folder.resolve("least"));
+        succeed(
+                "run",
+                home.resolve("study.yaml"),
+                "--rules=plain",
+                "--replicates=1",
+                "--years=1",
+                "--in-process",
+                "--out",
+                folder.resolve("least"));
         try (Browser browser = open(folder.resolve("least"))) {
-            assertThat(browser.texts("main").get(0)).contains("tests 1 harvest rule", "This needs two rules", "one future says nothing");
+            assertThat(browser.texts("main").get(0))
+                    .contains("tests 1 harvest rule", "This needs two rules", "one future says nothing");
             useEveryChoice(browser);
             browser.assertClean("file:");
         }
@@ -99,10 +117,16 @@ class ReportTest {
     void theAssessmentsReportShowsItsFitsAndItsAdvice() throws Exception {
         succeed("assess", "tanner", "--no-fit", "--out", folder.resolve("assessed"));
         try (Browser browser = open(folder.resolve("assessed"))) {
-            double oflKt = csv(folder.resolve("assessed/summary.csv")).stream().filter(row -> row.get("quantity").equals("ofl_kt")).mapToDouble(row -> number(row, "value")).sum();
+            double oflKt = csv(folder.resolve("assessed/summary.csv")).stream()
+                    .filter(row -> row.get("quantity").equals("ofl_kt"))
+                    .mapToDouble(row -> number(row, "value"))
+                    .sum();
             assertThat(Double.parseDouble(browser.texts("#advice td").get(1))).isCloseTo(oflKt, within(0.005));
             // This stock's data are its own expected values.
-            assertThat(csv(browser.download("surveys", "CSV"))).hasSizeGreaterThan(40).allSatisfy(row -> assertThat(number(row, "predicted")).isCloseTo(number(row, "observed"), withinPercentage(0.2)));
+            assertThat(csv(browser.download("surveys", "CSV")))
+                    .hasSizeGreaterThan(40)
+                    .allSatisfy(row -> assertThat(number(row, "predicted"))
+                            .isCloseTo(number(row, "observed"), withinPercentage(0.2)));
             assertThat(browser.texts("figure")).hasSize(9);
             useEveryChoice(browser);
             browser.assertClean("file:");
@@ -120,10 +144,14 @@ class ReportTest {
     @ParameterizedTest
     @ValueSource(strings = {"r", "python"})
     void theManualsLinesLoadTheResults(String language) throws IOException, InterruptedException {
-        String code = StringUtils.substringBetween(Files.readString(ROOT.resolve("docs/results.md")), "```" + language + "\n", "```");
+        String code = StringUtils.substringBetween(
+                Files.readString(ROOT.resolve("docs/results.md")), "```" + language + "\n", "```");
         Path script = Files.writeString(folder.resolve("script"), code.replace("runs/tanner-quick", run.toString()));
         try (Programs programs = new Programs(folder)) {
-            assertThat(programs.run(0, Map.of("LC_ALL", "C.UTF-8"), List.of(language.equals("r") ? rscript() : Programs.python("pandas"), script)))
+            assertThat(programs.run(
+                            0,
+                            Map.of("LC_ALL", "C.UTF-8"),
+                            List.of(language.equals("r") ? rscript() : Programs.python("pandas"), script)))
                     .contains("plain", "" + Math.floor(10 * value("plain", "mean_tac_kt")) / 10);
         }
     }
@@ -131,26 +159,41 @@ class ReportTest {
     @Test
     void rBuildsSlicksArraysFromTheExport() throws IOException, InterruptedException {
         succeed("report", run, "--slick", folder.resolve("tables"));
-        String code = "source(commandArgs(TRUE)); run <- read_export('tables'); cat(dim(run$series)[1:3], '|', run$metrics[1, 3, run$about$score$indicator == 'median_mmb_kt'])";
+        String code =
+                "source(commandArgs(TRUE)); run <- read_export('tables'); cat(dim(run$series)[1:3], '|', run$metrics[1, 3, run$about$score$indicator == 'median_mmb_kt'])";
         try (Programs programs = new Programs(folder)) {
-            String printed = programs.run(0, Map.of("LC_ALL", "C.UTF-8"), List.of(rscript(), "-e", code, ROOT.resolve("examples/slick.R")));
+            String printed = programs.run(
+                    0, Map.of("LC_ALL", "C.UTF-8"), List.of(rscript(), "-e", code, ROOT.resolve("examples/slick.R")));
             assertThat(printed).startsWith("6 2 3 |");
-            assertThat(Double.parseDouble(StringUtils.substringAfter(printed, "|"))).isCloseTo(value("plain", "median_mmb_kt"), within(1e-4));
+            assertThat(Double.parseDouble(StringUtils.substringAfter(printed, "|")))
+                    .isCloseTo(value("plain", "median_mmb_kt"), within(1e-4));
         }
     }
 
     private static void assertPairedDifference(Browser browser) {
-        assertThat(Double.parseDouble(browser.texts("#paired td").get(1))).isCloseTo(value(FORMULA, "mean_tac_kt") - value(MARKUP, "mean_tac_kt"), within(0.001));
+        assertThat(Double.parseDouble(browser.texts("#paired td").get(1)))
+                .isCloseTo(value(FORMULA, "mean_tac_kt") - value(MARKUP, "mean_tac_kt"), within(0.001));
     }
 
     private static void assertDownloads(Browser browser) throws Exception {
-        assertThat(csv(browser.download("trade-off", "CSV"))).extracting(row -> row.get("rule")).containsExactly(MARKUP, "'" + FORMULA, "plain");
-        var svg = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(browser.download("trade-off", "SVG").toFile());
+        assertThat(csv(browser.download("trade-off", "CSV")))
+                .extracting(row -> row.get("rule"))
+                .containsExactly(MARKUP, "'" + FORMULA, "plain");
+        var svg = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(browser.download("trade-off", "SVG").toFile());
         assertThat(svg.getDocumentElement().getTextContent()).contains(MARKUP);
-        assertThat(javax.imageio.ImageIO.read(browser.download("trade-off", "PNG").toFile()).getWidth()).isGreaterThan(1500);
+        assertThat(javax.imageio.ImageIO.read(
+                                browser.download("trade-off", "PNG").toFile())
+                        .getWidth())
+                .isGreaterThan(1500);
         double[] mmb = csv(run.resolve("trajectories.csv")).stream()
-                .filter(row -> row.get("scenario").equals("base") && row.get("rule").equals("plain") && row.get("year").equals("2029"))
-                .mapToDouble(row -> number(row, "mmb_mating_kt")).sorted().toArray();
+                .filter(row -> row.get("scenario").equals("base")
+                        && row.get("rule").equals("plain")
+                        && row.get("year").equals("2029"))
+                .mapToDouble(row -> number(row, "mmb_mating_kt"))
+                .sorted()
+                .toArray();
         List<CSVRecord> fan = csv(browser.download("mmb", "CSV"));
         assertThat(number(fan.get(fan.size() - 1), "median")).isCloseTo((mmb[2] + mmb[3]) / 2, withinPercentage(0.05));
     }
@@ -181,6 +224,10 @@ class ReportTest {
     }
 
     private static double value(String rule, String metric) {
-        return of("base").stream().filter(line -> line.rule().equals(rule) && line.metric().equals(metric)).findFirst().orElseThrow().value();
+        return of("base").stream()
+                .filter(line -> line.rule().equals(rule) && line.metric().equals(metric))
+                .findFirst()
+                .orElseThrow()
+                .value();
     }
 }

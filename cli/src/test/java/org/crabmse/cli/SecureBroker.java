@@ -17,7 +17,7 @@ final class SecureBroker {
 
     private static final boolean PLAIN = Boolean.getBoolean("plain");
 
-private final Programs programs;
+    private final Programs programs;
     private final Path folder;
     private final int securePort = Programs.freePort();
     private final int plainPort = Programs.freePort();
@@ -76,7 +76,9 @@ private final Programs programs;
     }
 
     /** The secure port, unless -Dplain is given: TLS doubles the time of many rounds of kills. */
-String address() {return PLAIN ? plainAddress() : "127.0.0.1:" + securePort;}
+    String address() {
+        return PLAIN ? plainAddress() : "127.0.0.1:" + securePort;
+    }
 
     String plainAddress() {
         return "127.0.0.1:" + plainPort;
@@ -84,7 +86,8 @@ String address() {return PLAIN ? plainAddress() : "127.0.0.1:" + securePort;}
 
     Map<String, String> clientSettings() {
         return Map.of(
-                "security.protocol", PLAIN ? "PLAINTEXT" : "SASL_SSL",
+                "security.protocol",
+                PLAIN ? "PLAINTEXT" : "SASL_SSL",
                 "sasl.mechanism",
                 "PLAIN",
                 "sasl.jaas.config",

@@ -1,7 +1,5 @@
 package org.crabmse.cli.audit;
 
-import org.crabmse.metrics.explain.RecordedTrajectory;
-
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;
@@ -26,6 +24,7 @@ import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.kafka.Recorded;
+import org.crabmse.metrics.explain.RecordedTrajectory;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyCheck;
 import org.crabmse.study.input.InvalidSetting;

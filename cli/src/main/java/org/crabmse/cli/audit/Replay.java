@@ -1,7 +1,5 @@
 package org.crabmse.cli.audit;
 
-import org.crabmse.metrics.explain.RecordedTrajectory;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.crabmse.events.Decision;
 import org.crabmse.events.Topic;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.hcr.RuleStage;
+import org.crabmse.metrics.explain.RecordedTrajectory;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.output.CsvRow;

@@ -1,8 +1,5 @@
 package org.crabmse.cli.audit;
 
-import org.crabmse.metrics.explain.Difference;
-import org.crabmse.metrics.explain.RecordedTrajectory;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +17,8 @@ import org.crabmse.events.Start;
 import org.crabmse.events.Topic;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.hcr.RuleTypes;
+import org.crabmse.metrics.explain.Difference;
+import org.crabmse.metrics.explain.RecordedTrajectory;
 import org.crabmse.study.Study;
 
 /** Takes one trajectory round the loop. Each stage gets its recorded input, and its output must be on record too. */

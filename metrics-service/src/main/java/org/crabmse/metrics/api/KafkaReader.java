@@ -1,20 +1,20 @@
 package org.crabmse.metrics.api;
 
-import org.crabmse.events.kafka.ClientSettings;
-import java.util.stream.Collectors;
-import org.apache.kafka.common.KafkaException;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.kafka.common.KafkaException;
+import org.crabmse.events.Topic;
+import org.crabmse.events.kafka.ClientSettings;
+import org.crabmse.events.kafka.Recorded;
+import org.crabmse.events.kafka.StudyClient;
 import org.crabmse.metrics.MetricsChannels;
 import org.jspecify.annotations.Nullable;
-import jakarta.annotation.PreDestroy;
-import org.crabmse.events.kafka.Recorded;
-import jakarta.inject.Singleton;
-import org.crabmse.events.kafka.StudyClient;
-import java.util.function.Supplier;
-import org.crabmse.events.Topic;
 
-import io.smallrye.common.annotation.Identifier;
 /** What the API reads from the topics on request. A broker that does not answer becomes a refusal. */
 @Singleton
 public class KafkaReader {

@@ -1,16 +1,16 @@
 package org.crabmse.metrics.api;
 
-import java.util.List;
-import java.util.Map;
-import org.crabmse.metrics.report.Page;
-import org.crabmse.events.Topic;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import org.crabmse.events.Topic;
+import org.crabmse.metrics.report.Page;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+
 /** The live page, and its view of the loop. */
 @Path("/")
 public class LivePage {
@@ -24,7 +24,9 @@ public class LivePage {
     @Produces("text/html; charset=utf-8")
     @Operation(hidden = true)
     public Response page() {
-        return Response.ok(Page.LIVE.html("crab-mse", Map.of())).header("X-Frame-Options", "DENY").build();
+        return Response.ok(Page.LIVE.html("crab-mse", Map.of()))
+                .header("X-Frame-Options", "DENY")
+                .build();
     }
 
     @GET

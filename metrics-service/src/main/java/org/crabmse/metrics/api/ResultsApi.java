@@ -1,28 +1,20 @@
 package org.crabmse.metrics.api;
 
-import io.smallrye.common.annotation.Identifier;
-import jakarta.annotation.PreDestroy;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.apache.kafka.common.KafkaException;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.kafka.BrokerLog;
-import org.crabmse.events.kafka.ClientSettings;
 import org.crabmse.events.kafka.Recorded;
-import org.crabmse.events.kafka.StudyClient;
 import org.crabmse.metrics.Manifest;
 import org.crabmse.metrics.Metrics;
 import org.crabmse.metrics.MetricsChannels;
@@ -31,7 +23,6 @@ import org.crabmse.metrics.Scoreboard;
 import org.crabmse.metrics.explain.Explanation;
 import org.crabmse.metrics.explain.RecordedTrajectory;
 import org.crabmse.metrics.report.MetricLabel;
-import org.crabmse.metrics.report.Page;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
@@ -43,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/studies")
 @Produces(MediaType.APPLICATION_JSON)
 public class ResultsApi {
-    
+
     private static final List<Topic> EXPLAINING =
             List.of(Topic.ASSESSMENTS, Topic.DECISIONS, Topic.OUTCOMES, Topic.FAILURES);
 
@@ -66,9 +57,12 @@ public class ResultsApi {
     private final MetricsChannels service;
     private final KafkaReader kafka;
 
-ResultsApi(MetricsChannels service, KafkaReader kafka) {this.service = service; this.kafka = kafka;}
+    ResultsApi(MetricsChannels service, KafkaReader kafka) {
+        this.service = service;
+        this.kafka = kafka;
+    }
 
-@GET
+    @GET
     @Path("{id}/design")
     @Operation(summary = "A study's scenarios, rules and metrics")
     public Design design(@PathParam("id") String id) {
@@ -129,7 +123,8 @@ ResultsApi(MetricsChannels service, KafkaReader kafka) {this.service = service; 
 
     private List<Recorded> messages(String id, Manifest manifest, int number) throws IOException {
         if (service.directory().onBroker(id)) {
-            return kafka.trajectory(id + "/" + number, EXPLAINING, manifest.study().lastYear());
+            return kafka.trajectory(
+                    id + "/" + number, EXPLAINING, manifest.study().lastYear());
         }
         BrokerLog log = BrokerLog.of(service.directory().folder(id))
                 .orElseThrow(() -> Refusal.of(

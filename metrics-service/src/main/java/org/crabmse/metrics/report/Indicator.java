@@ -28,8 +28,6 @@ record Indicator(
         @Nullable Double reference,
         ToDoubleFunction<Outcome> value,
         IntToDoubleFunction past) {
-    private static final IntToDoubleFunction NONE = year -> Double.NaN;
-
     static List<Indicator> of(Study study) {
         History history = new History(study.stock());
         LegalMales legal = LegalMales.of(study.settings().management(), history.model());
@@ -40,7 +38,7 @@ record Indicator(
                         .mapToDouble(fleet -> season.caughtKt(fleet, Fate.DISCARDED)))
                 .reduce(0, Double::sum);
         List<Indicator> all = new ArrayList<>(List.of(
-                new Indicator("tac", "TAC", "kt", null, year -> year.quota().tacKt(), NONE),
+                new Indicator("tac", "TAC", "kt", null, year -> year.quota().tacKt(), Indicator::none),
                 new Indicator(
                         "catch",
                         "Retained catch",
@@ -80,7 +78,7 @@ record Indicator(
                         year -> year.stock().recruitsMillions(),
                         history.model()::recruitsMillions),
                 new Indicator(
-                        "ofl", "True OFL", "kt", null, year -> year.stock().oflKt(), NONE),
+                        "ofl", "True OFL", "kt", null, year -> year.stock().oflKt(), Indicator::none),
                 ratio(
                         "tac_over_ofl",
                         "TAC over the true OFL",
@@ -106,6 +104,11 @@ record Indicator(
         return all;
     }
 
+    /** For a quantity that has no history. */
+    static double none(int year) {
+        return Double.NaN;
+    }
+
     static double status(Outcome year) {
         return year.stock().mmbMatingKt() / year.stock().b35Kt();
     }
@@ -115,7 +118,7 @@ record Indicator(
     }
 
     private static Indicator ratio(String name, String title, ToDoubleFunction<Outcome> value) {
-        return new Indicator(name, title, "ratio", 1.0, value, NONE);
+        return new Indicator(name, title, "ratio", 1.0, value, Indicator::none);
     }
 
     private static Indicator error(

@@ -26,9 +26,9 @@ public final class SlickExport {
         List<Metric> metrics = Metrics.of(study);
         List<Indicator> indicators = new ArrayList<>(Indicator.of(study));
         indicators.add(
-                new Indicator("status", "MMB at mating over B35", "ratio", 1.0, Indicator::status, year -> Double.NaN));
+                new Indicator("status", "MMB at mating over B35", "ratio", 1.0, Indicator::status, Indicator::none));
         indicators.add(new Indicator(
-                "pressure", "Fishing deaths over the OFL", "ratio", 1.0, Indicator::pressure, year -> Double.NaN));
+                "pressure", "Fishing deaths over the OFL", "ratio", 1.0, Indicator::pressure, Indicator::none));
         OutputFiles.writeCsv(
                 to.resolve("rules.csv"),
                 "rule,description",
