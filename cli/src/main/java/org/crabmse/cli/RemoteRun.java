@@ -52,6 +52,8 @@ record RemoteRun(Path folder, Consumer<Message> observer, Interruption interrupt
                     end.complete(progress);
                 }
             }
+            // Reading past other studies' messages is no silence.
+            heardNanos = client.farBehind() ? System.nanoTime() : heardNanos;
             if (remote != null && remote.state() == Progress.State.RUNNING) {
                 observer.accept(remote);
             }

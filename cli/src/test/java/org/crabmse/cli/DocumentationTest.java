@@ -114,7 +114,9 @@ class DocumentationTest {
 
     private static List<Path> list(String name) throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve(name))) {
-            return files.filter(Files::isRegularFile).sorted().toList();
+            return files.filter(file -> file.toString().matches(".*\\.(md|yaml)"))
+                    .sorted()
+                    .toList();
         }
     }
 

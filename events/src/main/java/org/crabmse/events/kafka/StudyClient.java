@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Submits a study to whatever services share a broker, and follows it. It joins no consumer group. */
 public final class StudyClient implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(200);
+    private static final long FAR_BEHIND = 10_000;
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
 
     /** The services' clocks may differ by this much. */
@@ -94,6 +95,12 @@ public final class StudyClient implements AutoCloseable {
             }
         }
         return messages;
+    }
+
+    /** Whether many of the followed messages, of any study, are still to be read. */
+    public boolean farBehind() {
+        return consumer.assignment().stream()
+                .anyMatch(partition -> consumer.currentLag(partition).orElse(0) > FAR_BEHIND);
     }
 
     /** How many messages a topic has ever had. It follows that topic alone from then on. */
