@@ -102,58 +102,42 @@ class DeploymentIT {
     void killingEveryProcessInTurnChangesNoByte(long seed) throws Exception {
         Path study = smallStudy(folder, 20, seed);
         succeed("run", study, "--in-process", "--out", folder.resolve("calm"));
-        Path out = folder.resolve("killed");
-        CompletableFuture<Fixtures.Result> run =
-                CompletableFuture.supplyAsync(() -> remotely("run", study, "--window=8", "--out", out));
-        Programs.await("the submission", () -> run.isDone() || Files.exists(out.resolve(Manifest.FILE)));
-        assertThat(run).as(() -> run.join().err()).isNotDone();
-        String id = Manifest.read(out).lastStudyId();
-
         Random random = new Random(seed * 7919);
         List<String> victims = new ArrayList<>(REPLICAS);
         victims.add("broker");
         Collections.shuffle(victims, random);
         String extra = "estimation.extra" + seed;
         deployment.start(extra);
-        for (String victim : victims) {
-            long next = deployment.status(id).path("years_done").asLong() + 1 + random.nextInt(25);
-            Programs.await(
-                    "progress",
-                    () -> run.isDone()
-                            || deployment.status(id).path("years_done").asLong() >= next);
-            Thread.sleep(random.nextInt(100));
-            assertThat(deployment.status(id).path("state").asText())
-                    .as("before killing " + victim)
-                    .isEqualTo("running");
-            (victim.equals("broker") ? broker.process() : deployment.process(victim))
-                    .destroyForcibly()
-                    .waitFor();
-            Thread.sleep(random.nextInt(500));
-            if (victim.equals("broker")) {
-                broker.start();
-            } else {
-                deployment.start(victim);
-            }
-            if (victim.equals("metrics")) {
-                deployment.awaitReady();
-            }
-        }
-        deployment.awaitReady();
-        // Readiness lags by a tick, and no stop is clean while the broker is away.
-        long done = deployment.status(id).path("years_done").asLong();
-        Programs.await(
-                "progress",
-                () -> run.isDone() || deployment.status(id).path("years_done").asLong() > done);
-        assertThat(deployment.stop(extra))
-                .contains("stopped in")
-                .doesNotContain("was not sent", "could not be handled");
 
-        assertThat(run.get().status()).as(run.get().err()).isZero();
-        assertSameResults(folder.resolve("calm"), out);
-        assertThat(deployment.awaitEnd(id).get("state").asText()).isEqualTo("done");
-        assertSameResults(folder.resolve("calm"), home.resolve("results").resolve(id));
-        Fixtures.Result audit = remotely("audit", out);
-        assertThat(audit.out()).as(audit.err()).contains("The audit passed", "metrics.csv");
+        // On a fast machine the study may end first. It then runs again, for the processes that are left.
+        for (int round = 1; !victims.isEmpty(); round++) {
+            assertThat(round)
+                    .as("rounds that ended with no time to kill " + victims)
+                    .isLessThan(20);
+            Path out = folder.resolve("killed-" + round);
+            CompletableFuture<Fixtures.Result> run =
+                    CompletableFuture.supplyAsync(() -> remotely("run", study, "--window=8", "--out", out));
+            Programs.await("the submission", () -> run.isDone() || Files.exists(out.resolve(Manifest.FILE)));
+            assertThat(out.resolve(Manifest.FILE)).as(() -> run.join().err()).exists();
+            String id = Manifest.read(out).lastStudyId();
+            while (!victims.isEmpty() && goesOn(id, run, random)) {
+                killAndRestart(victims.remove(0), random);
+            }
+            if (victims.isEmpty()) {
+                deployment.awaitReady();
+                // Readiness lags by a tick, and no stop is clean while the broker is away.
+                goesOn(id, run, random);
+                assertThat(deployment.stop(extra))
+                        .contains("stopped in")
+                        .doesNotContain("was not sent", "could not be handled");
+            }
+            assertThat(run.get().status()).as(run.get().err()).isZero();
+            assertSameResults(folder.resolve("calm"), out);
+            assertThat(deployment.awaitEnd(id).get("state").asText()).isEqualTo("done");
+            assertSameResults(folder.resolve("calm"), home.resolve("results").resolve(id));
+            Fixtures.Result audit = remotely("audit", out);
+            assertThat(audit.out()).as(audit.err()).contains("The audit passed", "metrics.csv");
+        }
     }
 
     @Test
@@ -342,6 +326,31 @@ class DeploymentIT {
             assertThat(refused.status()).isEqualTo(1);
             assertThat(refused.err()).contains("could not be used").doesNotContain("not-the-password");
             assertThat(folder.resolve("out")).doesNotExist();
+        }
+    }
+
+    /** Waits for a few more years, and says whether the study is still running then. */
+    private static boolean goesOn(String id, CompletableFuture<?> run, Random random) throws Exception {
+        long next = deployment.status(id).path("years_done").asLong() + 1 + random.nextInt(25);
+        Programs.await(
+                "progress",
+                () -> run.isDone() || deployment.status(id).path("years_done").asLong() >= next);
+        Thread.sleep(random.nextInt(100));
+        return deployment.status(id).path("state").asText().equals("running");
+    }
+
+    private static void killAndRestart(String victim, Random random) throws Exception {
+        (victim.equals("broker") ? broker.process() : deployment.process(victim))
+                .destroyForcibly()
+                .waitFor();
+        Thread.sleep(random.nextInt(500));
+        if (victim.equals("broker")) {
+            broker.start();
+        } else {
+            deployment.start(victim);
+        }
+        if (victim.equals("metrics")) {
+            deployment.awaitReady();
         }
     }
 

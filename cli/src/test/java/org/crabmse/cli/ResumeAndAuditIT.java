@@ -48,13 +48,14 @@ class ResumeAndAuditIT {
                     "first",
                     Map.of(),
                     Programs.application("cli", "run", study, "--rules=A,B", "--window", WINDOW, "--out", run));
+            Programs.await("the manifest", () -> !first.isAlive() || Files.exists(run.resolve(Manifest.FILE)));
+            assertThat(command("resume", run).err())
+                    .as(programs.output("first"))
+                    .contains("a run is going on");
             Programs.await(
                     "some trajectories",
                     () -> !first.isAlive()
                             || run.resolve(ResultFiles.UNFINISHED).toFile().length() > 40_000);
-            assertThat(command("resume", run).err())
-                    .as(programs.output("first"))
-                    .contains("a run is going on");
             first.destroyForcibly().waitFor();
             assertThat(command("audit", run).out()).contains("A message is missing", "resume it first");
             programs.run(0, Map.of(), Programs.application("cli", "resume", run));
