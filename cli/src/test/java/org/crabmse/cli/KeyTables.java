@@ -77,7 +77,7 @@ final class KeyTables {
                 Years.class,
                 "years",
                 boolean.class,
-                "`true`, `false`",
+                "`true`, `false`", Boolean.class, "`true`, `false`",
                 double[].class,
                 "numbers",
                 double.class,

@@ -1,6 +1,8 @@
 package org.crabmse.population;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The life of one sex in one year. The sexes meet only in recruitment, so each is projected alone.
@@ -8,15 +10,29 @@ import java.util.List;
  * @param immatureM natural mortality of immature crab, per year
  * @param matureM natural mortality of mature crab, per year
  * @param recruitShare the share of all recruits, of both sexes, that enters this sex in each bin
+ * @param sizeFactors multiply natural mortality in each bin; absent if it is the same at every size
  */
 public record Biology(
-        Timing timing, Weights weights, double immatureM, double matureM, Molt molt, double[] recruitShare) {
+        Timing timing,
+        Weights weights,
+        double immatureM,
+        double matureM,
+        Molt molt,
+        double[] recruitShare,
+        @Nullable SizeFactors sizeFactors) {
+    /** A factor for each bin. */
+    public record SizeFactors(double[] immature, double[] mature) {}
+
+    public Biology(Timing timing, Weights weights, double immatureM, double matureM, Molt molt, double[] recruitShare) {
+        this(timing, weights, immatureM, matureM, molt, recruitShare, null);
+    }
+
     public int bins() {
         return recruitShare.length;
     }
 
     public Biology withNaturalMortality(double immature, double mature) {
-        return new Biology(timing, weights, immature, mature, molt, recruitShare);
+        return new Biology(timing, weights, immature, mature, molt, recruitShare, sizeFactors);
     }
 
     /** Projects a whole year: natural death between the events, and recruits at its end. */
@@ -36,7 +52,7 @@ public record Biology(
             }
             crab = apply(event, crab, deathRate);
         }
-        Numbers next = crab.times(survival(Maturity.IMMATURE, 1 - now), survival(Maturity.MATURE, 1 - now));
+        Numbers next = aged(crab, 1 - now);
         for (int j = 0; j < bins(); j++) {
             next.immatureNew()[j] += recruitsMillions * recruits(Maturity.IMMATURE, j);
             next.matureNew()[j] += recruitsMillions * recruits(Maturity.MATURE, j);
@@ -63,19 +79,19 @@ public record Biology(
     public double[] fishableKt(Numbers july) {
         boolean molted = timing.molt() < timing.fishery();
         Numbers crab = molted ? before(Timing.Event.FISHERY, july, new double[bins()]) : july;
-        double immature = survival(Maturity.IMMATURE, molted ? 0 : timing.fishery());
-        double mature = survival(Maturity.MATURE, molted ? 0 : timing.fishery());
+        double[] immature = survival(Maturity.IMMATURE, molted ? 0 : timing.fishery());
+        double[] mature = survival(Maturity.MATURE, molted ? 0 : timing.fishery());
         double[] biomass = new double[bins()];
         for (int i = 0; i < biomass.length; i++) {
-            biomass[i] = immature * weights.immatureKg()[i] * crab.at(Maturity.IMMATURE, i)
-                    + mature * weights.matureKg()[i] * crab.at(Maturity.MATURE, i);
+            biomass[i] = immature[i] * weights.immatureKg()[i] * crab.at(Maturity.IMMATURE, i)
+                    + mature[i] * weights.matureKg()[i] * crab.at(Maturity.MATURE, i);
         }
         return biomass;
     }
 
     /** Mature biomass at mating, given the fishing mortality at size. */
     public double matingBiomassKt(Numbers july, double[] deathRate) {
-        if (timing.molt() < timing.mating()) {
+        if (timing.molt() < timing.mating() || sizeFactors != null) {
             return weights.matureBiomassKt(before(Timing.Event.MATING, july, deathRate));
         }
         boolean fished = timing.fishery() <= timing.mating();
@@ -83,11 +99,21 @@ public record Biology(
         for (int i = 0; i < deathRate.length; i++) {
             sum += weights.matureKg()[i] * july.at(Maturity.MATURE, i) * (fished ? Baranov.survival(deathRate[i]) : 1);
         }
-        return sum * survival(Maturity.MATURE, timing.mating());
+        return sum * Baranov.survival(timing.mating() * matureM);
     }
 
-    double survival(Maturity maturity, double years) {
-        return Baranov.survival(years * (maturity == Maturity.IMMATURE ? immatureM : matureM));
+    /** The share in each bin that escapes natural death for so long. */
+    public double[] survival(Maturity maturity, double years) {
+        boolean immature = maturity == Maturity.IMMATURE;
+        double rate = years * (immature ? immatureM : matureM);
+        double[] shares = new double[bins()];
+        if (sizeFactors == null) {
+            Arrays.fill(shares, Baranov.survival(rate));
+        } else {
+            double[] factors = immature ? sizeFactors.immature() : sizeFactors.mature();
+            Arrays.setAll(shares, bin -> Baranov.survival(rate * factors[bin]));
+        }
+        return shares;
     }
 
     /** Without a terminal molt maturity goes with size, so large recruits arrive mature. */
@@ -97,7 +123,11 @@ public record Biology(
     }
 
     private Numbers survive(Numbers crab, double years) {
-        return years == 0 ? crab : crab.times(survival(Maturity.IMMATURE, years), survival(Maturity.MATURE, years));
+        return years == 0 ? crab : aged(crab, years);
+    }
+
+    private Numbers aged(Numbers crab, double years) {
+        return crab.times(survival(Maturity.IMMATURE, years), survival(Maturity.MATURE, years));
     }
 
     private Numbers apply(Timing.Event event, Numbers crab, double[] deathRate) {

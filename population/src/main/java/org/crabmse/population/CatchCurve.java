@@ -25,11 +25,11 @@ public final class CatchCurve {
         double deathsSlope = 0;
         for (int sex = 0; sex < biomassKt.length; sex++) {
             double[] biomass = biomassKt[sex];
-            double[] bycatch = pattern.bycatchDeaths(sex);
-            double[] unitDeaths = pattern.unitDeaths(sex);
+            double[] deathRate = pattern.deathRate(sex, directedRate);
+            double[] unitDeaths = pattern.deathSlope(sex, directedRate);
             double[] unitRetained = pattern.unitRetained(sex);
             for (int i = 0; i < biomass.length; i++) {
-                double total = bycatch[i] + directedRate * unitDeaths[i];
+                double total = deathRate[i];
                 double exposure = Baranov.exposure(total);
                 double survival = 1 - total * exposure;
                 deaths += biomass[i] * total * exposure;
@@ -61,11 +61,10 @@ public final class CatchCurve {
 
     private double deathsKt(int sex, double directedRate, int fromBin) {
         double[] biomass = biomassKt[sex];
-        double[] bycatch = pattern.bycatchDeaths(sex);
-        double[] unitDeaths = pattern.unitDeaths(sex);
+        double[] deathRate = pattern.deathRate(sex, directedRate);
         double deaths = 0;
         for (int i = fromBin; i < biomass.length; i++) {
-            double total = bycatch[i] + directedRate * unitDeaths[i];
+            double total = deathRate[i];
             deaths += biomass[i] * total * Baranov.exposure(total);
         }
         return deaths;

@@ -14,14 +14,18 @@ public final class Equilibrium {
         double[] matured = new double[bins];
         Numbers july = Numbers.empty(bins);
         for (Maturity maturity : Maturity.values()) {
-            double toMolt = biology.survival(maturity, moltTime);
-            double fromMolt = biology.survival(maturity, 1 - moltTime);
+            double[] toMolt = biology.survival(maturity, moltTime);
+            double[] fromMolt = biology.survival(maturity, 1 - moltTime);
             boolean immature = maturity == Maturity.IMMATURE;
             double[] arriving = immature ? new double[bins] : matured;
             for (int j = 0; j < bins; j++) {
-                double before = fishedFirst ? toMolt * fished[j] : toMolt;
-                double after = fishedFirst ? fromMolt : fromMolt * fished[j];
+                double before = fishedFirst ? toMolt[j] * fished[j] : toMolt[j];
+                double after = fishedFirst ? fromMolt[j] : fromMolt[j] * fished[j];
                 double molting = molt.probability(maturity, j);
+                if (molt.skipsAfterMolting(maturity)) {
+                    // Only old shell crab molt, and at equilibrium they are s / (1 + s p) of all, for survival s.
+                    molting *= before * after / (1 + before * after * molting);
+                }
                 double staying = immature ? 1 - molt.maturing()[j] : 1;
                 double[] growth = molt.growth()[j];
                 double recruits = biology.recruits(maturity, j);

@@ -3,6 +3,8 @@ package org.crabmse.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Every fleet's gear, with the directed fleet's rate left to choose. Bycatch rates never change with it. */
 public final class FishingPattern {
@@ -11,6 +13,9 @@ public final class FishingPattern {
     private final double[][] bycatchDeaths;
     private final double[][] directedDeaths;
     private final double[][] directedRetained;
+
+    /** By sex: the directed gear where its deaths are not proportional to its rate. */
+    private final @Nullable Gear[] handledOnce;
 
     /**
      * Scales the directed fleet so that a rate of 1 is its largest capture rate on males. Females keep their ratio.
@@ -31,10 +36,12 @@ public final class FishingPattern {
         bycatchDeaths = new double[bySex.size()][];
         directedDeaths = new double[bySex.size()][];
         directedRetained = new double[bySex.size()][];
+        handledOnce = new Gear[bySex.size()];
         for (int sex = 0; sex < bySex.size(); sex++) {
             Gear gear = this.bySex.get(sex).get(directed);
             directedDeaths[sex] = gear.rates(Fate.DEAD);
             directedRetained[sex] = gear.rates(Fate.RETAINED);
+            handledOnce[sex] = gear.handledOnce() ? gear : null;
             bycatchDeaths[sex] = Gear.totalDeathRate(scaled(bySex.get(sex), directed, 0), gear.selectivity().length);
         }
     }
@@ -84,18 +91,24 @@ public final class FishingPattern {
     /** Fishing mortality at size, from all fleets. */
     public double[] deathRate(int sex, double directedRate) {
         double[] rates = new double[bycatchDeaths[sex].length];
+        Gear once = handledOnce[sex];
         for (int i = 0; i < rates.length; i++) {
-            rates[i] = bycatchDeaths[sex][i] + directedRate * directedDeaths[sex][i];
+            rates[i] = bycatchDeaths[sex][i]
+                    + (once == null
+                            ? directedRate * directedDeaths[sex][i]
+                            : once.onceHandledDeaths(directedRate * once.rate(), i));
         }
         return rates;
     }
 
-    double[] bycatchDeaths(int sex) {
-        return bycatchDeaths[sex];
-    }
-
-    double[] unitDeaths(int sex) {
-        return directedDeaths[sex];
+    /** The derivative of {@link #deathRate} in the directed rate. */
+    double[] deathSlope(int sex, double directedRate) {
+        Gear once = handledOnce[sex];
+        return once == null
+                ? directedDeaths[sex]
+                : IntStream.range(0, directedDeaths[sex].length)
+                        .mapToDouble(i -> once.rate() * once.onceHandledSlope(directedRate * once.rate(), i))
+                        .toArray();
     }
 
     double[] unitRetained(int sex) {

@@ -1,6 +1,7 @@
 package org.crabmse.population;
 
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * How one fleet fishes one sex in one year.
@@ -8,8 +9,14 @@ import java.util.List;
  * @param rate fully selected capture rate
  * @param retention share of the captured crab that is kept, at size
  * @param handlingMortality share of the discarded crab that dies
+ * @param handledOnce whether a crab risks that once a season, however often it is discarded
  */
-public record Gear(double rate, double[] selectivity, double[] retention, double handlingMortality) {
+public record Gear(
+        double rate, double[] selectivity, double[] retention, double handlingMortality, boolean handledOnce) {
+    public Gear(double rate, double[] selectivity, double[] retention, double handlingMortality) {
+        this(rate, selectivity, retention, handlingMortality, false);
+    }
+
     public static Gear closed(int bins) {
         return new Gear(0, new double[bins], new double[bins], 0);
     }
@@ -25,7 +32,7 @@ public record Gear(double rate, double[] selectivity, double[] retention, double
     }
 
     public Gear withRate(double newRate) {
-        return new Gear(newRate, selectivity, retention, handlingMortality);
+        return new Gear(newRate, selectivity, retention, handlingMortality, handledOnce);
     }
 
     public double rate(Fate fate, int bin) {
@@ -34,7 +41,10 @@ public record Gear(double rate, double[] selectivity, double[] retention, double
             case CAPTURED -> captured;
             case RETAINED -> captured * retention[bin];
             case DISCARDED -> captured * (1 - retention[bin]);
-            case DEAD -> captured * (retention[bin] + handlingMortality * (1 - retention[bin]));
+            case DEAD ->
+                handledOnce
+                        ? onceHandledDeaths(rate, bin)
+                        : captured * (retention[bin] + handlingMortality * (1 - retention[bin]));
         };
     }
 
@@ -44,5 +54,23 @@ public record Gear(double rate, double[] selectivity, double[] retention, double
             rates[i] = rate(fate, i);
         }
         return rates;
+    }
+
+    /** Handling adds H, with 1 - exp(-H) = h (1 - exp(-discard rate)). The tier system review, Appendix C. */
+    double onceHandledDeaths(double atRate, int bin) {
+        double captured = atRate * selectivity[bin];
+        double discarded = captured * (1 - retention[bin]);
+        return handlingMortality == 1
+                ? captured
+                : captured * retention[bin] - FastMath.log1p(handlingMortality * FastMath.expm1(-discarded));
+    }
+
+    /** The derivative of that in the rate. */
+    double onceHandledSlope(double atRate, int bin) {
+        double discard = selectivity[bin] * (1 - retention[bin]);
+        double spared = handlingMortality * FastMath.exp(-atRate * discard);
+        return handlingMortality == 1
+                ? selectivity[bin]
+                : selectivity[bin] * retention[bin] + discard * spared / (1 - handlingMortality + spared);
     }
 }

@@ -7,8 +7,17 @@ package org.crabmse.population;
  * @param growth {@code growth[i][k]} is the chance that a molter in bin i rises by k bins
  * @param maturing chance that an immature molter matures, at the size after the molt
  * @param terminal whether mature crab never molt again
+ * @param biennial whether mature crab skip the molt while they are new shell
  */
-public record Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal) {
+public record Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal, boolean biennial) {
+    public Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal) {
+        this(probability, growth, maturing, terminal, false);
+    }
+
+    boolean skipsAfterMolting(Maturity maturity) {
+        return biennial && maturity == Maturity.MATURE;
+    }
+
     double probability(Maturity maturity, int bin) {
         return terminal && maturity == Maturity.MATURE ? 0 : probability[bin];
     }
@@ -21,7 +30,8 @@ public record Molt(double[] probability, double[][] growth, double[] maturing, b
             double[] skipped = after.of(maturity, Shell.OLD);
             for (int i = 0; i < before.bins(); i++) {
                 double crab = before.at(maturity, i);
-                double molters = crab * probability(maturity, i);
+                double molters =
+                        (skipsAfterMolting(maturity) ? before.matureOld()[i] : crab) * probability(maturity, i);
                 skipped[i] = crab - molters;
                 for (int k = 0; molters > 0 && k < growth[i].length; k++) {
                     grown[i + k] += molters * growth[i][k];

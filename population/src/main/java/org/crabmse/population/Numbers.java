@@ -1,5 +1,7 @@
 package org.crabmse.population;
 
+import java.util.Arrays;
+
 /** Millions of crab of one sex at size, in each maturity and shell state. */
 public record Numbers(double[] immatureNew, double[] immatureOld, double[] matureNew, double[] matureOld) {
     public static Numbers empty(int bins) {
@@ -22,25 +24,33 @@ public record Numbers(double[] immatureNew, double[] immatureOld, double[] matur
         return immatureNew.length;
     }
 
-    Numbers times(double immature, double mature) {
-        Numbers result = empty(bins());
+    /** Millions of one maturity, at all sizes. */
+    public double total(Maturity maturity) {
+        double sum = 0;
         for (int i = 0; i < bins(); i++) {
-            result.immatureNew[i] = immatureNew[i] * immature;
-            result.immatureOld[i] = immatureOld[i] * immature;
-            result.matureNew[i] = matureNew[i] * mature;
-            result.matureOld[i] = matureOld[i] * mature;
+            sum += at(maturity, i);
         }
-        return result;
+        return sum;
+    }
+
+    public Numbers times(double factor) {
+        double[] atSize = new double[bins()];
+        Arrays.fill(atSize, factor);
+        return times(atSize);
     }
 
     /** Every state scaled by a factor at size. */
     public Numbers times(double[] atSize) {
+        return times(atSize, atSize);
+    }
+
+    Numbers times(double[] immature, double[] mature) {
         Numbers result = empty(bins());
         for (int i = 0; i < bins(); i++) {
-            result.immatureNew[i] = immatureNew[i] * atSize[i];
-            result.immatureOld[i] = immatureOld[i] * atSize[i];
-            result.matureNew[i] = matureNew[i] * atSize[i];
-            result.matureOld[i] = matureOld[i] * atSize[i];
+            result.immatureNew[i] = immatureNew[i] * immature[i];
+            result.immatureOld[i] = immatureOld[i] * immature[i];
+            result.matureNew[i] = matureNew[i] * mature[i];
+            result.matureOld[i] = matureOld[i] * mature[i];
         }
         return result;
     }

@@ -30,6 +30,7 @@ public enum RateAverage {
         for (int term = 1; this == TCSAM02 && term < bins; term++) {
             factor = 1 + factor / n;
         }
-        return new Gear(rate * factor, selectivity, retention, handling);
+        return new Gear(
+                rate * factor, selectivity, retention, handling, open.stream().anyMatch(Gear::handledOnce));
     }
 }

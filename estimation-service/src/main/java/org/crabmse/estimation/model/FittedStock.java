@@ -70,13 +70,27 @@ public final class FittedStock {
         return Rows.sum(recruits, from, layout.years) / (layout.years - from);
     }
 
+    /** In the years that the mean takes. */
+    public double[] recruitsMillions() {
+        return Arrays.copyOfRange(recruits, stock.recruitmentFrom() - stock.firstYear(), layout.years);
+    }
+
     /** 0 for a sex that the stock lacks. */
     public double meanMatingBiomassKt(Sex of, int[] years) {
-        if (of.ordinal() >= sexes.size()) {
-            return 0;
-        }
-        SexModel sex = sexes.get(of.ordinal());
-        double[] kg = sex.weights.matureKg();
+        return of.ordinal() < sexes.size()
+                ? meanAtMating(
+                        sexes.get(of.ordinal()), sexes.get(of.ordinal()).weights.matureKg(), years)
+                : 0;
+    }
+
+    /** At mating. */
+    public double meanMatureMaleMillions(int[] years) {
+        double[] ones = new double[bins];
+        Arrays.fill(ones, 1);
+        return meanAtMating(sexes.get(0), ones, years);
+    }
+
+    private double meanAtMating(SexModel sex, double[] kg, int[] years) {
         double sum = 0;
         for (int year : years) {
             double[] mature = sex.dynamics.mature[year - stock.firstYear()];

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -185,9 +186,10 @@ final class Layout {
         of.matureM()[years] = factor(stock.mortality(sex, Maturity.MATURE, year).perYear());
         of.lifeCycle()[years] = lifeCycles.indexOf(new LifeCycle(
                 Period.find(stock.growth(), sex, year).orElseThrow(),
-                Period.find(stock.maturity(), sex, year).orElseThrow().logits(),
-                recruitment.sizeMeanMm(),
-                recruitment.sizeScaleMm()));
+                Objects.requireNonNull(
+                        Period.find(stock.maturity(), sex, year).orElseThrow().logits()),
+                Objects.requireNonNull(recruitment.sizeMeanMm()),
+                Objects.requireNonNull(recruitment.sizeScaleMm())));
     }
 
     private void setFishing(Fishing fishing, Fleet fleet, Sex sex, int year) {

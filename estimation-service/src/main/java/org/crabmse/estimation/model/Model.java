@@ -69,7 +69,7 @@ public final class Model {
 
     /** Throws {@link InvalidSetting} for a stock that the population model can project but this cannot fit. */
     public static void requireSupported(Stock stock) {
-        String cure = "Use the perfect estimator for this stock";
+        String cure = "Use the shortcut or the perfect estimator for this stock";
         Timing timing = stock.timing().resolved();
         InvalidSetting.require(
                 timing.fishery() <= timing.mating() && timing.mating() <= timing.molt(),
@@ -80,6 +80,22 @@ public final class Model {
                 stock.growth().stream().allMatch(period -> period.terminalMolt() && period.moltProbability() == null),
                 "stock",
                 "the assessment needs a terminal molt, and no molt_probability",
+                cure);
+        InvalidSetting.require(
+                stock.recorded() == null,
+                "stock",
+                "the stock's past was recorded from another assessment, so it cannot be fitted here",
+                cure);
+        InvalidSetting.require(
+                stock.tables() == null
+                        && stock.fixedGrowth() == null
+                        && stock.maturity().stream().allMatch(period -> period.chance() == null)
+                        && stock.naturalMortality().stream().allMatch(period -> period.bySize() == null)
+                        && stock.fleets().stream()
+                                .flatMap(fleet -> fleet.periods().stream())
+                                .noneMatch(period -> Objects.requireNonNullElse(period.handledOnce(), false)),
+                "stock",
+                "the assessment does not take tables, fixed_growth, a maturity chance, by_size or handled_once",
                 cure);
         InvalidSetting.require(
                 stock.data().totals().stream().anyMatch(series -> series.weight() > 0),

@@ -151,7 +151,8 @@ public final class Binder {
                     "found " + describe(node) + " where one value is needed",
                     "Give a single value, in quotes if it holds brackets or a colon");
         }
-        String text = node.toString();
+        // A free-form section has had its numbers read already, and 2020 must not become "2020.0".
+        String text = node instanceof Double number ? Decimals.plain(number) : node.toString();
         String lower = text.strip().toLowerCase(Locale.ROOT);
         if (type == String.class) {
             return text;
@@ -163,7 +164,7 @@ public final class Binder {
             InvalidSetting.requireOneOf(lower, names, path, "choice");
             return type.getEnumConstants()[names.indexOf(lower)];
         }
-        if (type == boolean.class) {
+        if (type == boolean.class || type == Boolean.class) {
             return switch (lower) {
                 case "true", "yes", "on" -> true;
                 case "false", "no", "off" -> false;

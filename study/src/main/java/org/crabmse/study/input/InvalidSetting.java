@@ -56,4 +56,9 @@ public final class InvalidSetting extends RuntimeException {
     public String path() {
         return path;
     }
+
+    /** The same fault, reported at another place, with what it concerns in front. */
+    public InvalidSetting restated(String otherPath, String subject) {
+        return new InvalidSetting(otherPath, subject + (path.isEmpty() ? "" : ", " + path) + ": " + problem, cure);
+    }
 }

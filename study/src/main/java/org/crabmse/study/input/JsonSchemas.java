@@ -59,8 +59,10 @@ public final class JsonSchemas {
         if (plain.isEnum()) {
             ArrayNode choices = schema.putArray("enum");
             Stream.of(plain.getEnumConstants()).forEach(constant -> choices.add(Names.of((Enum<?>) constant)));
-        } else if (plain == String.class || plain == Years.class || plain == boolean.class) {
-            schema.put("type", plain == boolean.class ? "boolean" : "string");
+        } else if (plain == boolean.class || plain == Boolean.class) {
+            schema.put("type", "boolean");
+        } else if (plain == String.class || plain == Years.class) {
+            schema.put("type", "string");
         } else if (plain != Object.class) {
             schema.put("type", plain == double.class || plain == Double.class ? "number" : "integer");
             if (Double.isFinite(key.min())) {

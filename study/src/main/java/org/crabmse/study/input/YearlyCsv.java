@@ -18,6 +18,15 @@ public final class YearlyCsv {
 
     /** The header row is the first that names both {@code year} and the column. Other columns are ignored. */
     public static Map<Integer, Double> read(Path file, String column) {
+        return read(file, column, false);
+    }
+
+    /** The same for a column that may be negative. */
+    public static Map<Integer, Double> readSigned(Path file, String column) {
+        return read(file, column, true);
+    }
+
+    private static Map<Integer, Double> read(Path file, String column, boolean signed) {
         List<String> lines = TextFiles.read(file).lines().toList();
         for (int header = 0; header < lines.size(); header++) {
             for (char delimiter : ",;\t".toCharArray()) {
@@ -31,7 +40,7 @@ public final class YearlyCsv {
                                 "a column is named twice",
                                 "Keep one 'year' and one '" + column + "'");
                     }
-                    return rows(file, lines, header, delimiter, names, column);
+                    return rows(file, lines, header, delimiter, names, column, signed);
                 }
             }
         }
@@ -42,7 +51,13 @@ public final class YearlyCsv {
     }
 
     private static Map<Integer, Double> rows(
-            Path file, List<String> lines, int header, char delimiter, List<String> names, String column) {
+            Path file,
+            List<String> lines,
+            int header,
+            char delimiter,
+            List<String> names,
+            String column,
+            boolean signed) {
         Map<Integer, Double> values = new TreeMap<>();
         for (int line = header + 1; line < lines.size(); line++) {
             String text = lines.get(line);
@@ -60,9 +75,11 @@ public final class YearlyCsv {
             }
             double year = number(cells.get(names.indexOf("year")), delimiter, where);
             double value = number(cells.get(names.indexOf(column)), delimiter, where);
-            if (year != Math.rint(year) || year < 0 || year > Years.LATEST || value < 0) {
+            if (year != Math.rint(year) || year < 0 || year > Years.LATEST || (value < 0 && !signed)) {
                 throw new InputException(
-                        where, "the year must be a whole number and " + column + " zero or more", "Correct the row");
+                        where,
+                        "the year must be a whole number" + (signed ? "" : " and " + column + " zero or more"),
+                        "Correct the row");
             }
             if (values.put((int) year, value) != null) {
                 throw new InputException(where, "the year " + (int) year + " is given twice", "Remove one row");

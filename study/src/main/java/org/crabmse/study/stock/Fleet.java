@@ -39,8 +39,23 @@ public record Fleet(
             String maxRetention,
 
             @Setting("Parameter: the share of discarded crab that dies")
-            String handlingMortality)
+            String handlingMortality,
+
+            @Setting("If `true`, a crab runs that risk once a season, however often it is discarded") @Nullable
+            Boolean handledOnce)
             implements Period {
+        public FishingPeriod(
+                Years years,
+                @Nullable Sex sex,
+                List<String> logRate,
+                @Nullable Years effortCalibration,
+                String selectivity,
+                @Nullable String retention,
+                String maxRetention,
+                String handlingMortality) {
+            this(years, sex, logRate, effortCalibration, selectivity, retention, maxRetention, handlingMortality, null);
+        }
+
         public FishingPeriod {
             InvalidSetting.require(
                     logRate.isEmpty() == (effortCalibration != null),

@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crabmse.population.Biology;
+import org.crabmse.population.Fate;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Gear;
+import org.crabmse.population.Maturity;
 import org.crabmse.population.Mean;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.RateAverage;
@@ -16,7 +22,10 @@ import org.crabmse.population.Sex;
 import org.crabmse.population.Tier3;
 import org.crabmse.study.input.Years;
 
-/** A stock's past, projected from its parameter values. */
+/**
+ * A stock's past, projected from its parameter values. If the stock has a recorded past, that gives the numbers in the
+ * assessment year and the yearly totals, and only the gears and biology of the {@link #seasons} mean anything.
+ */
 public final class History {
     private final StockModel model;
     private final Stock stock;
@@ -56,6 +65,18 @@ public final class History {
 
     /** Numbers by sex on 1 July of any year up to the assessment year. */
     public List<Numbers> july(int year) {
+        RecordedPast recorded = stock.recorded();
+        if (recorded != null && year == stock.assessmentYear()) {
+            return stock.sexes().stream()
+                    .map(sex -> recorded.july(
+                            sex,
+                            seasons(year - 1)
+                                    .get(sex.ordinal())
+                                    .biology()
+                                    .molt()
+                                    .maturing()))
+                    .toList();
+        }
         return year == stock.assessmentYear()
                 ? seasons(year - 1).stream().map(Season::next).toList()
                 : seasons(year).stream().map(Season::july).toList();
@@ -78,18 +99,93 @@ public final class History {
         if (!stock.sexes().contains(sex)) {
             return 0;
         }
+        // Rules take a mean of 0 to say that females are not known.
+        double mean = mean(year -> matingBiomassKt(sex, year), years);
+        return sex == Sex.FEMALE && Double.isNaN(mean) ? 0 : mean;
+    }
+
+    /** The mean of a yearly total over those of the years that have one; NaN if none has. */
+    public double mean(IntToDoubleFunction total, Years years) {
         return Mean.of(Arrays.stream(years.between(stock.firstYear(), stock.lastYear()))
-                        .mapToDouble(year -> seasons(year).get(sex.ordinal()).matingBiomassKt())
+                        .mapToDouble(total)
+                        .filter(Double::isFinite)
                         .toArray())
                 .value();
     }
 
-    public Tier3 tier3(RateAverage average) {
-        FishingPattern pattern = FishingPattern.recent(
+    /** Like the other yearly totals, this is NaN in a year that a recorded past leaves out. */
+    public double matingBiomassKt(Sex sex, int year) {
+        return total(
+                sex == Sex.MALE ? RecordedPast::mmbKt : RecordedPast::mfbKt,
+                year,
+                sexes -> sexes.get(sex.ordinal()).matingBiomassKt());
+    }
+
+    /** In the stock's own measure. */
+    public double spawningKt(int year) {
+        return total(
+                RecordedPast::mmbKt,
+                year,
+                sexes -> stock.referencePoints()
+                        .spawning()
+                        .biomassKt(
+                                sexes.stream().map(Season::biology).toList(),
+                                sexes.stream().map(Season::atMating).toList()));
+    }
+
+    /** Mature males at mating. */
+    public double matureMaleMillions(int year) {
+        if (stock.recorded() != null && stock.recorded().mmaMillions().isEmpty()) {
+            Numbers males = july(stock.assessmentYear()).get(0);
+            return matingBiomassKt(Sex.MALE, year)
+                    * males.total(Maturity.MATURE)
+                    / model.weights(Sex.MALE).matureBiomassKt(males);
+        }
+        return total(
+                RecordedPast::mmaMillions,
+                year,
+                sexes -> sexes.get(0).atMating().total(Maturity.MATURE));
+    }
+
+    /** Kept by the directed fleet. */
+    public double retainedKt(int year) {
+        return total(
+                RecordedPast::retainedKt,
+                year,
+                sexes -> sexes.stream()
+                        .mapToDouble(season -> season.caughtKt(Stock.DIRECTED, Fate.RETAINED))
+                        .reduce(0, Double::sum));
+    }
+
+    /** All fishing deaths. */
+    public double deathsKt(int year) {
+        return total(
+                RecordedPast::deathsKt,
+                year,
+                sexes -> sexes.stream()
+                        .flatMapToDouble(
+                                season -> IntStream.range(0, season.fleets().size())
+                                        .mapToDouble(fleet -> season.caughtKt(fleet, Fate.DEAD)))
+                        .reduce(0, Double::sum));
+    }
+
+    private double total(
+            Function<RecordedPast, Map<Integer, Double>> recorded, int year, ToDoubleFunction<List<Season>> projected) {
+        return stock.recorded() == null
+                ? projected.applyAsDouble(seasons(year))
+                : recorded.apply(stock.recorded()).getOrDefault(year, Double.NaN);
+    }
+
+    /** The gears of the years up to this one, averaged as reference points need them. */
+    public FishingPattern pattern(int lastFished, RateAverage average) {
+        return FishingPattern.recent(
                 (sex, fleet, year) -> seasons(year).get(sex).fleets().get(fleet),
-                stock.patternSpan(stock.lastYear()),
+                stock.patternSpan(lastFished),
                 average);
-        return new Tier3(model.biology(stock.lastYear()), pattern);
+    }
+
+    public Tier3 tier3(RateAverage average) {
+        return new Tier3(model.biology(stock.lastYear()), pattern(stock.lastYear(), average));
     }
 
     /** The crab, by sex, that a series counts in a year. */

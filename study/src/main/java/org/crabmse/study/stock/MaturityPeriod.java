@@ -1,6 +1,7 @@
 package org.crabmse.study.stock;
 
 import org.crabmse.population.Sex;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
 import org.jspecify.annotations.Nullable;
@@ -11,5 +12,21 @@ public record MaturityPeriod(
         @Setting("By default both") @Nullable Sex sex,
 
         @Setting("Parameter: the logit of that chance in each bin from the first. The chance is 1 in bins beyond it")
-        String logits)
-        implements Period {}
+        @Nullable
+        String logits,
+
+        @Setting("Instead of `logits`, a curve: the chance itself") @Nullable
+        String chance)
+        implements Period {
+    public MaturityPeriod {
+        InvalidSetting.require(
+                (logits == null) != (chance == null),
+                "",
+                "exactly one of logits and chance is needed",
+                "Give one of them");
+    }
+
+    public MaturityPeriod(Years years, @Nullable Sex sex, String logits) {
+        this(years, sex, logits, null);
+    }
+}

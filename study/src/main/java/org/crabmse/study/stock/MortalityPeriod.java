@@ -7,10 +7,17 @@ import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
 import org.jspecify.annotations.Nullable;
 
-/** Natural mortality, the same at every size. */
+/** Natural mortality. */
 public record MortalityPeriod(
         @Setting(value = "Years covered", otherwise = "all") Years years,
         @Setting("By default both") @Nullable Sex sex,
         @Setting("By default both") @Nullable Maturity maturity,
-        @Setting("Parameters that multiply to M") List<String> perYear)
-        implements Period {}
+        @Setting("Parameters that multiply to M") List<String> perYear,
+
+        @Setting("Curve: multiplies M at each size; by default M is the same at all sizes") @Nullable
+        String bySize)
+        implements Period {
+    public MortalityPeriod(Years years, @Nullable Sex sex, @Nullable Maturity maturity, List<String> perYear) {
+        this(years, sex, maturity, perYear, null);
+    }
+}

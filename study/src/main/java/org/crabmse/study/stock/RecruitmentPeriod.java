@@ -1,8 +1,11 @@
 package org.crabmse.study.stock;
 
 import java.util.List;
+import org.crabmse.population.Sex;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
+import org.jspecify.annotations.Nullable;
 
 /** The recruits of year y, both sexes together, enter on 1 July y+1. */
 public record RecruitmentPeriod(
@@ -14,9 +17,35 @@ public record RecruitmentPeriod(
         @Setting(value = "Parameter: the share of recruits that is male. Unused with one sex", otherwise = "0.5")
         String maleShare,
 
-        @Setting("Parameter: mean size of recruits above the lowest size edge")
+        @Setting("Parameter: mean size of recruits above the lowest size edge") @Nullable
         String sizeMeanMm,
 
-        @Setting("Parameter: scale of their gamma size distribution")
-        String sizeScaleMm)
-        implements Period {}
+        @Setting("Parameter: scale of their gamma size distribution") @Nullable
+        String sizeScaleMm,
+
+        @Setting(value = "Instead of those two, a table: the recruits in each bin, on any scale") @Nullable
+        String sizes,
+
+        @Setting("A table for females; by default `sizes`") @Nullable
+        String femaleSizes)
+        implements Period {
+    public RecruitmentPeriod {
+        InvalidSetting.require(
+                sizes == null
+                        ? sizeMeanMm != null && sizeScaleMm != null && femaleSizes == null
+                        : sizeMeanMm == null && sizeScaleMm == null,
+                "",
+                "the recruits' sizes are missing, or given in two ways",
+                "Give size_mean_mm and size_scale_mm, or else sizes");
+    }
+
+    public RecruitmentPeriod(
+            Years years, List<String> logMillions, String maleShare, String sizeMeanMm, String sizeScaleMm) {
+        this(years, logMillions, maleShare, sizeMeanMm, sizeScaleMm, null, null);
+    }
+
+    /** The name of this sex's table of sizes, if they are not a gamma distribution. */
+    public @Nullable String sizeTable(Sex of) {
+        return of == Sex.FEMALE && femaleSizes != null ? femaleSizes : sizes;
+    }
+}

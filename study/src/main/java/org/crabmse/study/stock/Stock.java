@@ -1,11 +1,14 @@
 package org.crabmse.study.stock;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
@@ -50,12 +53,15 @@ public record Stock(
         @Setting(value = "Parameters, by name", otherwise = "{}")
         Map<String, Parameter> parameters,
 
-        @Setting("Selectivity, retention and molt curves, by name")
+        @Setting(value = "Selectivity, retention and molt curves, by name", otherwise = "{}")
         Map<String, Curve> curves,
 
         @Setting("Recruitment, by period") List<RecruitmentPeriod> recruitment,
         @Setting("Natural mortality, by period") List<MortalityPeriod> naturalMortality,
-        @Setting("Growth, by period") List<GrowthPeriod> growth,
+
+        @Setting(value = "Growth, by period", otherwise = "[]")
+        List<GrowthPeriod> growth,
+
         @Setting("The molt to maturity, by period") List<MaturityPeriod> maturity,
 
         @Setting("The fisheries. The first is the directed one, which takes the TAC")
@@ -67,8 +73,22 @@ public record Stock(
         @Setting(value = "What the assessment fits", otherwise = "{}")
         Data data,
 
-        @Setting(value = "Conventions for B35, the OFL and the ABC", otherwise = "{}")
-        ReferencePoints referencePoints) {
+        @Setting(value = "Conventions for BMSY, the OFL and the ABC", otherwise = "{}")
+        ReferencePoints referencePoints,
+
+        @Setting(
+                value =
+                        "Values by size bin, by name; bins left off the end are 0. A table serves wherever a curve is asked for",
+                min = 0)
+        @Nullable
+        Map<String, double[]> tables,
+
+        @Setting("Growth that is not estimated, by period") @Nullable
+        List<FixedGrowth> fixedGrowth,
+
+        @Setting("Numbers and biomass from an assessment made elsewhere, in place of those that the history would give")
+        @Nullable
+        RecordedPast recorded) {
     public static final int FORMAT = 1;
 
     /** Position of the directed fishery among the fleets. */
@@ -87,6 +107,62 @@ public record Stock(
         public Timing resolved() {
             return new Timing(fishery, mating, molt == null ? mating : molt);
         }
+    }
+
+    /** A stock with no tables, fixed growth or recorded past. */
+    public Stock(
+            int format,
+            String name,
+            boolean realHistory,
+            int firstYear,
+            int assessmentYear,
+            double[] sizeEdgesMm,
+            List<Sex> sexes,
+            EventTimes timing,
+            List<WeightAtSize> weights,
+            Map<String, Parameter> parameters,
+            Map<String, Curve> curves,
+            List<RecruitmentPeriod> recruitment,
+            List<MortalityPeriod> naturalMortality,
+            List<GrowthPeriod> growth,
+            List<MaturityPeriod> maturity,
+            List<Fleet> fleets,
+            List<Survey> surveys,
+            Data data,
+            ReferencePoints referencePoints) {
+        this(
+                format,
+                name,
+                realHistory,
+                firstYear,
+                assessmentYear,
+                sizeEdgesMm,
+                sexes,
+                timing,
+                weights,
+                parameters,
+                curves,
+                recruitment,
+                naturalMortality,
+                growth,
+                maturity,
+                fleets,
+                surveys,
+                data,
+                referencePoints,
+                null,
+                null,
+                null);
+    }
+
+    /** One value for each bin; empty if no table has this name. */
+    public Optional<double[]> table(String tableName) {
+        return Optional.ofNullable(tables == null ? null : tables.get(tableName))
+                .map(values -> Arrays.copyOf(values, sizeEdgesMm.length - 1));
+    }
+
+    public Optional<FixedGrowth> fixedGrowth(Sex sex, int year) {
+        return fixedGrowth == null ? Optional.empty() : Period.find(fixedGrowth, sex, year);
     }
 
     public SizeBins bins() {
@@ -111,12 +187,14 @@ public record Stock(
         curves.values().forEach(curve -> curve.inputs().forEach(used::addAll));
         for (RecruitmentPeriod period : recruitment) {
             used.addAll(period.logMillions());
-            used.addAll(List.of(period.maleShare(), period.sizeMeanMm(), period.sizeScaleMm()));
+            Stream.of(period.maleShare(), period.sizeMeanMm(), period.sizeScaleMm())
+                    .filter(Objects::nonNull)
+                    .forEach(used::add);
         }
         naturalMortality.forEach(period -> used.addAll(period.perYear()));
         growth.forEach(
                 period -> used.addAll(List.of(period.meanAtSmallMm(), period.meanAtLargeMm(), period.scaleMm())));
-        maturity.forEach(period -> used.add(period.logits()));
+        maturity.stream().map(MaturityPeriod::logits).filter(Objects::nonNull).forEach(used::add);
         fleets.forEach(fleet -> fleet.periods().forEach(period -> {
             used.addAll(period.logRate());
             used.addAll(List.of(period.maxRetention(), period.handlingMortality()));
@@ -196,6 +274,9 @@ public record Stock(
                 fleets,
                 surveys,
                 newData,
-                referencePoints);
+                referencePoints,
+                tables,
+                fixedGrowth,
+                recorded);
     }
 }

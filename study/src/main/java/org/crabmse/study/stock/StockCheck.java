@@ -6,9 +6,12 @@ import static org.crabmse.study.input.InvalidSetting.requireOneOf;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.Decimals;
@@ -42,6 +45,7 @@ public final class StockCheck {
         check.biology();
         check.fleets();
         DataCheck.check(stock);
+        GivenValuesCheck.check(stock);
         return stock;
     }
 
@@ -126,20 +130,36 @@ public final class StockCheck {
                     "Name at least a mean");
             period.logMillions().forEach(term -> use(term, Use.YEARLY, path + ".log_millions"));
             use(period.maleShare(), Use.SHARE, path + ".male_share");
-            use(period.sizeMeanMm(), Use.POSITIVE, path + ".size_mean_mm");
-            use(period.sizeScaleMm(), Use.POSITIVE, path + ".size_scale_mm");
+            if (period.sizeMeanMm() != null && period.sizeScaleMm() != null) {
+                use(period.sizeMeanMm(), Use.POSITIVE, path + ".size_mean_mm");
+                use(period.sizeScaleMm(), Use.POSITIVE, path + ".size_scale_mm");
+            }
         });
-        each(
-                stock.naturalMortality(),
-                "natural_mortality",
-                (period, path) -> period.perYear().forEach(term -> use(term, Use.POSITIVE, path + ".per_year")));
+        each(stock.naturalMortality(), "natural_mortality", (period, path) -> {
+            period.perYear().forEach(term -> use(term, Use.POSITIVE, path + ".per_year"));
+            curve(period.bySize(), path + ".by_size");
+        });
+        List<FixedGrowth> fixed = Objects.requireNonNullElse(stock.fixedGrowth(), List.of());
+        each(fixed, "fixed_growth", (period, path) -> {
+            chance(period.moltProbability(), path + ".molt_probability");
+            require(
+                    period.rows().isEmpty()
+                            || period.rows().size() == stock.bins().count(),
+                    path + ".rows",
+                    "there are " + period.rows().size() + " rows",
+                    "Give one for each of the " + stock.bins().count() + " bins");
+        });
         each(stock.growth(), "growth", (period, path) -> {
             use(period.meanAtSmallMm(), Use.POSITIVE, path + ".mean_at_small_mm");
             use(period.meanAtLargeMm(), Use.POSITIVE, path + ".mean_at_large_mm");
             use(period.scaleMm(), Use.POSITIVE, path + ".scale_mm");
-            curve(period.moltProbability(), path + ".molt_probability");
+            chance(period.moltProbability(), path + ".molt_probability");
         });
         each(stock.maturity(), "maturity", (period, path) -> {
+            chance(period.chance(), path + ".chance");
+            if (period.logits() == null) {
+                return;
+            }
             Parameter logits = parameter(period.logits(), path + ".logits");
             require(
                     logits.years() == null
@@ -149,7 +169,7 @@ public final class StockCheck {
                     "Give it at most one value a bin, and no years");
         });
         covers(stock.recruitment(), "recruitment", "");
-        covers(stock.growth(), "growth", "");
+        covers(Stream.concat(stock.growth().stream(), fixed.stream()).toList(), "growth", "");
         covers(stock.maturity(), "maturity", "");
         for (Maturity maturity : Maturity.values()) {
             covers(
@@ -198,7 +218,7 @@ public final class StockCheck {
     private void fishing(Fleet fleet, Fleet.FishingPeriod period, String path) {
         period.logRate().forEach(term -> use(term, Use.YEARLY, path + ".log_rate"));
         curve(period.selectivity(), path + ".selectivity");
-        curve(period.retention(), path + ".retention");
+        chance(period.retention(), path + ".retention");
         use(period.maxRetention(), Use.SHARE, path + ".max_retention");
         use(period.handlingMortality(), Use.SHARE, path + ".handling_mortality");
         if (period.effortCalibration() == null) {
@@ -244,9 +264,24 @@ public final class StockCheck {
     }
 
     private void curve(@Nullable String name, String path) {
-        if (name != null) {
-            requireOneOf(name, stock.curves().keySet(), path, "curve");
+        if (name != null && stock.table(name).isEmpty()) {
+            Set<String> names = new LinkedHashSet<>(stock.curves().keySet());
+            names.addAll(stock.tables() == null ? Set.of() : stock.tables().keySet());
+            requireOneOf(name, names, path, "curve");
         }
+    }
+
+    /** A curve that is a probability. */
+    private void chance(@Nullable String name, String path) {
+        curve(name, path);
+        require(
+                name == null
+                        || stock.table(name).stream()
+                                .flatMapToDouble(Arrays::stream)
+                                .allMatch(value -> value <= 1),
+                path,
+                "the table '" + name + "' has a value above 1",
+                "Give chances from 0 to 1");
     }
 
     private Parameter parameter(String reference, String path) {

@@ -3,7 +3,10 @@ package org.crabmse.study.stock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.Biology;
@@ -16,12 +19,13 @@ import org.crabmse.population.RecruitSizes;
 import org.crabmse.population.Sex;
 import org.crabmse.population.SizeBins;
 import org.crabmse.population.Weights;
+import org.jspecify.annotations.Nullable;
 
 /** A stock's settings and parameter values, turned into the population model's terms. */
 public final class StockModel {
     private final Stock stock;
     private final SizeBins bins;
-    private final Map<GammaGrowth, double[][]> growthMatrices = new ConcurrentHashMap<>();
+    private final Map<Record, double[][]> growthMatrices = new ConcurrentHashMap<>();
 
     public StockModel(Stock stock) {
         this.stock = stock;
@@ -65,7 +69,8 @@ public final class StockModel {
                         period.retention() == null
                                 ? new double[bins.count()]
                                 : curve(period.retention(), year, value(period.maxRetention(), year)),
-                        value(period.handlingMortality(), year)))
+                        value(period.handlingMortality(), year),
+                        Objects.requireNonNullElse(period.handledOnce(), false)))
                 .orElseGet(() -> Gear.closed(bins.count()));
     }
 
@@ -77,22 +82,41 @@ public final class StockModel {
     }
 
     private Biology biology(Sex sex, int year) {
-        GrowthPeriod period = Period.find(stock.growth(), sex, year).orElseThrow();
-        double[] molting = new double[bins.count()];
-        Arrays.fill(molting, 1);
-        GammaGrowth growth = growth(sex, year);
-        Molt molt = new Molt(
-                period.moltProbability() == null ? molting : curve(period.moltProbability(), year, 1),
-                growthMatrices.computeIfAbsent(growth, key -> key.matrix(bins)),
-                maturing(sex, year),
-                period.terminalMolt());
+        String immature = stock.mortality(sex, Maturity.IMMATURE, year).bySize();
+        String mature = stock.mortality(sex, Maturity.MATURE, year).bySize();
         return new Biology(
                 stock.timing().resolved(),
                 weights(sex),
                 mortality(sex, Maturity.IMMATURE, year),
                 mortality(sex, Maturity.MATURE, year),
-                molt,
-                recruitShare(sex, year));
+                molt(sex, year),
+                recruitShare(sex, year),
+                immature == null && mature == null
+                        ? null
+                        : new Biology.SizeFactors(curveOrOnes(immature, year), curveOrOnes(mature, year)));
+    }
+
+    private Molt molt(Sex sex, int year) {
+        FixedGrowth fixed = stock.fixedGrowth(sex, year).orElse(null);
+        if (fixed != null) {
+            return new Molt(
+                    curveOrOnes(fixed.moltProbability(), year),
+                    growthMatrices.computeIfAbsent(fixed, key -> fixed.matrix(bins)),
+                    maturing(sex, year),
+                    fixed.terminalMolt(),
+                    fixed.biennialMolt());
+        }
+        GrowthPeriod period = Period.find(stock.growth(), sex, year).orElseThrow();
+        GammaGrowth growth = growth(sex, year);
+        return new Molt(
+                curveOrOnes(period.moltProbability(), year),
+                growthMatrices.computeIfAbsent(growth, key -> growth.matrix(bins)),
+                maturing(sex, year),
+                period.terminalMolt());
+    }
+
+    private double[] curveOrOnes(@Nullable String name, int year) {
+        return name == null ? DoubleStream.generate(() -> 1).limit(bins.count()).toArray() : curve(name, year, 1);
     }
 
     private double[] weight(Sex sex, Maturity maturity) {
@@ -112,9 +136,11 @@ public final class StockModel {
     }
 
     private double[] maturing(Sex sex, int year) {
-        double[] logits = stock.parameter(
-                        Period.find(stock.maturity(), sex, year).orElseThrow().logits())
-                .value();
+        MaturityPeriod period = Period.find(stock.maturity(), sex, year).orElseThrow();
+        if (period.logits() == null) {
+            return curveOrOnes(period.chance(), year);
+        }
+        double[] logits = stock.parameter(period.logits()).value();
         return IntStream.range(0, bins.count())
                 .mapToDouble(j -> j < logits.length ? CurveShape.logistic(logits[j]) : 1)
                 .toArray();
@@ -123,7 +149,11 @@ public final class StockModel {
     private double[] recruitShare(Sex sex, int year) {
         RecruitmentPeriod period = Period.find(stock.recruitment(), sex, year).orElseThrow();
         double[] sizes = new double[bins.count()];
-        new RecruitSizes(value(period.sizeMeanMm(), year), value(period.sizeScaleMm(), year)).fill(bins, sizes);
+        if (period.sizeMeanMm() != null && period.sizeScaleMm() != null) {
+            new RecruitSizes(value(period.sizeMeanMm(), year), value(period.sizeScaleMm(), year)).fill(bins, sizes);
+        } else {
+            sizes = Tables.shares(curveOrOnes(period.sizeTable(sex), year));
+        }
         double males = stock.sexes().size() == 1 ? 1 : value(period.maleShare(), year);
         return Arrays.stream(sizes)
                 .map(share -> share * (sex == Sex.MALE ? males : 1 - males))
@@ -148,6 +178,10 @@ public final class StockModel {
     }
 
     private double[] curve(String name, int year, double scale) {
+        Optional<double[]> table = stock.table(name);
+        if (table.isPresent()) {
+            return Arrays.stream(table.get()).map(value -> scale * value).toArray();
+        }
         Curve curve = stock.curve(name);
         double[] inputs =
                 curve.inputs().stream().mapToDouble(terms -> sum(terms, year)).toArray();

@@ -16,7 +16,7 @@ import org.crabmse.study.tcsam02.Tcsam02Folder;
 
 /** Finds and reads a stock: a bundled name, a YAML file or a folder of TCSAM02 files. */
 public final class StockReader {
-    public static final List<String> BUNDLED = List.of("tanner");
+    public static final List<String> BUNDLED = BundledStocks.NAMES;
 
     private StockReader() {}
 

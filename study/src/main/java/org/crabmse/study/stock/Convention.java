@@ -1,0 +1,195 @@
+package org.crabmse.study.stock;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.crabmse.population.Biology;
+import org.crabmse.population.ControlRule;
+import org.crabmse.population.FishingPattern;
+import org.crabmse.population.Mean;
+import org.crabmse.population.Numbers;
+import org.crabmse.population.PerRecruit;
+import org.crabmse.population.Spawning;
+import org.crabmse.population.Stars;
+import org.crabmse.population.StockRecruit;
+import org.crabmse.population.YieldCurve;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Federal} settings with their defaults, and what the tier needs of the stock's history. */
+public final class Convention {
+    private static final int STEEPNESS_STEPS = 40;
+
+    private final Federal settings;
+    private final Spawning spawning;
+    private final ControlRule.Slope slope;
+    private final double abcShare;
+    private final Years years;
+    private final @Nullable Stars stars;
+    private final Map<StockRecruit, Double> likelyRelations = new LinkedHashMap<>();
+    private double historicalKt = Double.NaN;
+
+    /** Throws {@link InvalidSetting} if the history cannot serve the tier. Later layers replace earlier ones. */
+    public Convention(History history, @Nullable Federal... layers) {
+        Stock stock = history.stock();
+        Federal merged = Federal.UNSET.but(stock.referencePoints().federal());
+        for (Federal layer : layers) {
+            merged = merged.but(layer);
+        }
+        settings = merged;
+        spawning = stock.referencePoints().spawning();
+        slope = new ControlRule.Slope(
+                requireNonNullElse(settings.alpha(), 0.1), requireNonNullElse(settings.beta(), 0.25), !review());
+        abcShare = requireNonNullElse(
+                settings.abcShare(), review() ? 1 : stock.referencePoints().abcShare());
+        years = requireNonNullElse(settings.years(), Years.range(stock.recruitmentFrom(), stock.lastYear()));
+        Federal.Regimes regimes = settings.regimes();
+        stars = regimes == null ? null : new Stars(regimes.lengthYears(), regimes.level());
+        if (tier() <= 2) {
+            weighRelations(history);
+        } else if (tier() >= 4) {
+            historicalKt = tier() == 5 && settings.oflKt() != null
+                    ? settings.oflKt()
+                    : history.mean(tier() == 4 ? history::spawningKt : history::deathsKt, years);
+            InvalidSetting.require(
+                    Double.isFinite(historicalKt),
+                    "years",
+                    "the history has no " + (tier() == 4 ? "spawning biomass" : "fishing deaths") + " for " + years,
+                    "Choose years from " + stock.firstYear() + " to " + stock.lastYear()
+                            + (tier() == 5 ? ", or give ofl_kt" : ""));
+        }
+    }
+
+    public int tier() {
+        return requireNonNullElse(settings.tier(), 3);
+    }
+
+    public boolean review() {
+        return settings.system() == Federal.TierSystem.REVIEW;
+    }
+
+    public double percent() {
+        return requireNonNullElse(
+                settings.percent(), review() ? requireNonNullElse(settings.reviewPercent(), 50.0) : 35.0);
+    }
+
+    public double abcShare() {
+        return abcShare;
+    }
+
+    public double msstShare() {
+        return requireNonNullElse(settings.msstShare(), review() ? slope.beta() : 0.5);
+    }
+
+    public int lagYears() {
+        return requireNonNullElse(settings.lagYears(), 5);
+    }
+
+    public YieldCurve.Yield countedYield() {
+        return requireNonNullElse(settings.yield(), YieldCurve.Yield.RETAINED);
+    }
+
+    /** The years that Tiers 4 and 5 average. */
+    public Years years() {
+        return years;
+    }
+
+    /** Whether mean recruitment needs the whole series, and not just its mean. */
+    public boolean seeksRegimes() {
+        return stars != null;
+    }
+
+    /** Tier 5 has no FMSY or BMSY, so it keeps those of Tier 3, by which a study is still scored. */
+    public ControlRule rule(List<Biology> sexes, FishingPattern pattern) {
+        PerRecruit stock = new PerRecruit(sexes, pattern, spawning);
+        if (tier() == 4) {
+            return ControlRule.atRate(
+                    stock,
+                    requireNonNullElse(settings.gamma(), 1.0) * sexes.get(0).matureM(),
+                    slope);
+        }
+        if (tier() > 2) {
+            return ControlRule.atShare(stock, percent() / 100, slope);
+        }
+        YieldCurve curve = new YieldCurve(stock, countedYield());
+        double fMsy = 0;
+        for (Map.Entry<StockRecruit, Double> relation : likelyRelations.entrySet()) {
+            fMsy += relation.getValue() * curve.fMsy(relation.getKey());
+        }
+        return ControlRule.atRate(stock, fMsy, slope);
+    }
+
+    /** The recruitment behind BMSY, given the mean of the series and a way to get the series itself. */
+    public double recruitsMillions(double meanMillions, Supplier<double[]> series) {
+        if (stars == null) {
+            return requireNonNullElse(settings.recruitsMillions(), meanMillions);
+        }
+        double[] millions = series.get();
+        double floor = 1e-6 * meanMillions;
+        boolean provisional = Objects.requireNonNull(settings.regimes()).provisional();
+        int from = stars
+                .analyse(Arrays.stream(millions)
+                        .map(each -> FastMath.log(Math.max(floor, each)))
+                        .toArray())
+                .shifts()
+                .stream()
+                .filter(shift -> provisional || shift.confirmed())
+                .mapToInt(Stars.Shift::index)
+                .max()
+                .orElse(0);
+        return Mean.of(Arrays.copyOfRange(millions, from, millions.length)).value();
+    }
+
+    public double bMsyKt(ControlRule rule, double recruitsMillions) {
+        return tier() == 4 ? historicalKt : rule.bMsyKt(recruitsMillions);
+    }
+
+    public ControlRule.Limit limit(ControlRule rule, List<Numbers> july, double bMsyKt) {
+        return tier() == 5 ? rule.fixedLimit(july, bMsyKt, historicalKt) : rule.limit(july, bMsyKt);
+    }
+
+    /** Tier 1 averages over the relations. Tier 2 takes the likeliest, or the mean of the steepnesses given. */
+    private void weighRelations(History history) {
+        StockRecruit.Curve curve = requireNonNullElse(settings.curve(), StockRecruit.Curve.BEVERTON_HOLT);
+        double[] given = settings.steepness();
+        if (given != null) {
+            InvalidSetting.require(
+                    given.length > 0
+                            && (curve == StockRecruit.Curve.RICKER
+                                    || Arrays.stream(given).allMatch(h -> h < 1)),
+                    "steepness",
+                    "the list is empty, or too steep for Beverton-Holt",
+                    "Give values between 0.2 and 1");
+            for (double steepness :
+                    tier() == 1 ? given : new double[] {Mean.of(given).value()}) {
+                likelyRelations.merge(
+                        StockRecruit.ofSteepness(curve, steepness),
+                        1.0 / (tier() == 1 ? given.length : 1),
+                        Double::sum);
+            }
+            return;
+        }
+        StockRecruitFit fit = new StockRecruitFit(history, lagYears());
+        double highest = curve == StockRecruit.Curve.RICKER ? 2 : 1;
+        List<StockRecruit> grid = IntStream.range(0, STEEPNESS_STEPS)
+                .mapToObj(
+                        step -> StockRecruit.ofSteepness(curve, 0.2 + (highest - 0.2) * (step + 0.5) / STEEPNESS_STEPS))
+                .toList();
+        double[] logLikelihood = grid.stream().mapToDouble(fit::logLikelihood).toArray();
+        double most = Arrays.stream(logLikelihood).max().orElseThrow();
+        double[] weights = Tables.shares(Arrays.stream(logLikelihood)
+                .map(each -> tier() == 1 || each == most ? FastMath.exp(each - most) : 0)
+                .toArray());
+        IntStream.range(0, grid.size())
+                .filter(i -> weights[i] > 0)
+                .forEach(i -> likelyRelations.put(grid.get(i), weights[i]));
+    }
+}

@@ -1,0 +1,59 @@
+package org.crabmse.study.stock;
+
+import java.util.List;
+import java.util.Map;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.Numbers;
+import org.crabmse.population.Sex;
+import org.crabmse.population.Shell;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** What an assessment made elsewhere estimated. It replaces the numbers that the stock's own history would give. */
+public record RecordedPast(
+        @Setting("The crab on 1 July of the assessment year")
+        List<Crab> numbers,
+
+        @Setting(value = "Mature male biomass at mating, by year", min = 0)
+        Map<Integer, Double> mmbKt,
+
+        @Setting(value = "Mature female biomass at mating, by year", otherwise = "{}", min = 0)
+        Map<Integer, Double> mfbKt,
+
+        @Setting(
+                value =
+                        "Millions of mature males at mating, by year. By default they follow MMB, at the mean weight of the assessment year",
+                otherwise = "{}",
+                min = 0)
+        Map<Integer, Double> mmaMillions,
+
+        @Setting(value = "The directed fleet's retained catch, by year", otherwise = "{}", min = 0)
+        Map<Integer, Double> retainedKt,
+
+        @Setting(value = "All fishing deaths, by year", otherwise = "{}", min = 0)
+        Map<Integer, Double> deathsKt) {
+    /** Some of the crab. Entries add up. */
+    public record Crab(
+            @Setting(value = "Sex", otherwise = "male") Sex sex,
+
+            @Setting("By default each bin is split by its chance of maturing") @Nullable
+            Maturity maturity,
+
+            @Setting(value = "Shell state", otherwise = "new")
+            Shell shell,
+
+            @Setting(value = "Millions in each bin", min = 0)
+            double[] millions) {}
+
+    Numbers july(Sex sex, double[] maturing) {
+        Numbers july = Numbers.empty(maturing.length);
+        for (Crab crab : numbers) {
+            for (int j = 0; crab.sex() == sex && j < maturing.length; j++) {
+                double mature = crab.maturity() == null ? maturing[j] : (crab.maturity() == Maturity.MATURE ? 1 : 0);
+                july.of(Maturity.MATURE, crab.shell())[j] += mature * crab.millions()[j];
+                july.of(Maturity.IMMATURE, crab.shell())[j] += (1 - mature) * crab.millions()[j];
+            }
+        }
+        return july;
+    }
+}
