@@ -26,13 +26,17 @@ import picocli.CommandLine.Command;
             CancelCommand.class,
             AssessCommand.class,
             ValidateCommand.class,
+            InitCommand.class,
+            ImportCommand.class,
             AuditCommand.class,
             ExplainCommand.class,
             ReplayCommand.class,
             ArchiveCommand.class,
             ReportCommand.class,
             ServeCommand.class,
-            BrokerCommand.class
+            BrokerCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:the run or check failed", "2:the command or its input is wrong"})
