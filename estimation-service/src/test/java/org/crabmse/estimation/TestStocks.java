@@ -27,8 +27,34 @@ public final class TestStocks {
                 "males", smallText().replace("[male, female]", "[male]").replaceAll("(?m)^.*sex: female.*\n", "")));
     }
 
+    /** Tables, fixed growth, a maturity curve, mortality by size, and fleets that fish one sex. */
+    public static Stock tabled() {
+        return read(text("/tabled-stock.yaml"));
+    }
+
+    /** That stock with its events at other times of the year. */
+    public static Stock timed(double fishery, double mating, double molt) {
+        return read(text("/tabled-stock.yaml")
+                .replaceAll(
+                        "timing: .*",
+                        "timing: {fishery: " + fishery + ", mating: " + mating + ", molt: " + molt + "}"));
+    }
+
+    /** That stock with one natural mortality at all sizes. */
+    public static Stock tabledPlain() {
+        return read(text("/tabled-stock.yaml").replaceAll(", by_size: \\w+", ""));
+    }
+
+    private static Stock read(String yaml) {
+        return StockReader.read(new YamlFile("test stock", yaml));
+    }
+
     private static String smallText() {
-        try (InputStream in = TestStocks.class.getResourceAsStream("/small-stock.yaml")) {
+        return text("/small-stock.yaml");
+    }
+
+    private static String text(String resource) {
+        try (InputStream in = TestStocks.class.getResourceAsStream(resource)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.crabmse.population.CurveShape;
 import org.crabmse.study.stock.Curve;
 
-/** One selectivity or retention curve: a product of logistic limbs, perhaps divided by its value at one size. */
+/** One curve: a table, or a product of logistic limbs, perhaps divided by its value at one size. */
 final class CurveValues {
     /** Beyond this exponent a limb cannot be carried from bin to bin without overflow. */
     private static final double STEEP = 600;
@@ -34,6 +34,22 @@ final class CurveValues {
     }
 
     void forward(Layout.CurveUse use, double[] theta) {
+        if (use instanceof Layout.Table table) {
+            System.arraycopy(table.values(), 0, curve.values(), 0, sizesMm.length);
+        } else {
+            evaluate((Layout.Formula) use, theta);
+        }
+    }
+
+    void backward(Layout.CurveUse use, double[] gradient) {
+        if (use instanceof Layout.Formula formula) {
+            differentiate(formula, gradient);
+        }
+        Arrays.fill(curve.bar(), 0);
+        used = false;
+    }
+
+    private void evaluate(Layout.Formula use, double[] theta) {
         Curve definition = use.curve();
         int count = definition.shape().limbCount();
         for (int i = 0; i < definition.shape().parameterCount(); i++) {
@@ -62,7 +78,7 @@ final class CurveValues {
     }
 
     /** ln L(u) has the derivative 1 - L(u); dividing by the reference value takes off the same term at that size. */
-    void backward(Layout.CurveUse use, double[] gradient) {
+    private void differentiate(Layout.Formula use, double[] gradient) {
         double[] values = curve.values();
         double[] bar = curve.bar();
         CurveShape shape = use.curve().shape();
@@ -87,8 +103,6 @@ final class CurveValues {
         for (int i = 0; i < shape.parameterCount(); i++) {
             use.inputs().backward(i, inputsBar[i], gradient);
         }
-        Arrays.fill(bar, 0);
-        used = false;
     }
 
     /** The odds exp(-u) change by a constant factor between evenly spaced bins, which saves nearly every exp. */

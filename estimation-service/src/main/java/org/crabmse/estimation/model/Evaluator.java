@@ -152,6 +152,7 @@ public final class Evaluator {
             }
         }
         for (SexModel sex : sexes) {
+            sex.dynamics.finishBackward(layout.sexes[sex.index], year);
             sex.fishing.backward(layout.sexes[sex.index], year);
         }
     }

@@ -23,10 +23,10 @@ final class Exposed {
     }
 
     void forward(Layout.OfSex layout, int year) {
-        double youngAlive = immatureShare * shared.survival[layout.immatureM()[year]].toFishery;
-        double oldAlive = matureShare * shared.survival[layout.matureM()[year]].toFishery;
-        double[] young = sex.dynamics.immature[year];
-        double[] old = sex.dynamics.mature[year];
+        double youngAlive = immatureShare * sex.dynamics.toFishery(shared.mortalities[layout.immatureM()[year]]);
+        double oldAlive = matureShare * sex.dynamics.toFishery(shared.mortalities[layout.matureM()[year]]);
+        double[] young = sex.dynamics.immatureBeforeFishery(year);
+        double[] old = sex.dynamics.matureBeforeFishery(year);
         double[] exposure = sex.fishing.exposure[year];
         double[] youngKg = sex.weights.immatureKg();
         double[] oldKg = sex.weights.matureKg();
@@ -41,10 +41,10 @@ final class Exposed {
     }
 
     void backward(Layout.OfSex layout, int year) {
-        double youngAlive = immatureShare * shared.survival[layout.immatureM()[year]].toFishery;
-        double oldAlive = matureShare * shared.survival[layout.matureM()[year]].toFishery;
-        double[] young = sex.dynamics.immature[year];
-        double[] old = sex.dynamics.mature[year];
+        double youngAlive = immatureShare * sex.dynamics.toFishery(shared.mortalities[layout.immatureM()[year]]);
+        double oldAlive = matureShare * sex.dynamics.toFishery(shared.mortalities[layout.matureM()[year]]);
+        double[] young = sex.dynamics.immatureBeforeFishery(year);
+        double[] old = sex.dynamics.matureBeforeFishery(year);
         double[] exposure = sex.fishing.exposure[year];
         double[] slope = sex.fishing.exposureSlope[year];
         double youngLogBar = 0;
@@ -61,7 +61,7 @@ final class Exposed {
             sex.dynamics.matureBar[j] += oldBar * mean;
             sex.fishing.deathRateBar[j] += (throughYoung + throughOld) * slope[j];
         }
-        shared.factors.bar[layout.immatureM()[year]] -= shared.timing.fishery() * youngLogBar;
-        shared.factors.bar[layout.matureM()[year]] -= shared.timing.fishery() * oldLogBar;
+        shared.mortalities[layout.immatureM()[year]].bar -= sex.dynamics.yearsToFishery() * youngLogBar;
+        shared.mortalities[layout.matureM()[year]].bar -= sex.dynamics.yearsToFishery() * oldLogBar;
     }
 }

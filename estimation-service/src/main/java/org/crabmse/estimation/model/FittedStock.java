@@ -93,16 +93,7 @@ public final class FittedStock {
     private double meanAtMating(SexModel sex, double[] kg, int[] years) {
         double sum = 0;
         for (int year : years) {
-            double[] mature = sex.dynamics.mature[year - stock.firstYear()];
-            double[] survival = sex.fishing.survival[year - stock.firstYear()];
-            double fished = 0;
-            for (int j = 0; j < bins; j++) {
-                fished += kg[j] * mature[j] * survival[j];
-            }
-            sum += fished
-                    * Elementary.exp(
-                            -shared.factors.values[layout.sexes[sex.index].matureM()[year - stock.firstYear()]]
-                                    * shared.timing.mating());
+            sum += sex.dynamics.matureAtMating(layout.sexes[sex.index], year - stock.firstYear(), kg);
         }
         return sum / years.length;
     }
@@ -115,13 +106,20 @@ public final class FittedStock {
         double[] share = new double[bins];
         Arrays.fill(always, 1);
         Rows.add(sex.share(of, last), stage.recruitSizes, share, 0, bins);
+        int immature = shared.mortalities[of.immatureM()[last]].use.bySize();
+        int mature = shared.mortalities[of.matureM()[last]].use.bySize();
         return new Biology(
                 shared.timing,
                 sex.weights,
-                shared.factors.values[of.immatureM()[last]],
-                shared.factors.values[of.matureM()[last]],
-                new Molt(always, stage.growth.chance, stage.maturing, true),
-                share);
+                shared.perYear(of.immatureM()[last]),
+                shared.perYear(of.matureM()[last]),
+                new Molt(always, stage.growthChance, stage.maturing, true),
+                share,
+                immature == Layout.NONE && mature == Layout.NONE
+                        ? null
+                        : new Biology.SizeFactors(
+                                immature == Layout.NONE ? always : shared.curves[immature].curve.values(),
+                                mature == Layout.NONE ? always : shared.curves[mature].curve.values()));
     }
 
     /** New shell mature crab are those that matured in the year before. */
@@ -131,9 +129,7 @@ public final class FittedStock {
         Numbers crab = Numbers.empty(bins);
         for (int j = 0; j < bins; j++) {
             crab.immatureNew()[j] = sex.dynamics.immature[index][j];
-            crab.matureNew()[j] = shared.survival[of.matureM()[index - 1]].fromMolt
-                    * shared.stages[of.lifeCycle()[index - 1]].maturing[j]
-                    * sex.dynamics.grown[index - 1][j];
+            crab.matureNew()[j] = sex.dynamics.newlyMature(of, index - 1, j);
             crab.matureOld()[j] = sex.dynamics.mature[index][j] - crab.matureNew()[j];
         }
         return crab;

@@ -2,10 +2,10 @@ package org.crabmse.estimation.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,11 +14,13 @@ import org.crabmse.population.Mean;
 import org.crabmse.population.Sex;
 import org.crabmse.study.stock.Curve;
 import org.crabmse.study.stock.Fleet;
-import org.crabmse.study.stock.GrowthPeriod;
+import org.crabmse.study.stock.MaturityPeriod;
+import org.crabmse.study.stock.MortalityPeriod;
 import org.crabmse.study.stock.Parameter;
 import org.crabmse.study.stock.Period;
 import org.crabmse.study.stock.RecruitmentPeriod;
 import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which parameters drive each process in each year. It grows by a year at a time. Its arrays go by year, and hold
@@ -27,11 +29,26 @@ import org.crabmse.study.stock.Stock;
 final class Layout {
     static final int NONE = -1;
 
-    /** Growth, maturation and recruit sizes of one sex. */
-    record LifeCycle(GrowthPeriod growth, String logits, String sizeMean, String sizeScale) {}
+    /** Growth, maturation (by logits or by a curve) and recruit sizes (by two parameters or a table) of one sex. */
+    record LifeCycle(
+            Period growth,
+            @Nullable String logits,
+            int maturingCurve,
+            @Nullable String sizeMean,
+            @Nullable String sizeScale,
+            @Nullable String sizeTable) {}
+
+    /** A factor, and perhaps a curve. */
+    record Mortality(int factor, int bySize) {}
+
+    /** What gives the values of a curve. */
+    sealed interface CurveUse {}
 
     /** A curve, and the positions that add up to each of its inputs. */
-    record CurveUse(Curve curve, Sums inputs) {}
+    record Formula(Curve curve, Sums inputs) implements CurveUse {}
+
+    /** Each table has one of these, so that its values can be compared by identity. */
+    record Table(double[] values) implements CurveUse {}
 
     /** Two curves and two factors. */
     record GearUse(int selectivity, int retention, int maxRetention, int handling) {}
@@ -50,7 +67,7 @@ final class Layout {
         }
     }
 
-    /** Three factors, a life cycle, the fleets and the surveys. */
+    /** A factor, two mortalities, a life cycle, the fleets and the surveys. */
     record OfSex(
             int[] maleShare, int[] immatureM, int[] matureM, int[] lifeCycle, Fishing[] fleets, Surveying[] surveys) {
         OfSex copy() {
@@ -70,9 +87,10 @@ final class Layout {
     final Catalogue<CurveUse> curves;
     final Catalogue<GearUse> gears;
 
-    /** Simulated years add nothing to these three, so copies share them. */
+    /** Simulated years add nothing to these four, so copies share them. */
     final Catalogue<List<Integer>> factors;
 
+    final Catalogue<Mortality> mortalities;
     final Catalogue<LifeCycle> lifeCycles;
     final Catalogue<List<Integer>> calibrations;
 
@@ -85,10 +103,18 @@ final class Layout {
     int firstNewGear;
 
     private final Stock stock;
+    private final Map<String, Table> tables;
     private final Map<String, NewDeviation> added = new LinkedHashMap<>();
 
     Layout(Stock stock, int extraYears) {
         this.stock = stock;
+        tables = new HashMap<>();
+        if (stock.tables() != null) {
+            stock.tables()
+                    .keySet()
+                    .forEach(
+                            name -> tables.put(name, new Table(stock.table(name).orElseThrow())));
+        }
         int capacity = stock.assessmentYear() - stock.firstYear() + extraYears + 1;
         Supplier<int[]> none =
                 () -> IntStream.generate(() -> NONE).limit(capacity).toArray();
@@ -125,6 +151,7 @@ final class Layout {
         curves = new Catalogue<>();
         gears = new Catalogue<>();
         factors = new Catalogue<>();
+        mortalities = new Catalogue<>();
         lifeCycles = new Catalogue<>();
         calibrations = new Catalogue<>();
         stock.sexes().forEach(sex -> setSurveys(sex, 0));
@@ -135,12 +162,14 @@ final class Layout {
 
     Layout(Layout other) {
         stock = other.stock;
+        tables = other.tables;
         parameters = new Parameters(other.parameters);
         logRecruits = new Sums(other.logRecruits);
         sexes = Stream.of(other.sexes).map(OfSex::copy).toArray(OfSex[]::new);
         curves = other.curves.copy();
         gears = other.gears.copy();
         factors = other.factors;
+        mortalities = other.mortalities;
         lifeCycles = other.lifeCycles;
         calibrations = other.calibrations;
         years = other.years;
@@ -181,15 +210,24 @@ final class Layout {
 
     private void setBiology(OfSex of, Sex sex, int year, RecruitmentPeriod recruitment) {
         of.maleShare()[years] = factor(sexes.length == 1 ? List.of() : List.of(recruitment.maleShare()));
-        of.immatureM()[years] =
-                factor(stock.mortality(sex, Maturity.IMMATURE, year).perYear());
-        of.matureM()[years] = factor(stock.mortality(sex, Maturity.MATURE, year).perYear());
+        of.immatureM()[years] = mortality(stock.mortality(sex, Maturity.IMMATURE, year), year);
+        of.matureM()[years] = mortality(stock.mortality(sex, Maturity.MATURE, year), year);
+        MaturityPeriod maturity = Period.find(stock.maturity(), sex, year).orElseThrow();
         of.lifeCycle()[years] = lifeCycles.indexOf(new LifeCycle(
-                Period.find(stock.growth(), sex, year).orElseThrow(),
-                Objects.requireNonNull(
-                        Period.find(stock.maturity(), sex, year).orElseThrow().logits()),
-                Objects.requireNonNull(recruitment.sizeMeanMm()),
-                Objects.requireNonNull(recruitment.sizeScaleMm())));
+                stock.fixedGrowth(sex, year)
+                        .map(Period.class::cast)
+                        .or(() -> Period.find(stock.growth(), sex, year))
+                        .orElseThrow(),
+                maturity.logits(),
+                maturity.chance() == null ? NONE : curve(maturity.chance(), year, false),
+                recruitment.sizeMeanMm(),
+                recruitment.sizeScaleMm(),
+                recruitment.sizeTable(sex)));
+    }
+
+    private int mortality(MortalityPeriod period, int year) {
+        return mortalities.indexOf(new Mortality(
+                factor(period.perYear()), period.bySize() == null ? NONE : curve(period.bySize(), year, false)));
     }
 
     private void setFishing(Fishing fishing, Fleet fleet, Sex sex, int year) {
@@ -233,6 +271,10 @@ final class Layout {
     }
 
     private int curve(String name, int like, boolean future) {
+        Table table = tables.get(name);
+        if (table != null) {
+            return curves.indexOf(table);
+        }
         Curve curve = stock.curve(name);
         int mostTerms = 0;
         for (List<String> terms : curve.inputs()) {
@@ -242,7 +284,7 @@ final class Layout {
         for (int i = 0; i < curve.inputs().size(); i++) {
             inputs.set(i, sum(curve.inputs().get(i), like, future, false));
         }
-        return curves.indexOf(new CurveUse(curve, inputs));
+        return curves.indexOf(new Formula(curve, inputs));
     }
 
     private int factor(List<String> references) {

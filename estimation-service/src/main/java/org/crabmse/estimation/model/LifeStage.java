@@ -1,13 +1,23 @@
 package org.crabmse.estimation.model;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.RecruitSizes;
 import org.crabmse.population.SizeBins;
+import org.crabmse.study.stock.FixedGrowth;
+import org.crabmse.study.stock.GrowthPeriod;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** Growth, maturation and recruit sizes of one sex, for the years that share them. */
 final class LifeStage {
-    final GrowthMatrix growth;
+    /** By starting bin, and bins risen. */
+    final double[][] growthChance;
+
+    final Band band;
     final double[] maturing;
     final double[] maturingBar;
     final double[] recruitSizes;
@@ -15,38 +25,77 @@ final class LifeStage {
     final boolean sizesEstimated;
 
     private final SizeBins bins;
+
+    /** Absent if growth is fixed. */
+    private final @Nullable GrowthMatrix growth;
+
     private final int[] logits;
+    private final int maturingCurve;
+
+    /** None if a table gives the sizes. */
     private final int sizeMean;
+
     private final int sizeScale;
     private RecruitSizes filled = new RecruitSizes(Double.NaN, Double.NaN);
 
-    LifeStage(Layout.LifeCycle cycle, Parameters parameters, SizeBins bins) {
-        this.bins = bins;
-        growth = new GrowthMatrix(cycle.growth(), parameters, bins);
-        logits = parameters.block(cycle.logits()).positions();
-        sizeMean = parameters.position(cycle.sizeMean());
-        sizeScale = parameters.position(cycle.sizeScale());
-        sizesEstimated = parameters.estimated(sizeMean) || parameters.estimated(sizeScale);
+    LifeStage(Layout.LifeCycle cycle, Parameters parameters, Stock stock) {
+        bins = stock.bins();
+        if (cycle.growth() instanceof FixedGrowth fixed) {
+            growth = null;
+            growthChance = fixed.matrix(bins);
+            band = band(growthChance);
+        } else {
+            growth = new GrowthMatrix((GrowthPeriod) cycle.growth(), parameters, bins);
+            growthChance = growth.chance;
+            band = growth.band;
+        }
+        logits = cycle.logits() == null
+                ? new int[0]
+                : parameters.block(cycle.logits()).positions();
+        maturingCurve = cycle.maturingCurve();
         maturing = new double[bins.count()];
         Arrays.fill(maturing, 1);
         maturingBar = new double[bins.count()];
-        recruitSizes = new double[bins.count()];
+        if (cycle.sizeTable() == null) {
+            sizeMean = parameters.position(Objects.requireNonNull(cycle.sizeMean()));
+            sizeScale = parameters.position(Objects.requireNonNull(cycle.sizeScale()));
+            sizesEstimated = parameters.estimated(sizeMean) || parameters.estimated(sizeScale);
+            recruitSizes = new double[bins.count()];
+        } else {
+            sizeMean = Layout.NONE;
+            sizeScale = Layout.NONE;
+            sizesEstimated = false;
+            recruitSizes = Tables.shares(stock.table(cycle.sizeTable()).orElseThrow());
+        }
         recruitSizesBar = new double[bins.count()];
     }
 
-    void forward(double[] theta) {
-        growth.forward(theta);
+    void forward(double[] theta, CurveValues[] curves) {
+        if (growth != null) {
+            growth.forward(theta);
+        }
+        if (maturingCurve != Layout.NONE) {
+            System.arraycopy(curves[maturingCurve].curve.values(), 0, maturing, 0, maturing.length);
+        }
         for (int j = 0; j < logits.length; j++) {
             maturing[j] = 1 / (1 + Elementary.exp(-theta[logits[j]]));
         }
-        if (filled.meanMm() != theta[sizeMean] || filled.scaleMm() != theta[sizeScale]) {
+        if (sizeMean != Layout.NONE && (filled.meanMm() != theta[sizeMean] || filled.scaleMm() != theta[sizeScale])) {
             filled = new RecruitSizes(theta[sizeMean], theta[sizeScale]);
             filled.fill(bins, recruitSizes);
         }
     }
 
-    void backward(double[] theta, double[] gradient) {
-        growth.backward(theta, gradient);
+    void backward(double[] theta, CurveValues[] curves, double[] gradient) {
+        if (growth != null) {
+            growth.backward(theta, gradient);
+        } else {
+            band.clearBar();
+        }
+        if (maturingCurve != Layout.NONE) {
+            Rows.add(1, maturingBar, curves[maturingCurve].curve.bar(), 0, maturing.length);
+            curves[maturingCurve].used = true;
+        }
         for (int j = 0; j < logits.length; j++) {
             gradient[logits[j]] += maturingBar[j] * maturing[j] * (1 - maturing[j]);
         }
@@ -59,5 +108,17 @@ final class LifeStage {
         }
         Arrays.fill(maturingBar, 0);
         Arrays.fill(recruitSizesBar, 0);
+    }
+
+    private static Band band(double[][] chance) {
+        Band band = new Band(
+                chance.length,
+                Stream.of(chance).mapToInt(row -> row.length).max().orElseThrow());
+        for (int i = 0; i < chance.length; i++) {
+            for (int k = 0; k < chance[i].length; k++) {
+                band.set(i, k, chance[i][k]);
+            }
+        }
+        return band;
     }
 }

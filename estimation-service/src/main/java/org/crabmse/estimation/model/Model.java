@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.crabmse.events.Observation;
-import org.crabmse.population.Timing;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.FixedGrowth;
 import org.crabmse.study.stock.Parameter;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
@@ -70,14 +70,10 @@ public final class Model {
     /** Throws {@link InvalidSetting} for a stock that the population model can project but this cannot fit. */
     public static void requireSupported(Stock stock) {
         String cure = "Use the shortcut or the perfect estimator for this stock";
-        Timing timing = stock.timing().resolved();
         InvalidSetting.require(
-                timing.fishery() <= timing.mating() && timing.mating() <= timing.molt(),
-                "stock",
-                "the assessment needs the fishery, mating and the molt in that order",
-                cure);
-        InvalidSetting.require(
-                stock.growth().stream().allMatch(period -> period.terminalMolt() && period.moltProbability() == null),
+                stock.growth().stream().allMatch(period -> period.terminalMolt() && period.moltProbability() == null)
+                        && Objects.requireNonNullElse(stock.fixedGrowth(), List.<FixedGrowth>of()).stream()
+                                .allMatch(period -> period.terminalMolt() && period.moltProbability() == null),
                 "stock",
                 "the assessment needs a terminal molt, and no molt_probability",
                 cure);
@@ -87,15 +83,11 @@ public final class Model {
                 "the stock's past was recorded from another assessment, so it cannot be fitted here",
                 cure);
         InvalidSetting.require(
-                stock.tables() == null
-                        && stock.fixedGrowth() == null
-                        && stock.maturity().stream().allMatch(period -> period.chance() == null)
-                        && stock.naturalMortality().stream().allMatch(period -> period.bySize() == null)
-                        && stock.fleets().stream()
-                                .flatMap(fleet -> fleet.periods().stream())
-                                .noneMatch(period -> Objects.requireNonNullElse(period.handledOnce(), false)),
+                stock.fleets().stream()
+                        .flatMap(fleet -> fleet.periods().stream())
+                        .noneMatch(period -> Objects.requireNonNullElse(period.handledOnce(), false)),
                 "stock",
-                "the assessment does not take tables, fixed_growth, a maturity chance, by_size or handled_once",
+                "the assessment does not take handled_once",
                 cure);
         InvalidSetting.require(
                 stock.data().totals().stream().anyMatch(series -> series.weight() > 0),

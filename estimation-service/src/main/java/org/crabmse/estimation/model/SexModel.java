@@ -37,7 +37,9 @@ final class SexModel {
                 .mapToObj(fleet -> new FleetRates(model.layout, model.capacity()))
                 .toArray(FleetRates[]::new);
         fishing = new FishingMortality(fleets, shared, bins, model.capacity());
-        dynamics = new Dynamics(fishing, shared, bins, model.capacity());
+        dynamics = Dynamics.plain(stock)
+                ? new PlainDynamics(fishing, shared, bins, model.capacity())
+                : new StepwiseDynamics(fishing, shared, bins, model.capacity());
     }
 
     /** The predictions that add up to a group. Series that count the same crab share them. */

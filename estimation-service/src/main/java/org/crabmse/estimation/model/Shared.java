@@ -3,59 +3,61 @@ package org.crabmse.estimation.model;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crabmse.population.SizeBins;
 import org.crabmse.population.Timing;
 import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
-/** What many years share, computed once an evaluation: factors, curves, gears and life stages. */
+/** What many years share, computed once an evaluation: factors, curves, gears, mortalities and life stages. */
 final class Shared {
     final Factors factors;
     final LifeStage[] stages;
     final Timing timing;
 
-    /** For each factor taken as a natural mortality. */
-    final Survival[] survival;
+    final NaturalMortality[] mortalities;
 
     CurveValues[] curves = {};
     GearValues[] gears = {};
 
     private final double[] sizesMm;
 
-    /** Natural survival over each part of the year that the model needs. */
-    static final class Survival {
-        double toFishery;
-        double toMolt;
-        double fromMolt;
-        double wholeYear;
-    }
+    /** The legs of {@link StepwiseDynamics}; absent if the stock does not need it. */
+    private final double @Nullable [] legYears;
 
     Shared(Stock stock, Layout layout) {
         SizeBins bins = stock.bins();
         sizesMm = IntStream.range(0, bins.count()).mapToDouble(bins::midpointMm).toArray();
         timing = stock.timing().resolved();
         factors = new Factors(layout.factors.all());
-        survival = Stream.generate(Survival::new).limit(factors.values.length).toArray(Survival[]::new);
+        mortalities = layout.mortalities.all().stream()
+                .map(use -> new NaturalMortality(use, bins.count()))
+                .toArray(NaturalMortality[]::new);
+        legYears = Dynamics.plain(stock) ? null : StepwiseDynamics.legYears(timing);
         stages = layout.lifeCycles.all().stream()
-                .map(cycle -> new LifeStage(cycle, layout.parameters, bins))
+                .map(cycle -> new LifeStage(cycle, layout.parameters, stock))
                 .toArray(LifeStage[]::new);
+    }
+
+    /** A natural mortality, before any curve over size. */
+    double perYear(int mortality) {
+        return factors.values[mortalities[mortality].use.factor()];
     }
 
     void forward(Layout layout, double[] theta) {
         factors.forward(theta);
-        for (int i = 0; i < survival.length; i++) {
-            double m = factors.values[i];
-            survival[i].toFishery = Elementary.exp(-m * timing.fishery());
-            survival[i].toMolt = Elementary.exp(-m * timing.molt());
-            survival[i].fromMolt = Elementary.exp(-m * (1 - timing.molt()));
-            survival[i].wholeYear = survival[i].toMolt * survival[i].fromMolt;
-        }
-        for (LifeStage stage : stages) {
-            stage.forward(theta);
-        }
         curves = atLeast(curves, layout.curves.size(), () -> new CurveValues(sizesMm));
         gears = atLeast(gears, layout.gears.size(), () -> new GearValues(curves[0]));
         forwardCurves(layout, theta, 0, 0);
+        for (NaturalMortality mortality : mortalities) {
+            if (legYears == null) {
+                mortality.forward(factors, timing);
+            } else {
+                mortality.forwardBySize(factors, curves, legYears);
+            }
+        }
+        for (LifeStage stage : stages) {
+            stage.forward(theta, curves);
+        }
     }
 
     void forwardCurves(Layout layout, double[] theta, int firstCurve, int firstGear) {
@@ -68,6 +70,12 @@ final class Shared {
     }
 
     void backward(Layout layout, double[] theta, double[] gradient) {
+        for (LifeStage stage : stages) {
+            stage.backward(theta, curves, gradient);
+        }
+        for (NaturalMortality mortality : mortalities) {
+            mortality.backward(factors, curves);
+        }
         for (int i = 0; i < layout.gears.size(); i++) {
             if (gears[i].used) {
                 gears[i].backward(layout.gears.get(i), factors);
@@ -78,9 +86,7 @@ final class Shared {
                 curves[i].backward(layout.curves.get(i), gradient);
             }
         }
-        for (LifeStage stage : stages) {
-            stage.backward(theta, gradient);
-        }
+
         factors.backward(theta, gradient);
     }
 

@@ -11,7 +11,11 @@ import org.crabmse.estimation.TestStocks;
 import org.crabmse.events.LastSeason;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
+import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Numbers;
+import org.crabmse.population.RateAverage;
+import org.crabmse.population.Sex;
+import org.crabmse.population.Tier3;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 import org.junit.jupiter.api.Test;
@@ -20,7 +24,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EvaluatorTest {
     static Stream<Stock> stocks() {
-        return Stream.of(TestStocks.tanner(), TestStocks.small(), TestStocks.malesOnly());
+        return Stream.of(
+                TestStocks.tanner(),
+                TestStocks.small(),
+                TestStocks.malesOnly(),
+                TestStocks.tabled(),
+                TestStocks.tabledPlain(),
+                TestStocks.timed(0.7, 0.5, 0.2),
+                TestStocks.timed(0.4, 0.9, 0.2),
+                TestStocks.timed(0.4, 0.1, 0.4));
     }
 
     /** Every process's adjoint is reached through the parameters that drive it. */
@@ -72,8 +84,19 @@ class EvaluatorTest {
                         part -> part.group().equals("fisheries") || part.group().equals("surveys"))
                 .isNotEmpty()
                 .allSatisfy(part -> assertThat(part.value()).as(part.name()).isCloseTo(0, within(1e-5)));
-        List<Numbers> fast = evaluator.stock(model).july(stock.assessmentYear());
-        List<Numbers> plain = new History(stock).july(stock.assessmentYear());
+        FittedStock fitted = evaluator.stock(model);
+        History history = new History(stock);
+        List<Numbers> fast = fitted.july(stock.assessmentYear());
+        List<Numbers> plain = history.july(stock.assessmentYear());
+        assertThat(fitted.meanMatingBiomassKt(Sex.MALE, new int[] {stock.lastYear()}))
+                .isCloseTo(history.matingBiomassKt(Sex.MALE, stock.lastYear()), within(1e-6));
+        assertThat(new Tier3(
+                                fitted.biology(),
+                                FishingPattern.recent(
+                                        fitted::gear, stock.patternSpan(stock.lastYear()), RateAverage.MEAN))
+                        .limit(fast, 100)
+                        .oflKt())
+                .isCloseTo(history.tier3(RateAverage.MEAN).limit(plain, 100).oflKt(), within(1e-6));
         for (int sex = 0; sex < plain.size(); sex++) {
             assertThat(fast.get(sex).immatureNew())
                     .containsExactly(plain.get(sex).immatureNew(), within(1e-6));
