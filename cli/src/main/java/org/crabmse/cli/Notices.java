@@ -2,10 +2,14 @@ package org.crabmse.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
+import org.crabmse.study.gmacs.Comparison;
 import org.crabmse.study.input.Names;
+import org.crabmse.study.stock.RecordedPast;
 import org.crabmse.study.stock.Stock;
 
 /** What a user should know about the input before trusting a result. */
@@ -22,6 +26,9 @@ final class Notices {
                 err.println("      (commit e2eecc4). Pass that folder with --stock.");
             }
         }
+        if (stock.recorded() != null && stock.recorded().source() != null) {
+            imported(stock, stock.recorded().source(), err);
+        }
         List<String> outside = stock.parameters().entrySet().stream()
                 .filter(entry -> !entry.getValue().allows(entry.getValue().value()))
                 .map(Map.Entry::getKey)
@@ -29,6 +36,27 @@ final class Notices {
         if (!outside.isEmpty()) {
             err.println("Warning: outside their bounds, which a fit will enforce: " + String.join(", ", outside) + ".");
         }
+    }
+
+    private static void imported(Stock stock, RecordedPast.Source source, PrintWriter err) {
+        err.println("Note: stock '" + stock.name() + "' was read from " + source.program() + ", with " + source.units()
+                + ". Results are in kt and millions.");
+        source.notes().forEach(note -> err.println("Note: " + note));
+        List<Comparison> figures = Comparison.allOf(stock, source);
+        if (figures.isEmpty()) {
+            err.println("Note: that run printed no usable reference points, so ours cannot be compared with them.");
+            return;
+        }
+        err.println("Note: recomputed, with the assessment's own figure in brackets: "
+                + figures.stream().map(Comparison::toString).collect(Collectors.joining(", ")) + ".");
+        figures.stream()
+                .filter(Comparison::wide)
+                .forEach(figure -> err.printf(
+                        Locale.ROOT,
+                        "Warning: the recomputed %s differs from the assessment's own by %.1f%%. Unless the stock or its"
+                                + " conventions were edited, the import does not reproduce it; see gmacs.md in the manual.%n",
+                        figure.quantity(),
+                        100 * figure.gap()));
     }
 
     static void study(Study study, PrintWriter err) {

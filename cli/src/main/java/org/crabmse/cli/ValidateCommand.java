@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crabmse.study.Json;
 import org.crabmse.study.Study;
+import org.crabmse.study.gmacs.GmacsFolder;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.Stock;
@@ -39,6 +40,7 @@ final class ValidateCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         if (StockReader.BUNDLED.contains(name)
                 || Files.isDirectory(options.file)
+                || GmacsFolder.recognises(options.file)
                 || isStock(YamlFile.read(options.file))) {
             Stock stock = StockReader.read(name, Path.of(""));
             Notices.stock(stock, spec.commandLine().getErr());
@@ -58,7 +60,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     private static boolean isStock(YamlFile file) {
         return !file.has("rules")
-                && Stream.of("size_edges_mm", "fleets", "assessment_year", "first_year")
+                && Stream.of("size_edges_mm", "fleets", "assessment_year", "first_year", "gmacs")
                         .anyMatch(file::has);
     }
 }

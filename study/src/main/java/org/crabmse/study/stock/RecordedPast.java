@@ -31,7 +31,43 @@ public record RecordedPast(
         Map<Integer, Double> retainedKt,
 
         @Setting(value = "All fishing deaths, by year", otherwise = "{}", min = 0)
-        Map<Integer, Double> deathsKt) {
+        Map<Integer, Double> deathsKt,
+
+        @Setting("Where an imported stock came from") @Nullable
+        Source source) {
+    /** A past with no stated source. */
+    public RecordedPast(
+            List<Crab> numbers,
+            Map<Integer, Double> mmbKt,
+            Map<Integer, Double> mfbKt,
+            Map<Integer, Double> mmaMillions,
+            Map<Integer, Double> retainedKt,
+            Map<Integer, Double> deathsKt) {
+        this(numbers, mmbKt, mfbKt, mmaMillions, retainedKt, deathsKt, null);
+    }
+
+    /** The other assessment's own reference points are only compared with ours. No result uses them. */
+    public record Source(
+            @Setting("The program and its version") String program,
+
+            @Setting("The units of its files, and how they are known")
+            String units,
+
+            @Setting(value = "What the import approximated", otherwise = "[]")
+            List<String> notes,
+
+            @Setting(value = "Its own BMSY, for comparison only", min = 0) @Nullable
+            Double bmsyKt,
+
+            @Setting(value = "Its own FMSY, as the rate on the most selected size", min = 0) @Nullable
+            Double fmsy,
+
+            @Setting(value = "Its own projected MMB over BMSY", min = 0) @Nullable
+            Double status,
+
+            @Setting(value = "Its own OFL", min = 0) @Nullable
+            Double oflKt) {}
+
     /** Some of the crab. Entries add up. */
     public record Crab(
             @Setting(value = "Sex", otherwise = "male") Sex sex,

@@ -8,13 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.crabmse.study.gmacs.GmacsFolder;
+import org.crabmse.study.gmacs.GmacsLink;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.tcsam02.Tcsam02Folder;
 
-/** Finds and reads a stock: a bundled name, a YAML file or a folder of TCSAM02 files. */
+/** Finds and reads a stock: a bundled name, a YAML file, or a folder of GMACS or TCSAM02 files. */
 public final class StockReader {
     public static final List<String> BUNDLED = BundledStocks.NAMES;
 
@@ -30,19 +32,26 @@ public final class StockReader {
             return read(new YamlFile("bundled stock " + name, bundledText(name)));
         }
         Path path = locate(name, folder);
-        return Files.isDirectory(path) ? Tcsam02Folder.open(path).stock() : read(YamlFile.read(path));
+        if (GmacsFolder.recognises(path)) {
+            return GmacsFolder.read(path);
+        }
+        if (Files.isDirectory(path)) {
+            return Tcsam02Folder.open(path).stock();
+        }
+        YamlFile file = YamlFile.read(path);
+        return file.has("gmacs") ? linked(file, path) : read(file);
     }
 
     /** Reads a stock at the values from which a full fit starts. A TCSAM02 folder needs no pin file for that. */
     public static Stock readAtStart(String name, Path folder) {
-        return !BUNDLED.contains(name) && Files.isDirectory(locate(name, folder))
+        return isTcsam02(name, folder)
                 ? Tcsam02Folder.open(locate(name, folder)).stock(null)
                 : read(name, folder).atStartValues();
     }
 
     /** Reads a TCSAM02 folder with the values of another pin or par file. */
     public static Stock read(String name, Path folder, Path pin) {
-        if (BUNDLED.contains(name) || !Files.isDirectory(locate(name, folder))) {
+        if (!isTcsam02(name, folder)) {
             throw new InputException(
                     pin,
                     "a pin file goes by position, so it fits only a TCSAM02 folder, and '" + name + "' is not one",
@@ -74,13 +83,33 @@ public final class StockReader {
         }
     }
 
+    private static Stock linked(YamlFile file, Path path) {
+        GmacsLink link = file.bind(GmacsLink.class, Stock.FORMAT);
+        Path target = TextFiles.beside(path, link.gmacs());
+        return file.locating(() -> {
+            InvalidSetting.require(
+                    Files.exists(target) && GmacsFolder.recognises(target),
+                    "gmacs",
+                    "'" + target + "' is not a folder with a Gmacsall.out",
+                    "Give the folder's path from this file");
+            return GmacsFolder.read(target, link);
+        });
+    }
+
+    private static boolean isTcsam02(String name, Path folder) {
+        return !BUNDLED.contains(name)
+                && Files.isDirectory(locate(name, folder))
+                && !GmacsFolder.recognises(locate(name, folder));
+    }
+
     private static Path locate(String name, Path folder) {
         Path path = TextFiles.beside(folder.resolve("stock"), name);
         if (name.isBlank() || !Files.exists(path)) {
             throw new InputException(
                     path,
                     "there is no such file or folder, and no bundled stock named '" + name + "'",
-                    "Give a stock YAML file, a TCSAM02 folder or a bundled name (" + String.join(", ", BUNDLED) + ")");
+                    "Give a stock YAML file, a GMACS or TCSAM02 folder, or a bundled name ("
+                            + String.join(", ", BUNDLED) + ")");
         }
         return path;
     }

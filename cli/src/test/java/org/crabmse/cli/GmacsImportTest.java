@@ -1,0 +1,177 @@
+package org.crabmse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.crabmse.cli.Fixtures.command;
+import static org.crabmse.cli.Fixtures.succeed;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crabmse.study.Json;
+import org.crabmse.study.gmacs.Comparison;
+import org.crabmse.study.gmacs.GmacsFolder;
+import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.TextFiles;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.StockReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real GMACS runs, from GMACS-project/GMACS_Models at commit 4350abd, whole and damaged. */
+class GmacsImportTest {
+    private static final String OUTPUT = "Gmacsall.out";
+    private static final int MUTATIONS = Integer.getInteger("mutations", 30);
+
+    @TempDir
+    Path folder;
+
+    /** The expected values are those that each Gmacsall.out prints. */
+    @ParameterizedTest
+    @CsvSource({
+        "EAG,   6.90420,  0.5476, 1, 2.82152",
+        "snow,  177.350,  63.757, 3, 27.645",
+        "BBRKC, 18.81615, 0.4122, 1, 5.51050",
+        "SMBKC, 2.93466,  0.23,   1, 0.12946"
+    })
+    void aRunGivesItsOwnReferencePointsAndSoDoesItsStockFile(
+            String name, double bMsyKt, double fMsy, double ratePercent, double oflKt) {
+        Stock stock = GmacsFolder.read(Fixtures.shared("data/gmacs/" + name));
+        List<Comparison> figures = Comparison.allOf(stock, stock.recorded().source());
+        assertThat(figures.get(0).ours()).isCloseTo(bMsyKt, withinPercentage(0.1));
+        assertThat(figures.get(1).ours()).isCloseTo(fMsy, withinPercentage(ratePercent));
+        assertThat(figures.get(3).ours()).isCloseTo(oflKt, withinPercentage(2));
+        assertThat(figures).noneMatch(Comparison::wide);
+
+        succeed("import", Fixtures.shared("data/gmacs/" + name), "--to", folder.resolve("stock.yaml"));
+        assertThat(Json.bytes(StockReader.read("stock.yaml", folder))).isEqualTo(Json.bytes(stock));
+    }
+
+    @Test
+    void thePrintedFigureIsComparedAndNeverUsed() throws IOException {
+        copy();
+        edit(OUTPUT, "(?m)^BMSY *: *[0-9.]+", "BMSY : 4000");
+        assertThat(succeed("validate", folder).err())
+                .contains("biomass in t and numbers in single crab", "BMSY 2.935 kt (4)")
+                .contains("Warning: the recomputed BMSY differs from the assessment's own by 26.6%");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Gmacsall.out | Version 2.20.17     | Version 2.01.M.10 | GMACS version 2.01
+            Gmacsall.out | slx_retaind:        | slx_kept:         | lacks the block slx_retaind
+            Gmacsall.out | (?m)^1978 male mature +[0-9.]+ | 1978 male mature 0.5 | miss the males of 1979
+            sm24.prj     | (?m)^4(?= +. Tier)  | 5                 | Tier 5 is not supported
+            sm24.dat     | (?m)^2023           | 2024              | A retrospective peel is not supported
+            gmacs.dat    | sm24.ctl            | other.ctl         | file 'other.ctl' is not in the folder
+            """)
+    void whatIsUnknownIsRefusedByName(String file, String pattern, String replacement, String message)
+            throws IOException {
+        copy();
+        edit(file, pattern, replacement);
+        Fixtures.Result result = command("validate", folder);
+        assertThat(result.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(result.err()).contains(message);
+    }
+
+    @Test
+    void unitsThatCannotBeToldAreAskedForAndThenUsed() throws IOException {
+        copy();
+        edit(OUTPUT, "1000_mt", "lbs");
+        assertThat(command("validate", folder).err()).contains("the units cannot be told", "biomass_unit");
+        Path link = Files.writeString(folder.resolve("link.yaml"), "{gmacs: ., biomass_unit: t, numbers_unit: ones}");
+        assertThat(succeed("validate", link).err()).contains("as given", "BMSY 2.935 kt");
+    }
+
+    @Test
+    void filesSavedOnWindowsGiveTheSameStock() throws IOException {
+        ObjectNode clean = copy();
+        for (String name : List.of(OUTPUT, "gmacs.dat", "sm24.dat", "sm24.ctl", "sm24.prj")) {
+            String text = TextFiles.read(folder.resolve(name)).replace("\n", "\r\n");
+            Files.delete(folder.resolve(name));
+            Files.writeString(folder.resolve(name.replace("sm", "SM")), text, StandardCharsets.UTF_16);
+        }
+        assertThat(read()).isEqualTo(clean);
+    }
+
+    /** Set -Dmutations for a longer search. */
+    @ParameterizedTest
+    @ValueSource(strings = {OUTPUT, "gmacs.dat", "sm24.dat", "sm24.ctl", "sm24.prj"})
+    void damageIsRefusedOrChangesNothing(String name) throws IOException {
+        ObjectNode clean = copy();
+        List<String> lines = TextFiles.read(folder.resolve(name)).lines().toList();
+        // Of an input file, only the top is read.
+        int[] targets = IntStream.range(0, lines.size())
+                .filter(line -> lines.get(line).matches("\\s*[^#\\s].*"))
+                .limit(name.equals(OUTPUT) ? lines.size() : 70)
+                .toArray();
+        int refused = 0;
+        List<String> misread = new ArrayList<>();
+        for (int seed = 0; seed < MUTATIONS; seed++) {
+            Random random = new Random(31L * name.hashCode() + 7919L * seed);
+            int line = targets[random.nextInt(targets.length)];
+            Files.write(folder.resolve(name), damaged(lines, line, random));
+            try {
+                if (!read().equals(clean)) {
+                    misread.add("seed " + seed + ", line " + (line + 1));
+                }
+            } catch (InputException refusal) {
+                assertThat(refusal).hasMessageStartingWith(folder.toString());
+                refused++;
+            }
+        }
+        assertThat(misread).isEmpty();
+        assertThat(refused).isPositive();
+    }
+
+    private static List<String> damaged(List<String> clean, int line, Random random) {
+        List<String> lines = new ArrayList<>(clean);
+        List<String> words = new ArrayList<>(
+                List.of(lines.get(line).replaceAll("#.*", "").strip().split("\\s+")));
+        int word = random.nextInt(words.size());
+        List<String> junk = List.of("nan", "-1.#IND", "1e999", "-99999999999", "0,5", "x");
+        switch (random.nextInt(6)) {
+            case 0 -> words.clear();
+            case 1 -> lines.add(line + 1, lines.get(line));
+            case 2 -> lines.subList(line + 1, lines.size()).clear();
+            case 3 -> words.remove(word);
+            case 4 -> words.add(word, words.get(word));
+            default -> words.set(word, junk.get(random.nextInt(junk.size())));
+        }
+        lines.set(line, String.join(" ", words));
+        return lines;
+    }
+
+    /** Copies the smallest run, and returns its stock. */
+    private ObjectNode copy() throws IOException {
+        try (Stream<Path> files = Files.list(Fixtures.shared("data/gmacs/SMBKC"))) {
+            for (Path file : files.toList()) {
+                Files.write(folder.resolve(file.getFileName()), Files.readAllBytes(file));
+            }
+        }
+        return read();
+    }
+
+    /** All of the stock that a result depends on. */
+    private ObjectNode read() {
+        ObjectNode stock = Json.MAPPER.valueToTree(GmacsFolder.read(folder));
+        stock.withObject("/recorded").remove("source");
+        return stock.without("name");
+    }
+
+    private void edit(String name, String pattern, String replacement) throws IOException {
+        String text = TextFiles.read(folder.resolve(name));
+        assertThat(text).containsPattern(pattern);
+        Files.writeString(folder.resolve(name), text.replaceFirst(pattern, replacement));
+    }
+}

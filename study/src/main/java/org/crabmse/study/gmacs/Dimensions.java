@@ -1,0 +1,75 @@
+package org.crabmse.study.gmacs;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.Sex;
+import org.crabmse.study.input.Limits;
+
+/**
+ * The shape of a model, from the top of its output.
+ *
+ * @param fleets fisheries and surveys
+ * @param byShell whether new and old shell crab are kept apart
+ * @param byMaturity whether immature and mature crab are. If not, GMACS calls all mature and counts them by size
+ * @param largestBins how many bins each sex can reach
+ */
+record Dimensions(
+        int firstYear,
+        int lastYear,
+        int seasons,
+        List<String> fleets,
+        List<Sex> sexes,
+        boolean byShell,
+        boolean byMaturity,
+        double[] edgesMm,
+        int[] largestBins) {
+    private static final int MOST_SEASONS = 52;
+    private static final int MOST_FLEETS = 100;
+
+    static Dimensions of(OutputFile output) {
+        Row years = output.general("Year_range");
+        int first = years.whole(0, "the first year", 1, 7000);
+        int last = years.whole(1, "the last year", first + 1, first + Limits.HISTORY_YEARS - 1);
+        Row fleets = output.general("Fleets").ofLength(count(output, "Number_of_fleets", MOST_FLEETS), "Fleets");
+        if (fleets.words().stream().distinct().count() < fleets.words().size()) {
+            throw fleets.fault("two fleets have the same name");
+        }
+        int bins = count(output, "Number of size classes", Limits.BINS);
+        Row breaks = output.general("size_breaks");
+        double[] edges = breaks.amounts(bins + 1, "size_breaks");
+        if (IntStream.range(0, bins).anyMatch(bin -> edges[bin] >= edges[bin + 1])) {
+            throw breaks.fault("the size breaks do not ascend");
+        }
+        int sexes = count(output, "Number of sexes", 2);
+        Row largest = output.general("Max size classes");
+        return new Dimensions(
+                first,
+                last,
+                count(output, "Number of seasons", MOST_SEASONS),
+                fleets.words(),
+                List.of(Sex.values()).subList(0, sexes),
+                count(output, "Number of shell conditions", 2) == 2,
+                count(output, "Number of maturity states", 2) == 2,
+                edges,
+                IntStream.range(0, sexes)
+                        .map(sex -> largest.whole(sex, "the largest size class", 1, bins))
+                        .toArray());
+    }
+
+    int bins() {
+        return edgesMm.length - 1;
+    }
+
+    int[] years() {
+        return IntStream.rangeClosed(firstYear, lastYear).toArray();
+    }
+
+    List<Maturity> maturities() {
+        return byMaturity ? List.of(Maturity.values()) : List.of(Maturity.MATURE);
+    }
+
+    private static int count(OutputFile output, String label, int most) {
+        return output.general(label).whole(0, "'" + label + "'", 1, most);
+    }
+}

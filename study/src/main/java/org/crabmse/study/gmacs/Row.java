@@ -1,0 +1,88 @@
+package org.crabmse.study.gmacs;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.InputException;
+
+/**
+ * The words of one line of a GMACS file, without its comment.
+ *
+ * @param where the file and line, for messages
+ */
+record Row(String where, List<String> words) {
+    static final String RERUN = "Use the files of one finished GMACS run, unedited";
+
+    private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
+
+    static Row of(Object file, int line, String text) {
+        return new Row(
+                file + ", line " + line,
+                SPACE.splitAsStream(StringUtils.substringBefore(text, '#'))
+                        .filter(word -> !word.isEmpty())
+                        .toList());
+    }
+
+    /** The words from this position on. */
+    Row from(int position) {
+        return new Row(where, words.subList(Math.min(position, words.size()), words.size()));
+    }
+
+    Row ofLength(int count, String what) {
+        if (words.size() != count) {
+            throw fault(what + " has " + words.size() + " values here, and needs " + count);
+        }
+        return this;
+    }
+
+    double number(int position, String what) {
+        if (position >= words.size()) {
+            throw fault(what + " is missing");
+        }
+        String word = words.get(position);
+        return Decimals.parse(word)
+                .orElseThrow(
+                        () -> fault(what + " is '" + StringUtils.abbreviate(word, 40) + "', which is not a number"));
+    }
+
+    double number(int position, String what, double least, double most) {
+        double value = number(position, what);
+        if (value < least || value > most) {
+            throw fault(what + " is " + Decimals.plain(value) + ", and must be "
+                    + (Double.isInfinite(most)
+                            ? "at least " + Decimals.plain(least)
+                            : "from " + Decimals.plain(least) + " to " + Decimals.plain(most)));
+        }
+        return value;
+    }
+
+    int whole(int position, String what, int least, int most) {
+        double value = number(position, what, least, most);
+        if (value != Math.rint(value)) {
+            throw fault(what + " is " + Decimals.plain(value) + ", and must be a whole number");
+        }
+        return (int) value;
+    }
+
+    /** Exactly so many numbers, none negative. */
+    double[] amounts(int count, String what) {
+        ofLength(count, what);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> number(i, what, 0, Double.POSITIVE_INFINITY))
+                .toArray();
+    }
+
+    /** GMACS adds a little to some chances, to keep their logarithms finite. */
+    double[] chances(int count, String what) {
+        ofLength(count, what);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> Math.min(1, number(i, what, 0, 1.00001)))
+                .toArray();
+    }
+
+    InputException fault(String cause) {
+        return new InputException(where, cause, RERUN);
+    }
+}
