@@ -1,10 +1,11 @@
 package org.crabmse.estimation.fit;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.crabmse.estimation.model.Rows;
 
 /** The factor L of a symmetric matrix L L'. The library's version costs too much to set up for each step of a fit. */
-final class Cholesky {
+public final class Cholesky {
     private final double[][] lower;
 
     private Cholesky(double[][] lower) {
@@ -12,7 +13,7 @@ final class Cholesky {
     }
 
     /** Overwrites the lower triangle with its factor; empty if the matrix is not positive definite. */
-    static Optional<Cholesky> of(double[][] matrix) {
+    public static Optional<Cholesky> of(double[][] matrix) {
         for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];
             for (int j = 0; j < i; j++) {
@@ -25,6 +26,23 @@ final class Cholesky {
             row[i] = Math.sqrt(pivot);
         }
         return Optional.of(new Cholesky(matrix));
+    }
+
+    /** L v. */
+    public double[] times(double[] v) {
+        double[] product = new double[v.length];
+        Arrays.setAll(product, i -> Rows.dot(lower[i], v, 0, i + 1));
+        return product;
+    }
+
+    /** The inverse of L L'. */
+    public double[][] inverse() {
+        double[][] rows = new double[lower.length][lower.length];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i][i] = 1;
+            solve(rows[i]);
+        }
+        return rows;
     }
 
     /** Overwrites b with the solution of L L' x = b. */

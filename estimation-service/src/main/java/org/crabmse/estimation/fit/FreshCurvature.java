@@ -24,7 +24,7 @@ final class FreshCurvature {
             }
             Optional<Cholesky> factor = Cholesky.of(damped);
             if (factor.isPresent()) {
-                return Optional.of(invert(factor.get(), size));
+                return Optional.of(invert(factor.get()));
             }
         }
         return Optional.empty();
@@ -52,14 +52,9 @@ final class FreshCurvature {
         return lower;
     }
 
-    private static InverseHessian invert(Cholesky factor, int size) {
-        double[][] rows = new double[size][];
-        for (int i = 0; i < size; i++) {
-            double[] column = new double[size];
-            column[i] = 1;
-            factor.solve(column);
-            rows[i] = Arrays.copyOf(column, i + 1);
-        }
+    private static InverseHessian invert(Cholesky factor) {
+        double[][] rows = factor.inverse();
+        Arrays.setAll(rows, i -> Arrays.copyOf(rows[i], i + 1));
         return new InverseHessian(rows);
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.crabmse.events.Observation;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.FixedGrowth;
-import org.crabmse.study.stock.Parameter;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
 
@@ -139,12 +138,19 @@ public final class Model {
 
     /** The stock with the present values of its history's parameters. */
     public Stock fittedStock() {
-        Map<String, Parameter> fitted = new LinkedHashMap<>(stock.parameters());
-        fitted.replaceAll((name, parameter) ->
-                parameter.withValue(Arrays.stream(parameters().block(name).positions(), 0, parameter.value().length)
-                        .mapToDouble(position -> parameters().values()[position])
-                        .toArray()));
-        return stock.withParameters(fitted);
+        return stock.withValues(values());
+    }
+
+    /** The present values of the history's parameters, by name. */
+    public Map<String, double[]> values() {
+        Map<String, double[]> values = new LinkedHashMap<>();
+        stock.parameters()
+                .forEach((name, parameter) -> values.put(
+                        name,
+                        Arrays.stream(parameters().block(name).positions(), 0, parameter.value().length)
+                                .mapToDouble(position -> parameters().values()[position])
+                                .toArray()));
+        return values;
     }
 
     private static int yearOf(Series series, int fished) {

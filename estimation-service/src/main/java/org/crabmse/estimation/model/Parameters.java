@@ -83,6 +83,13 @@ public final class Parameters {
         return values;
     }
 
+    /** Writes one value to each of these positions. */
+    public void set(int[] positions, double[] to) {
+        for (int i = 0; i < positions.length; i++) {
+            values[positions[i]] = to[i];
+        }
+    }
+
     public int size() {
         return size;
     }
@@ -133,7 +140,7 @@ public final class Parameters {
         return penalised;
     }
 
-    Block block(String reference) {
+    public Block block(String reference) {
         return Objects.requireNonNull(blocks.get(reference));
     }
 

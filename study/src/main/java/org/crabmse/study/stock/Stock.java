@@ -242,6 +242,13 @@ public record Stock(
         return with(replaced, data, realHistory);
     }
 
+    /** The stock with new values for these parameters, and the others as they are. */
+    public Stock withValues(Map<String, double[]> values) {
+        Map<String, Parameter> replaced = new LinkedHashMap<>(parameters);
+        replaced.replaceAll((key, parameter) -> parameter.withValue(values.getOrDefault(key, parameter.value())));
+        return withParameters(replaced);
+    }
+
     /** Every parameter at the value from which a full fit starts. */
     public Stock atStartValues() {
         Map<String, Parameter> started = new LinkedHashMap<>(parameters);

@@ -1,0 +1,81 @@
+package org.crabmse.estimation.mcmc;
+
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.util.FastMath;
+import org.crabmse.estimation.mcmc.Leapfrog.Place;
+import org.crabmse.estimation.mcmc.Leapfrog.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One move of Hamiltonian Monte Carlo in its multinomial form (Betancourt 2017): a path doubles, forwards or backwards,
+ * and a point on it is drawn by its density. The path does not stop at a U-turn. In an assessment the many well-known
+ * parameters turn long before the few vague ones have moved.
+ */
+final class Flight {
+    /** A path whose energy changes by this much has left the density, and counts as a divergence. */
+    private static final double DIVERGENT_ENERGY = 1000;
+
+    /** Where the move ended, and the mean chance of acceptance along its path. */
+    record Landing(Place place, double acceptance, boolean diverged) {}
+
+    /** A stretch of the path: its far end, the point drawn from it and the log of its summed density. */
+    private record Stretch(State end, Place drawn, double logWeight) {}
+
+    private final Leapfrog dynamics;
+    private final RandomGenerator random;
+    private final State start;
+    private double acceptance;
+    private int steps;
+
+    Flight(Leapfrog dynamics, Place from, RandomGenerator random) {
+        this.dynamics = dynamics;
+        this.random = random;
+        start = dynamics.launch(from, random);
+    }
+
+    Landing fly(double stepSize, int doublings) {
+        State[] ends = {start, start};
+        Place drawn = start.place();
+        double logWeight = 0;
+        for (int doubling = 0; doubling < doublings; doubling++) {
+            int side = random.nextInt(2);
+            Stretch added = extend(ends[side], side == 0 ? -stepSize : stepSize, 1 << doubling);
+            if (added == null) {
+                return new Landing(drawn, acceptance / steps, true);
+            }
+            // Favouring the new half moves the chain further, and keeps its distribution.
+            if (random.nextDouble() < FastMath.exp(added.logWeight() - logWeight)) {
+                drawn = added.drawn();
+            }
+            ends[side] = added.end();
+            logWeight = logSum(logWeight, added.logWeight());
+        }
+        return new Landing(drawn, acceptance / steps, false);
+    }
+
+    /** Absent if the steps diverge. */
+    private @Nullable Stretch extend(State from, double stepSize, int count) {
+        State state = from;
+        Place drawn = from.place();
+        double logWeight = Double.NEGATIVE_INFINITY;
+        double startEnergy = start.energy();
+        for (int i = 0; i < count; i++) {
+            state = dynamics.step(state, stepSize);
+            double fall = startEnergy - state.energy();
+            steps++;
+            if (!(Math.abs(fall) < DIVERGENT_ENERGY)) {
+                return null;
+            }
+            acceptance += Math.min(1, FastMath.exp(fall));
+            logWeight = logSum(logWeight, fall);
+            if (random.nextDouble() < FastMath.exp(fall - logWeight)) {
+                drawn = state.place();
+            }
+        }
+        return new Stretch(state, drawn, logWeight);
+    }
+
+    private static double logSum(double a, double b) {
+        return Math.max(a, b) + FastMath.log1p(FastMath.exp(-Math.abs(a - b)));
+    }
+}
