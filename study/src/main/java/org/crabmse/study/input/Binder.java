@@ -153,7 +153,7 @@ public final class Binder {
         }
         // A free-form section has had its numbers read already, and 2020 must not become "2020.0".
         String text = node instanceof Double number ? Decimals.plain(number) : node.toString();
-        String lower = text.strip().toLowerCase(Locale.ROOT);
+        String lower = Decimals.typed(text).toLowerCase(Locale.ROOT);
         if (type == String.class) {
             return text;
         }

@@ -18,6 +18,22 @@ public final class Decimals {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
+    /** A number as word processors and Asian keyboards write it, in ASCII. Superscripts are left, to be refused. */
+    static String typed(String text) {
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter >= '\uFF01' && letter <= '\uFF5E') {
+                plain.append((char) (letter - '\uFF01' + '!'));
+            } else if (letter == '\u2212' || letter == '\u2013') {
+                plain.append('-');
+            } else if (Character.getType(letter) != Character.FORMAT) {
+                plain.append(Character.isSpaceChar(letter) ? ' ' : letter);
+            }
+        }
+        return plain.toString().strip();
+    }
+
     /** The shortest text that reads back as the same double. Unlike Double.toString it is the same on every JVM. */
     public static String exact(double value) {
         return com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);

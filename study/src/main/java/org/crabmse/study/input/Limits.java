@@ -1,9 +1,17 @@
 package org.crabmse.study.input;
 
-/** Limits on a stock, far above real use. A reader applies them before it sets memory aside. */
+/** Limits on input, far above real use. A reader applies them before it sets memory aside. */
 public final class Limits {
     public static final int BINS = 200;
     public static final int HISTORY_YEARS = 500;
+
+    static final int YAML_DEPTH = 30;
+    static final int YAML_ALIASES = 1000;
+    static final int YAML_VALUES = 1_000_000;
+    static final int YAML_WORD_LENGTH = 100_000;
+    static final int CSV_TITLE_LINES = 1000;
+    static final int CSV_HEADER_LENGTH = 100_000;
+    static final int CSV_ROWS = 20_000;
 
     private Limits() {}
 }

@@ -2,10 +2,6 @@ package org.crabmse.study.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
+import java.util.stream.Stream;
 
 /** The one place where users' files become text, however they were saved. */
 public final class TextFiles {
@@ -20,7 +19,12 @@ public final class TextFiles {
 
     private TextFiles() {}
 
+    /** With plain line ends. Throws {@link InputException} for a file that is missing, too large or not text. */
     public static String read(Path file) {
+        return saved(file).text();
+    }
+
+    static SavedText saved(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file, "this is a folder, and a file is needed", "Name the file inside it");
@@ -35,7 +39,7 @@ public final class TextFiles {
                         "the file is larger than " + (MOST_BYTES >> 20) + " MB",
                         "Check that it is the right file");
             }
-            return text(file, bytes);
+            return SavedText.of(file, bytes);
         } catch (NoSuchFileException e) {
             throw new InputException(file, "there is no such file", "Check the name and the folder");
         } catch (IOException e) {
@@ -45,13 +49,7 @@ public final class TextFiles {
 
     /** The source names the bytes in messages. */
     public static String text(Object source, byte[] bytes) {
-        String text = decode(bytes);
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(source, "this is not a text file", "Save it as plain text in UTF-8");
-        }
-        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return SavedText.of(source, bytes).text();
     }
 
     /** The operating system's reason, in words. */
@@ -71,29 +69,19 @@ public final class TextFiles {
     /** A path as the user typed it, relative to the folder of the file that names it. */
     public static Path beside(Path file, String name) {
         try {
-            return file.resolveSibling(name);
+            // The file may have been written on Windows, or on macOS, which spells accents apart.
+            String slashed = name.replace('\\', '/');
+            return Stream.of(
+                            name,
+                            slashed,
+                            Normalizer.normalize(slashed, Form.NFC),
+                            Normalizer.normalize(slashed, Form.NFD))
+                    .map(file::resolveSibling)
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElse(file.resolveSibling(name));
         } catch (InvalidPathException e) {
             throw new InputException(file, "'" + name + "' is not a valid path", "Correct the name");
-        }
-    }
-
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            int mark = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-            if (mark == 0xFEFF || mark == 0xFFFE) {
-                return new String(bytes, StandardCharsets.UTF_16);
-            }
-            if ((bytes[0] == 0) != (bytes[1] == 0)) {
-                return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-            }
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
         }
     }
 }

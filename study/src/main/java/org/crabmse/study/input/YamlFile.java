@@ -1,6 +1,5 @@
 package org.crabmse.study.input;
 
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,10 +12,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -26,8 +21,6 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** A YAML file as a tree of text, which remembers where each value came from. */
 public final class YamlFile {
-    private static final int MOST_DEPTH = 30;
-    private static final int MOST_VALUES = 1_000_000;
     private static final Map<String, Object> FRAGMENTS = new ConcurrentHashMap<>();
 
     private final String source;
@@ -38,8 +31,12 @@ public final class YamlFile {
 
     /** {@code source} names the text in messages. */
     public YamlFile(String source, String text) {
+        this(source, new SavedText(text, false));
+    }
+
+    private YamlFile(String source, SavedText text) {
         this.source = source;
-        if (!(compose(text) instanceof MappingNode mapping)) {
+        if (!(YamlSyntax.parse(source, text) instanceof MappingNode mapping)) {
             throw new InputException(
                     source,
                     "the file is empty or holds no keys",
@@ -49,7 +46,7 @@ public final class YamlFile {
     }
 
     public static YamlFile read(Path file) {
-        return new YamlFile(file.toString(), TextFiles.read(file));
+        return new YamlFile(file.toString(), TextFiles.saved(file));
     }
 
     static Object fragment(String yaml) {
@@ -101,35 +98,13 @@ public final class YamlFile {
                 + (path.isEmpty() ? "" : " (" + path + ")");
     }
 
-    private @Nullable Node compose(String text) {
-        LoaderOptions limits = new LoaderOptions();
-        limits.setCodePointLimit(TextFiles.MOST_BYTES);
-        limits.setNestingDepthLimit(MOST_DEPTH);
-        limits.setMaxAliasesForCollections(1000);
-        try {
-            return new Yaml(limits).compose(new StringReader(text));
-        } catch (MarkedYAMLException e) {
-            String line = e.getProblemMark() == null
-                    ? ""
-                    : ", line " + (e.getProblemMark().getLine() + 1);
-            throw new InputException(
-                    source + line,
-                    "this is not valid YAML (" + e.getProblem() + ")",
-                    "Check the indentation (spaces, not tabs), the brackets and the quotes, and that the file is complete");
-        } catch (YAMLException e) {
-            throw new InputException(
-                    source,
-                    "this is not usable YAML (" + e.getMessage() + ")",
-                    "Simplify the file, and save it as plain text");
-        }
-    }
-
     private @Nullable Object convert(Node node, String path, int depth) {
         lines.putIfAbsent(path, node.getStartMark().getLine() + 1);
-        if (depth > MOST_DEPTH || ++values > MOST_VALUES) {
+        if (depth > Limits.YAML_DEPTH || ++values > Limits.YAML_VALUES) {
             throw new InputException(
                     source,
-                    "the file nests deeper than " + MOST_DEPTH + " or expands to over " + MOST_VALUES + " values",
+                    "the file nests deeper than " + Limits.YAML_DEPTH + " or expands to over " + Limits.YAML_VALUES
+                            + " values",
                     "Check its aliases");
         }
         if (node instanceof MappingNode mapping) {

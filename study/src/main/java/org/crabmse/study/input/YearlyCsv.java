@@ -1,116 +1,153 @@
 package org.crabmse.study.input;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.crabmse.study.input.CsvTable.Row;
 
 /** Reads one value a year from a CSV file, as spreadsheets and R save them. */
 public final class YearlyCsv {
-    private YearlyCsv() {}
+    private static final String YEAR = "year";
+    private static final Pattern FISHING_YEAR = Pattern.compile("(\\d{4})[/-](\\d{2}|\\d{4})");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(total|sum|mean|average|median):?");
+    private static final Pattern NUMBER_LIKE = Pattern.compile("[-+.,]?\\d.*", Pattern.DOTALL);
+    private static final Pattern YEAR_CELL = Pattern.compile("(?m)(^|[,;\\t|])\"?\\d{4}\"?([,;\\t|]|$)");
+
+    private final CsvTable table;
+    private final String column;
+
+    private YearlyCsv(Path file, String column) {
+        table = CsvTable.read(file, YEAR, column);
+        this.column = column;
+    }
 
     /** The header row is the first that names both {@code year} and the column. Other columns are ignored. */
     public static Map<Integer, Double> read(Path file, String column) {
-        return read(file, column, false);
+        return new YearlyCsv(file, column).values(false);
     }
 
     /** The same for a column that may be negative. */
     public static Map<Integer, Double> readSigned(Path file, String column) {
-        return read(file, column, true);
+        return new YearlyCsv(file, column).values(true);
     }
 
-    private static Map<Integer, Double> read(Path file, String column, boolean signed) {
-        List<String> lines = TextFiles.read(file).lines().toList();
-        for (int header = 0; header < lines.size(); header++) {
-            for (char delimiter : ",;\t".toCharArray()) {
-                List<String> names = cells(lines.get(header), delimiter).stream()
-                        .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\s.-]+", "_"))
-                        .toList();
-                if (names.contains("year") && names.contains(column)) {
-                    if (Collections.frequency(names, "year") + Collections.frequency(names, column) > 2) {
-                        throw new InputException(
-                                file + ", line " + (header + 1),
-                                "a column is named twice",
-                                "Keep one 'year' and one '" + column + "'");
-                    }
-                    return rows(file, lines, header, delimiter, names, column, signed);
-                }
-            }
-        }
-        throw new InputException(
-                file,
-                "no header row names the columns 'year' and '" + column + "'",
-                "Begin the file with the line year," + column);
-    }
-
-    private static Map<Integer, Double> rows(
-            Path file,
-            List<String> lines,
-            int header,
-            char delimiter,
-            List<String> names,
-            String column,
-            boolean signed) {
+    private Map<Integer, Double> values(boolean signed) {
+        List<Row> rows = withoutRowNames(withoutRemarks(table.rows()));
+        NumberColumn numbers = new NumberColumn(rows.stream().map(this::value).toList(), table.delimiter());
         Map<Integer, Double> values = new TreeMap<>();
-        for (int line = header + 1; line < lines.size(); line++) {
-            String text = lines.get(line);
-            if (text.replaceAll("[\\s\\u00a0,;\"]", "").isEmpty() || text.startsWith("#")) {
-                continue;
-            }
-            String where = file + ", line " + (line + 1);
-            List<String> cells = cells(text, delimiter);
-            if (cells.size() <= Math.max(names.indexOf("year"), names.indexOf(column))
-                    || cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
+        for (Row row : rows) {
+            requireShape(row);
+            int year = wholeYear(row);
+            if (value(row).matches("(?i)|na|n/a|#n/a")) {
                 throw new InputException(
-                        where,
-                        "the row has " + cells.size() + " cells and the header " + names.size(),
-                        "Give each row the header's columns, with a decimal point and closed quotes");
+                        row.where(), "the year " + year + " has no " + column, "Give a value, or remove the row");
             }
-            double year = number(cells.get(names.indexOf("year")), delimiter, where);
-            double value = number(cells.get(names.indexOf(column)), delimiter, where);
-            if (year != Math.rint(year) || year < 0 || year > Years.LATEST || (value < 0 && !signed)) {
-                throw new InputException(
-                        where,
-                        "the year must be a whole number" + (signed ? "" : " and " + column + " zero or more"),
-                        "Correct the row");
+            double value = numbers.number(value(row), row.where());
+            if (value < 0 && !signed) {
+                throw new InputException(row.where(), column + " must be zero or more", "Correct the row");
             }
-            if (values.put((int) year, value) != null) {
-                throw new InputException(where, "the year " + (int) year + " is given twice", "Remove one row");
+            if (values.put(year, value) != null) {
+                throw new InputException(row.where(), "the year " + year + " is given twice", "Remove one row");
             }
         }
         return values;
     }
 
-    private static double number(String cell, char delimiter, String where) {
-        // Only semicolons between cells make a comma certain to be the decimal mark.
-        boolean decimalComma = delimiter == ';' || !cell.matches("[-+]?[1-9]\\d{0,2},\\d{3}");
-        return Decimals.parse(decimalComma ? cell.replace(',', '.') : cell)
-                .orElseThrow(() -> new InputException(
-                        where,
-                        "'" + cell + "' is not a plain number",
-                        "Write it with a decimal point and no thousands separator"));
+    /** Units may stand above the data, and totals and notes below. Text among the data is a mistake. */
+    private List<Row> withoutRemarks(List<Row> rows) {
+        int from = 0;
+        int to = rows.size();
+        while (from < to && isText(rows.get(from))) {
+            from++;
+        }
+        while (from < to && (isText(rows.get(to - 1)) || isSummary(rows.get(to - 1)))) {
+            to--;
+        }
+        return rows.subList(from, to);
     }
 
-    private static List<String> cells(String line, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(line, format)) {
-            return parser.stream()
-                    .flatMap(CSVRecord::stream)
-                    .map(cell -> cell.replace('\u00a0', ' ').strip())
-                    .toList();
-        } catch (IOException | UncheckedIOException unclosedQuote) {
-            return List.of();
+    private boolean isText(Row row) {
+        return row.cells().stream()
+                        .noneMatch(cell ->
+                                NUMBER_LIKE.matcher(Decimals.typed(cell)).matches())
+                && !YEAR_CELL.matcher(row.text()).find();
+    }
+
+    private boolean isSummary(Row row) {
+        return !NUMBER_LIKE.matcher(year(row)).matches() && row.cells().stream().anyMatch(SUMMARY.asMatchPredicate());
+    }
+
+    /** R's write.table gives its row names no header. */
+    private List<Row> withoutRowNames(List<Row> rows) {
+        int year = table.position(YEAR);
+        boolean named = IntStream.range(0, rows.size()).allMatch(i -> {
+            Row row = rows.get(i);
+            // Between commas, the extra cell could as well come from a decimal comma.
+            boolean marked = table.delimiter() != ','
+                    || row.text().startsWith("\"")
+                    || row.cell(0).equals("" + (i + 1));
+            return marked
+                    && row.cells().size() == table.names().size() + 1
+                    && !row.cell(table.names().size()).isEmpty()
+                    && row.cell(year + 1).matches("\\d{4}")
+                    && (!row.cell(year).matches("\\d{4}") || row.cell(year).equals(row.cell(year + 1)));
+        });
+        return named
+                ? rows.stream()
+                        .map(row -> new Row(
+                                row.where(),
+                                row.text(),
+                                row.cells().subList(1, row.cells().size())))
+                        .toList()
+                : rows;
+    }
+
+    private void requireShape(Row row) {
+        int width = table.names().size();
+        // Between spaces, nothing shows which cell is the missing one.
+        int least = table.delimiter() == ' ' ? width : Math.max(table.position(YEAR), table.position(column)) + 1;
+        if (row.cells().size() < least || row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            throw new InputException(
+                    row.where(),
+                    "the row has " + row.cells().size() + " cells and the header " + width,
+                    "Give each row the header's columns, with a decimal point and closed quotes");
         }
+        if (row.cells().stream()
+                .anyMatch(cell -> YEAR_CELL
+                        .matcher(StringUtils.substringAfter(cell, "\n"))
+                        .find())) {
+            throw new InputException(
+                    row.where(), "a quoted cell runs on into the rows of other years", "Close the quote in this row");
+        }
+    }
+
+    private int wholeYear(Row row) {
+        String cell = Decimals.typed(year(row));
+        Matcher season = FISHING_YEAR.matcher(cell);
+        if (season.matches()
+                && String.valueOf(Integer.parseInt(season.group(1)) + 1).endsWith(season.group(2))) {
+            return Integer.parseInt(season.group(1));
+        }
+        double year = Decimals.parse(cell.replaceFirst(",0{1,2}$", "")).orElse(-1);
+        if (year != Math.rint(year) || year < 0 || year > Years.LATEST) {
+            throw new InputException(
+                    row.where(),
+                    "'" + StringUtils.abbreviate(cell, 40) + "' is not a year",
+                    "Write it like 2018 or 2018/19, or remove the row");
+        }
+        return (int) year;
+    }
+
+    private String year(Row row) {
+        return row.cell(table.position(YEAR));
+    }
+
+    private String value(Row row) {
+        return row.cell(table.position(column));
     }
 }

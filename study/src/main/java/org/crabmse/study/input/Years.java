@@ -34,7 +34,7 @@ public final class Years {
     static Years parse(String text, String path) {
         BitSet members = new BitSet();
         for (String part : (text.strip().equalsIgnoreCase("all") ? "-" : text).split("[,;]", -1)) {
-            Matcher range = RANGE.matcher(part.strip());
+            Matcher range = RANGE.matcher(Decimals.typed(part));
             boolean valid =
                     range.matches() && (range.group(2) != null || (range.group(1) != null && range.group(3) == null));
             InvalidSetting.require(

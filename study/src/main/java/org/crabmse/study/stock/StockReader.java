@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.crabmse.study.gmacs.GmacsFolder;
 import org.crabmse.study.gmacs.GmacsLink;
@@ -28,8 +29,8 @@ public final class StockReader {
      * @param folder what a relative path starts from
      */
     public static Stock read(String name, Path folder) {
-        if (BUNDLED.contains(name)) {
-            return read(new YamlFile("bundled stock " + name, bundledText(name)));
+        if (isBundled(name, folder)) {
+            return read(new YamlFile("bundled stock " + name, bundledText(name.toLowerCase(Locale.ROOT))));
         }
         Path path = locate(name, folder);
         if (GmacsFolder.recognises(path)) {
@@ -96,8 +97,14 @@ public final class StockReader {
         });
     }
 
+    /** In another letter case, a file of that name comes first. */
+    private static boolean isBundled(String name, Path folder) {
+        return BUNDLED.contains(name)
+                || (BUNDLED.contains(name.toLowerCase(Locale.ROOT)) && !Files.exists(folder.resolve(name)));
+    }
+
     private static boolean isTcsam02(String name, Path folder) {
-        return !BUNDLED.contains(name)
+        return !isBundled(name, folder)
                 && Files.isDirectory(locate(name, folder))
                 && !GmacsFolder.recognises(locate(name, folder));
     }
