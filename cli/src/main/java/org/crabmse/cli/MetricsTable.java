@@ -4,63 +4,121 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crabmse.metrics.AcrossScenarios;
+import org.crabmse.metrics.Metrics;
+import org.crabmse.metrics.ResultFiles;
 import org.crabmse.metrics.Scoreboard;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 
-/** The metrics as text: one block for each scenario, split into tables that fit a terminal. */
+/** The metrics that a study shows, as text: one block for each scenario, split into tables that fit a terminal. */
 final class MetricsTable {
     private static final int WIDTH = 120;
 
+    /** Of the scenarios that a grid made, only so many are printed. */
+    private static final int MOST_OF_A_GRID = 4;
+
     private MetricsTable() {}
 
-    /** The lines come as in metrics.csv: by scenario, rule and metric. */
-    static void print(Study study, List<Scoreboard.Line> lines, PrintWriter out) {
-        List<RuleSpec> rules = study.settings().rules();
+    /** The lines come as in their files: by scenario, rule and metric, and by rule and metric. */
+    static void print(Study study, List<Scoreboard.Line> lines, List<AcrossScenarios.Line> across, PrintWriter out) {
         List<Scenario> scenarios = study.settings().scenarios();
-        int metrics = lines.size() / (rules.size() * scenarios.size());
-        List<String> names = pad(
-                Stream.concat(Stream.of("rule"), rules.stream().map(RuleSpec::name))
-                        .toList(),
-                true);
-        for (int scenario = 0; scenario < scenarios.size(); scenario++) {
-            out.println("Scenario " + scenarios.get(scenario).name() + ", years " + study.firstScoredYear() + " to "
-                    + study.lastYear() + " (Monte Carlo standard errors in brackets)");
-            List<String> table = new ArrayList<>(names);
-            for (int metric = 0; metric < metrics; metric++) {
-                List<String> column = new ArrayList<>(List.of(lines.get(metric).metric()));
-                for (int rule = 0; rule < rules.size(); rule++) {
-                    column.add(cell(lines.get((scenario * rules.size() + rule) * metrics + metric)));
-                }
-                List<String> padded = pad(column, false);
-                if (metric > 0 && table.get(0).length() + 2 + padded.get(0).length() > WIDTH) {
-                    flush(table, out);
-                    table = new ArrayList<>(names);
-                }
-                for (int row = 0; row < table.size(); row++) {
-                    table.set(row, table.get(row) + "  " + padded.get(row));
-                }
-            }
-            flush(table, out);
+        int rules = study.settings().rules().size();
+        int metrics = lines.size() / study.cells();
+        List<String> names =
+                lines.subList(0, metrics).stream().map(Scoreboard.Line::metric).toList();
+        int[] shown = Metrics.shown(study).stream()
+                .mapToInt(names::indexOf)
+                .filter(index -> index >= 0)
+                .toArray();
+        BiConsumer<String, BiFunction<Integer, Integer, String>> block = (title, cell) -> {
+            out.println(title);
+            print(
+                    study,
+                    IntStream.of(shown)
+                            .mapToObj(metric -> Stream.concat(
+                                            Stream.of(names.get(metric)),
+                                            IntStream.range(0, rules).mapToObj(rule -> cell.apply(rule, metric)))
+                                    .toList())
+                            .toList(),
+                    out);
+        };
+        int printed = scenarios.get(0).levels() == null ? scenarios.size() : Math.min(scenarios.size(), MOST_OF_A_GRID);
+        for (int scenario = 0; scenario < printed; scenario++) {
+            int first = scenario * rules;
+            block.accept(
+                    (scenario > 0 ? "\n" : "") + "Scenario "
+                            + scenarios.get(scenario).name() + ", years " + study.firstScoredYear() + " to "
+                            + study.lastYear() + " (Monte Carlo standard errors in brackets)",
+                    (rule, metric) -> {
+                        Scoreboard.Line line = lines.get((first + rule) * metrics + metric);
+                        return cell(line.value(), line.mcSe(), line.unit());
+                    });
+        }
+        if (printed < scenarios.size()) {
+            out.println("\nThe other " + (scenarios.size() - printed) + " scenarios are in " + ResultFiles.METRICS
+                    + " and the report.");
+        }
+        if (scenarios.size() > 1 && across.size() == rules * metrics) {
+            block.accept("\nWeighted mean over the " + scenarios.size() + " scenarios", (rule, metric) -> {
+                AcrossScenarios.Line line = across.get(rule * metrics + metric);
+                return cell(line.mean(), line.mcSe(), line.unit());
+            });
+            block.accept(
+                    "\nWorst case over the " + scenarios.size() + " scenarios, which " + ResultFiles.ACROSS + " names",
+                    (rule, metric) -> {
+                        AcrossScenarios.Line line = across.get(rule * metrics + metric);
+                        return cell(line.worst(), line.worstMcSe(), line.unit());
+                    });
         }
     }
 
-    private static String cell(Scoreboard.Line line) {
-        String format = line.unit().equals("kt") ? "%.2f" : "%.3f";
-        if (Double.isNaN(line.value())) {
+    static String cell(double value, double error, String unit) {
+        String format = switch (unit) {
+            case "kt", "crab a lift" -> "%.2f";
+            case "years" -> "%.1f";
+            case "pot lifts" -> "%.0f";
+            default -> "%.3f";
+        };
+        if (Double.isNaN(value)) {
             return "-";
         }
-        return String.format(Locale.ROOT, format, line.value())
-                + (Double.isNaN(line.mcSe()) ? "" : " (" + String.format(Locale.ROOT, format, line.mcSe()) + ")");
+        return String.format(Locale.ROOT, format, value)
+                + (Double.isNaN(error) ? "" : " (" + String.format(Locale.ROOT, format, error) + ")");
     }
 
-    private static List<String> pad(List<String> cells, boolean left) {
+    static List<String> pad(List<String> cells, boolean left) {
         int width = cells.stream().mapToInt(String::length).max().orElse(0);
         return cells.stream()
                 .map(cell -> left ? cell + " ".repeat(width - cell.length()) : " ".repeat(width - cell.length()) + cell)
                 .toList();
+    }
+
+    private static void print(Study study, List<List<String>> columns, PrintWriter out) {
+        List<String> names = pad(
+                Stream.concat(
+                                Stream.of("rule"),
+                                study.settings().rules().stream().map(RuleSpec::name))
+                        .toList(),
+                true);
+        List<String> table = new ArrayList<>(names);
+        for (List<String> column : columns) {
+            List<String> padded = pad(column, false);
+            if (!table.equals(names)
+                    && table.get(0).length() + 2 + padded.get(0).length() > WIDTH) {
+                flush(table, out);
+                table = new ArrayList<>(names);
+            }
+            for (int row = 0; row < table.size(); row++) {
+                table.set(row, table.get(row) + "  " + padded.get(row));
+            }
+        }
+        flush(table, out);
     }
 
     private static void flush(List<String> table, PrintWriter out) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crabmse.estimation.Estimator;
 import org.crabmse.hcr.RuleTypes;
+import org.crabmse.metrics.Metrics;
 import org.crabmse.study.Overrides;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
@@ -20,7 +21,7 @@ final class StudyOptions {
     @Option(
             names = "--stock",
             paramLabel = "STOCK",
-            description = "A bundled name, a stock YAML file or a TCSAM02 folder.")
+            description = "A bundled name, a stock YAML file, or a TCSAM02 or GMACS folder.")
     @Nullable
     String stock;
 
@@ -52,7 +53,7 @@ final class StudyOptions {
     @Nullable
     String seed;
 
-    @Option(names = "--estimator", paramLabel = "NAME", description = "assessment or perfect.")
+    @Option(names = "--estimator", paramLabel = "NAME", description = "assessment, shortcut or perfect.")
     @Nullable
     String estimator;
 
@@ -71,6 +72,7 @@ final class StudyOptions {
                 study -> {
                     RuleTypes.check(study, outsideServices);
                     Estimator.check(study);
+                    Metrics.check(study);
                 });
     }
 }

@@ -12,6 +12,7 @@ import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
 import org.crabmse.events.kafka.StudyClient;
+import org.crabmse.metrics.AcrossScenarios;
 import org.crabmse.metrics.Manifest;
 import org.crabmse.metrics.ResultFiles;
 import org.crabmse.study.Study;
@@ -20,6 +21,9 @@ import org.crabmse.study.Study;
 record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter err) {
     /** The client's clock may be ahead of the services'. */
     private static final Duration CLOCK_MARGIN = Duration.ofDays(1);
+
+    /** About a gigabyte of messages, with a cheap estimator. */
+    private static final int MANY_YEARS = 1_000_000;
 
     private interface Transport {
         Progress run(Consumer<Message> observer, Interruption interruption) throws IOException, InterruptedException;
@@ -36,6 +40,11 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
 
     int overLocalKafka(Study study, List<String> earlierIds) throws IOException, InterruptedException {
         Files.createDirectories(folder.resolve(OutputFolder.KAFKA));
+        if (study.simulatedYears() > MANY_YEARS) {
+            err.println("Note: the broker's log of " + study.simulatedYears() + " simulated years may take "
+                    + study.simulatedYears() / MANY_YEARS
+                    + " GB or more. --in-process gives the same results with no log.");
+        }
         Submission submission = options.overKafka(study);
         return run(
                 submission,
@@ -74,6 +83,12 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         Manifest.of(submission, earlierIds).write(folder);
         err.println(submission.study().settings().name() + ": " + Notices.size(submission.study()));
         Notices.study(submission.study(), err);
+        if (submission.study().recordedReplicates()
+                < submission.study().settings().replicates()) {
+            err.println("Note: by metrics.most_rows, " + ResultFiles.TRAJECTORIES
+                    + " and the report's charts keep the first "
+                    + submission.study().recordedReplicates() + " replicates. The metrics use all.");
+        }
         try (Interruption interruption = new Interruption()) {
             Progress last;
             try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
@@ -93,7 +108,8 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
     /** Prints the results that are in the folder. */
     int report() throws IOException {
         Manifest manifest = Manifest.read(folder);
-        MetricsTable.print(manifest.study(), ResultFiles.readMetrics(folder), out);
+        MetricsTable.print(
+                manifest.study(), ResultFiles.readMetrics(folder), AcrossScenarios.read(folder, manifest.study()), out);
         Manifest.Counts counts = Objects.requireNonNull(manifest.counts());
         if (counts.fits() > 0) {
             err.println(counts.fits() + " assessments: " + counts.restartedFits() + " restarted, " + counts.failedFits()

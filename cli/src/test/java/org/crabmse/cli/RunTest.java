@@ -77,7 +77,7 @@ class RunTest {
             quoteCharacter = '"',
             value = {
                 "legal_share|legal_shar|line 6 (rules[1].type): there is no rule type named 'legal_shar'. The nearest is 'legal_share'",
-                "share: 0.3|share: 3|(rules[1].parameters.share): 3.0 is out of range",
+                "share: 0.3|share: 3|(rules[1].parameters.share): 3 is out of range",
                 "share: 0.3|shar: 0.3|The nearest is 'share'"
             })
     void aWrongRuleIsRefused(String right, String wrong, String message) throws IOException {
@@ -194,7 +194,7 @@ class RunTest {
         assertThat(HexFormat.of()
                         .formatHex(MessageDigest.getInstance("SHA-256")
                                 .digest(Files.readAllBytes(folder.resolve("trajectories.csv")))))
-                .isEqualTo("e18e26410bfa7724841a2e83f229a4a6582559fc30db3bb7af533183308b471d");
+                .isEqualTo("587be171d11aa919c5bac25d174fb2ede2f62a2fa0b1560aab7d8fd075c753a1");
     }
 
     private Path run(String name, String study, String... options) throws IOException {

@@ -1,8 +1,10 @@
 package org.crabmse.estimation;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crabmse.events.Assessment;
+import org.crabmse.events.Estimates;
 import org.crabmse.events.Message;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
@@ -10,12 +12,32 @@ import org.crabmse.events.runtime.Stage;
 import org.crabmse.events.runtime.Trajectories;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /** Turns each observation into an assessment, by the study's estimator. */
 public final class EstimationStage implements Stage {
     private record Prepared(Study study, Function<Trajectory, Estimator> estimators) {}
 
-    private record Managers(RuleSpec rule, Estimator estimator) {}
+    private static final class Managers {
+        final RuleSpec rule;
+        private final Estimator estimator;
+        private @Nullable Estimates standing;
+
+        Managers(RuleSpec rule, Estimator estimator) {
+            this.rule = rule;
+            this.estimator = estimator;
+        }
+
+        /** Between assessments the data still go in, but the last estimates stand, unless that fit failed. */
+        Estimator.Result assess(Observation observation) {
+            Estimator.Result result = estimator.assess(observation);
+            if (Objects.requireNonNullElse(observation.offYear(), false) && standing != null) {
+                return new Estimator.Result(standing, null);
+            }
+            standing = result.estimates();
+            return result;
+        }
+    }
 
     private final Trajectories<Prepared, Managers> trajectories;
 
@@ -41,14 +63,9 @@ public final class EstimationStage implements Stage {
     public void accept(Message message, Consumer<Message> out) {
         if (message instanceof Observation in) {
             trajectories.advance(in, managers -> {
-                Estimator.Result result = managers.estimator().assess(in);
+                Estimator.Result result = managers.assess(in);
                 out.accept(new Assessment(
-                        in.trajectory(),
-                        in.year(),
-                        managers.rule(),
-                        in.lastSeason(),
-                        result.estimates(),
-                        result.fit()));
+                        in.trajectory(), in.year(), managers.rule, in.lastSeason(), result.estimates(), result.fit()));
             });
         } else {
             trajectories.control(message);

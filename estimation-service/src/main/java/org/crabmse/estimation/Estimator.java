@@ -22,12 +22,14 @@ public interface Estimator {
         return switch (study.settings().estimator()) {
             case ASSESSMENT -> AssessmentEstimator.prepare(study);
             case PERFECT -> trajectory -> new PerfectEstimator();
+            case SHORTCUT -> trajectory -> new ShortcutEstimator();
         };
     }
 
     /** Throws {@link InvalidSetting} if the study's estimator cannot serve its stock. */
     static void check(Study study) {
-        if (study.settings().estimator() == StudyFile.Estimator.ASSESSMENT) {
+        if (study.settings().estimator() == StudyFile.Estimator.ASSESSMENT
+                || study.settings().parameterUncertainty() != null) {
             Model.requireSupported(study.stock());
         }
     }

@@ -1,6 +1,7 @@
 package org.crabmse.events;
 
 import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** What managers believe when they set a year's TAC. The study's management settings define each quantity. */
 public record Estimates(
@@ -9,7 +10,7 @@ public record Estimates(
         @Setting("The long-term mean MMB") double mmbAverageKt,
         @Setting("The long-term mean MFB") double mfbAverageKt,
         @Setting("Exploitable legal males") double exploitableLegalKt,
-        @Setting("The catch of legal males at F35") double msyCatchKt,
+        @Setting("The catch of legal males at FMSY") double msyCatchKt,
         @Setting("MMB on 1 July of the year") double mmbJulyKt,
 
         @Setting("The overfishing limit, on all fishing deaths")
@@ -17,12 +18,76 @@ public record Estimates(
 
         @Setting("The acceptable biological catch") double abcKt,
         @Setting("The part of the ABC that is legal males") double abcLegalKt,
-        @Setting("The proxy for BMSY") double b35Kt,
-        @Setting("The proxy for FMSY") double f35,
+        @Setting("BMSY or its proxy, in any tier") double b35Kt,
+        @Setting("FMSY or its proxy, in any tier") double f35,
         @Setting("The directed rate behind the OFL") double oflRate,
 
-        @Setting("MMB at the coming mating if the OFL is taken")
-        double projectedMmbKt) {
+        @Setting(
+                "Spawning biomass (MMB, unless the stock has another measure) at the coming mating if the OFL is taken")
+        double projectedMmbKt,
+
+        @Setting("Further estimates; absent in results format 1") @Nullable
+        StockDetail detail) {
+    public Estimates(
+            double mmbKt,
+            double mfbKt,
+            double mmbAverageKt,
+            double mfbAverageKt,
+            double exploitableLegalKt,
+            double msyCatchKt,
+            double mmbJulyKt,
+            double oflKt,
+            double abcKt,
+            double abcLegalKt,
+            double b35Kt,
+            double f35,
+            double oflRate,
+            double projectedMmbKt) {
+        this(
+                mmbKt,
+                mfbKt,
+                mmbAverageKt,
+                mfbAverageKt,
+                exploitableLegalKt,
+                msyCatchKt,
+                mmbJulyKt,
+                oflKt,
+                abcKt,
+                abcLegalKt,
+                b35Kt,
+                f35,
+                oflRate,
+                projectedMmbKt,
+                null);
+    }
+
+    public Estimates withDetail(@Nullable StockDetail replaced) {
+        return new Estimates(
+                mmbKt,
+                mfbKt,
+                mmbAverageKt,
+                mfbAverageKt,
+                exploitableLegalKt,
+                msyCatchKt,
+                mmbJulyKt,
+                oflKt,
+                abcKt,
+                abcLegalKt,
+                b35Kt,
+                f35,
+                oflRate,
+                projectedMmbKt,
+                replaced);
+    }
+
+    public StockDetail requireDetail() {
+        if (detail == null) {
+            throw new IllegalArgumentException(
+                    "the rule needs estimates that a run of results format 1 did not record");
+        }
+        return detail;
+    }
+
     public double maleRatio() {
         return mmbKt / mmbAverageKt;
     }

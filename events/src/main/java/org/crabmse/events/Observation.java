@@ -13,9 +13,26 @@ public record Observation(
         @Setting("New catches and survey indices") List<TotalDatum> totals,
         @Setting("New size compositions") List<SizeDatum> sizes,
 
-        @Setting("The true stock. Never sent when the estimator is the assessment") @Nullable
-        Truth truth)
+        @Setting("The true stock. Sent only to the perfect estimator") @Nullable
+        Truth truth,
+
+        @Setting("The stock as seen through the scenario's errors. Sent only to the shortcut estimator") @Nullable
+        Estimates shortcut,
+
+        @Setting("`true` in a year between assessments") @Nullable
+        Boolean offYear)
         implements TrajectoryMessage {
+    public Observation(
+            Trajectory trajectory,
+            int year,
+            LastSeason lastSeason,
+            List<String> closedFleets,
+            List<TotalDatum> totals,
+            List<SizeDatum> sizes,
+            @Nullable Truth truth) {
+        this(trajectory, year, lastSeason, closedFleets, totals, sizes, truth, null, null);
+    }
+
     /** A new row of a {@link TotalSeries}. */
     public record TotalDatum(
             @Setting("The series' label") String series,

@@ -14,8 +14,45 @@ public record Outcome(
         @Setting("What was caught") Harvest harvest,
         @Setting("The true stock") TrueState stock,
         @Setting("Copied from the decision") @Nullable Estimates estimates,
-        @Setting("Copied from the decision") @Nullable Fit fit)
+        @Setting("Copied from the decision") @Nullable Fit fit,
+
+        @Setting("Further true quantities; absent in results format 1") @Nullable
+        TrueDetail detail)
         implements TrajectoryMessage {
+    public Outcome(
+            Trajectory trajectory,
+            int year,
+            Quota quota,
+            Harvest harvest,
+            TrueState stock,
+            @Nullable Estimates estimates,
+            @Nullable Fit fit) {
+        this(trajectory, year, quota, harvest, stock, estimates, fit, null);
+    }
+
+    /** At mating, in the measure that BMSY is in. */
+    public double spawningKt() {
+        return detail == null ? stock.mmbMatingKt() : detail.spawningKt();
+    }
+
+    /** Further true quantities. */
+    public record TrueDetail(
+            @Setting("Spawning biomass at mating, in the stock's own measure")
+            double spawningKt,
+
+            @Setting("Mature males at mating") double mmaMillions,
+
+            @Setting("Retained crab a pot lift, or an index that is 1 for the history's last stock")
+            double cpue,
+
+            @Setting("Retained crab over CPUE") double effort,
+
+            @Setting("The natural mortality of mature males")
+            double naturalMortality,
+
+            @Setting("The environmental index behind the year's recruits, if there is one") @Nullable
+            Double environment) {}
+
     /** Where a TAC came from. The last two mean that the study's fallback applied. */
     public enum Source {
         RULE,
@@ -67,8 +104,8 @@ public record Outcome(
             @Setting("The year's recruits, which enter on the following 1 July")
             double recruitsMillions,
 
-            @Setting("B35") double b35Kt,
-            @Setting("F35") double f35,
+            @Setting("BMSY or its proxy") double b35Kt,
+            @Setting("FMSY or its proxy") double f35,
             @Setting("The year's OFL") double oflKt,
             @Setting("The following year's OFL") double oflNextKt) {}
 }

@@ -6,4 +6,9 @@ import org.crabmse.events.LastSeason;
 /** A harvest control rule: estimates in, total allowable catch (TAC) out. It keeps no state. */
 public interface HarvestRule {
     Ruling decide(Estimates stock, LastSeason lastSeason);
+
+    /** The same rule, with any work done that need not be repeated each year. It may throw {@link InvalidSetting}. */
+    default HarvestRule prepared() {
+        return this;
+    }
 }

@@ -8,14 +8,19 @@ import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
 import org.crabmse.events.Message;
 import org.crabmse.events.RuleOffer;
+import org.crabmse.events.advice.Limiter;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.study.RuleSpec;
+import org.crabmse.study.TacLimits;
+import org.jspecify.annotations.Nullable;
 
 /** Answers each assessment whose rule type it serves. It needs no study and remembers no trajectory. */
 public final class RuleStage implements Stage {
     private static final int MOST_CACHED = 10_000;
 
-    private final Map<RuleSpec, HarvestRule> built = new ConcurrentHashMap<>();
+    private record Built(HarvestRule rule, @Nullable TacLimits limits) {}
+
+    private final Map<RuleSpec, Built> built = new ConcurrentHashMap<>();
 
     @Override
     public String name() {
@@ -51,16 +56,20 @@ public final class RuleStage implements Stage {
         if (built.size() > MOST_CACHED) {
             built.clear();
         }
-        Ruling ruling = built.computeIfAbsent(in.rule(), RuleTypes::build).decide(in.estimates(), in.lastSeason());
-        return new Decision(
-                in.trajectory(),
-                in.year(),
-                ruling.tacKt(),
-                ruling.branch(),
-                ruling.cap(),
-                ruling.reasons(),
-                null,
-                in.estimates(),
-                in.fit());
+        Built rule = built.computeIfAbsent(in.rule(), spec -> new Built(RuleTypes.build(spec), spec.boundLimits()));
+        Ruling ruling = rule.rule().decide(in.estimates(), in.lastSeason());
+        return Limiter.apply(
+                new Decision(
+                        in.trajectory(),
+                        in.year(),
+                        ruling.tacKt(),
+                        ruling.branch(),
+                        ruling.cap(),
+                        ruling.reasons(),
+                        ruling.memory(),
+                        in.estimates(),
+                        in.fit()),
+                rule.limits(),
+                in.lastSeason().tacKt());
     }
 }

@@ -1,17 +1,26 @@
 package org.crabmse.hcr;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crabmse.events.Assessment;
+import org.crabmse.events.Decision;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.LastSeason;
 import org.crabmse.events.Message;
+import org.crabmse.events.StockDetail;
 import org.crabmse.events.Trajectory;
+import org.crabmse.events.advice.Limiter;
+import org.crabmse.study.RuleFamilies;
 import org.crabmse.study.RuleSpec;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.YamlFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,13 +38,21 @@ class RulesTest {
                 spec("female_steps", "steps: [{from: 0.3, rate: 0.1}, {from: 0.7, rate: 0.2}]"),
                 spec("abc", ""),
                 spec("legal_share", "share: 0.3"),
-                spec("msy_catch", ""));
+                spec("msy_catch", ""),
+                spec("msy_catch", "selected_cap_share: 0.5"),
+                spec("female_stairs", "steps: [{from_kt: 9, rate: 0.1}, {from_kt: 18, rate: 0.2}]"),
+                spec("error_band", ""),
+                spec("abundance_ramp", "highest_rate: 0.15, cap_share: 0.25"),
+                spec("total_biomass_ramp", "cap_share: 0.58"),
+                spec("spawner_steps", "steps: [{from_kt: 20, rate: 0.1}, {from_kt: 40, rate: 0.15}]"),
+                spec("formula", "tac_kt: '0.2 * ramp(male_ratio, 0.25, 1) * mmb_kt'"));
     }
 
     @Test
     void theContractCoversEveryType() {
         assertThat(everyType().map(RuleSpec::type).distinct())
-                .containsExactlyInAnyOrderElementsOf(RuleTypes.ALL.keySet());
+                .containsExactlyInAnyOrderElementsOf(RuleTypes.ALL.keySet())
+                .containsExactlyInAnyOrderElementsOf(RuleFamilies.BUILT_IN_TYPES);
     }
 
     @ParameterizedTest
@@ -69,7 +86,24 @@ class RulesTest {
                 "msy_catch|share: 0.9|1|0.39|0",
                 "msy_catch|share: 0.9|2|1|18",
                 "msy_catch|male_scaling: unlimited|2|1|36",
-                "abc|portion: whole|1|1|8"
+                "abc|portion: whole|1|1|8",
+                "msy_catch|selected_cap_share: 0.25|1|1|6",
+                "female_stairs|steps: [{from_kt: 9, rate: 0.1}, {from_kt: 18, rate: 0.2}]|1|0.44|0",
+                "female_stairs|steps: [{from_kt: 9, rate: 0.1}, {from_kt: 18, rate: 0.2}]|1|0.5|3.3",
+                "female_stairs|steps: [{from_kt: 9, rate: 0.1}, {from_kt: 18, rate: 0.2}]|1|1|6.6",
+                "error_band|level: 0.95|1|0.26|0",
+                "error_band|level: 0.95|1|0.5|0",
+                "error_band|level: 0.95|1.5|0.5|7.5",
+                "error_band|level: 0.95|1|0.6|9",
+                "abundance_ramp|highest_rate: 0.1, after_catch: false|0.5|1|2",
+                "abundance_ramp|highest_rate: 0.25|1|1|16",
+                "abundance_ramp|highest_rate: 0.25, cap_share: 0.2|1|1|6",
+                "total_biomass_ramp|target_kt: 360, msy_rate: 0.3|1|1|6",
+                "total_biomass_ramp|target_kt: 361, msy_rate: 0.3|1|1|0",
+                "total_biomass_ramp|share: 0.75|1|1|9",
+                "spawner_steps|steps: [{from_kt: 20, rate: 0.1}, {from_kt: 50, rate: 0.15}]|1|1|15",
+                "spawner_steps|steps: [{from_kt: 20, rate: 0.1}], least_females_millions: 61|1|1|0",
+                "formula|tac_kt: '-2 ^ 2 + max(1, legal_millions / part, 2)', let: {part: 1.5}|1|1|6"
             })
     void workedCases(String type, String parameters, double males, double females, double tacKt) {
         assertThat(RuleTypes.build(spec(type, parameters))
@@ -103,6 +137,97 @@ class RulesTest {
         assertThat(out).isEmpty();
     }
 
+    @Test
+    void theRuleOf2017GivesHalfOnlyAfterTheFemalesClosedIt() {
+        HarvestRule rule = RuleTypes.build(spec("error_band", ""));
+        for (double[] before : new double[][] {{1, 0.1, 4.5}, {0.1, 1, 9}}) {
+            Ruling closed = rule.decide(stock(before[0], before[1]), OPEN);
+            assertThat(closed.tacKt()).isZero();
+            assertThat(rule.decide(stock(1, 1), new LastSeason(true, 0.0, closed.memory()))
+                            .tacKt())
+                    .isEqualTo(before[2]);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "tac_kt: '0.1 * mbb_kt'|character 7|no quantity named 'mbb_kt'",
+                "tac_kt: '0.1 * * mmb_kt'|character 7|operator",
+                "tac_kt: 'min(1, mmb_kt'|character|brace",
+                "tac_kt: 'random()'|character 1|no function named 'random'",
+                "tac_kt: 'if(1, 2)'|character 1|takes 3",
+                "tac_kt: 'mmb_kt.class'|character|formula",
+                "tac_kt: 'mmb_kt mfb_kt'|character|formula",
+                "tac_kt: '1 +'|character|formula",
+                "tac_kt: '()'|character|formula",
+                "tac_kt: a, let: {a: b, b: a}|character 1|depends on itself",
+                "tac_kt: 1, let: {mmb_kt: 2}|taken|name"
+            })
+    void aWrongFormulaIsRefusedWithItsPosition(String parameters, String where, String why) {
+        assertThatThrownBy(() -> RuleTypes.build(spec("formula", parameters)))
+                .isInstanceOf(InvalidSetting.class)
+                .hasMessageContaining(where)
+                .hasMessageContaining(why);
+    }
+
+    @Test
+    void noStringOfTokensCrashesTheFormulaParser() {
+        List<String> tokens = List.of(
+                "1", "2.5", "mmb_kt", "min", "if", "(", ")", "(", ")", ",", "+", "-", "*", "^", "<", "&&", "!", "%",
+                ".", "e", "\"", "[", "0x1");
+        Random random = new Random(1);
+        int accepted = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            String text = random.ints(1 + random.nextInt(7), 0, tokens.size())
+                    .mapToObj(tokens::get)
+                    .collect(Collectors.joining(random.nextBoolean() ? " " : ""));
+            try {
+                RuleTypes.build(new RuleSpec("r", "formula", Map.of("tac_kt", text)))
+                        .decide(stock(1, 1), OPEN);
+                accepted++;
+            } catch (InvalidSetting e) {
+                assertThat(e).as(text).hasMessageContaining("at character");
+            }
+        }
+        assertThat(accepted).isBetween(100, 10_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "max_change: 0.1|20|18|yearly change",
+                "max_change: 0.1|5|5.5|yearly change",
+                "max_change: 0.1|0|10|",
+                "abc_cap: retained|1|6.4|ABC",
+                "abc_cap: whole, max_change: 0.1|20|8|ABC",
+                "minimum_tac_kt: 10.5|1|0|minimum TAC",
+                "minimum_tac_kt: 10|1|10|"
+            })
+    void anyRuleTakesLimits(String limits, double lastKt, double tacKt, String cap) {
+        RuleSpec rule = new YamlFile(
+                        "test", "{name: r, type: legal_share, parameters: {share: 0.5}, limits: {" + limits + "}}")
+                .bind(RuleSpec.class, 1);
+        List<Message> out = new ArrayList<>();
+        new RuleStage()
+                .accept(
+                        new Assessment(
+                                Trajectory.ofKey("s/0"),
+                                2018,
+                                rule,
+                                new LastSeason(lastKt == 0, lastKt, null),
+                                stock(1, 1),
+                                null),
+                        out::add);
+        Decision decision = (Decision) out.get(0);
+        assertThat(decision.tacKt()).isCloseTo(tacKt, within(1e-12));
+        assertThat(decision.cap()).isEqualTo(cap);
+        assertThat(Limiter.apply(decision, rule.boundLimits(), lastKt).tacKt()).isEqualTo(decision.tacKt());
+    }
+
     private static RuleSpec spec(String type, String parameters) {
         return new YamlFile("test", "{name: r, type: " + type + ", parameters: {" + parameters + "}}")
                 .bind(RuleSpec.class, 1);
@@ -123,6 +248,28 @@ class RulesTest {
                 30,
                 0.7,
                 0.7,
-                40 * males);
+                40 * males,
+                new StockDetail(
+                        50 * males,
+                        45 * males,
+                        15,
+                        40 * males,
+                        40,
+                        60 * females,
+                        20 * males,
+                        50 * males,
+                        60 * males + 30 * females,
+                        80,
+                        0.2,
+                        15 * males,
+                        12 * males,
+                        30 * males,
+                        10 * males,
+                        24 * males,
+                        2,
+                        1,
+                        8 * males,
+                        6.4 * males,
+                        0.2));
     }
 }

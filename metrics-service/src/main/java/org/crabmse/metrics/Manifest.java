@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.crabmse.events.Message;
@@ -42,7 +43,7 @@ public record Manifest(
         @Nullable Counts counts,
         Study study) {
     /** The version of the run folder as a whole. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = Study.RESULTS_FORMAT;
 
     public static final String FILE = "manifest.json";
 
@@ -61,7 +62,7 @@ public record Manifest(
                 "messages",
                 "" + Message.SCHEMA_VERSION));
         return new Manifest(
-                FORMAT,
+                Objects.requireNonNullElse(study.resultsFormat(), 1),
                 Progress.State.RUNNING,
                 submission.hash(),
                 study.settings().seed(),
@@ -87,7 +88,7 @@ public record Manifest(
             JsonNode tree = Json.MAPPER.readTree(file.toFile());
             if (tree.path("format").asInt() > FORMAT) {
                 throw new InputException(
-                        file, "this version of crab-mse reads format " + FORMAT + " only", "Upgrade crab-mse");
+                        file, "this version of crab-mse reads formats up to " + FORMAT + " only", "Upgrade crab-mse");
             }
             if (!tree.path("study").isObject() || tree.path("study_ids").isEmpty()) {
                 throw new IOException("it holds no study");

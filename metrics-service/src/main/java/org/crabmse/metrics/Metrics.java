@@ -1,157 +1,139 @@
 package org.crabmse.metrics;
 
+import static org.crabmse.study.input.InvalidSetting.item;
+import static org.crabmse.study.input.InvalidSetting.require;
+
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import org.crabmse.events.Outcome;
-import org.crabmse.population.Mean;
-import org.crabmse.population.Sex;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crabmse.study.RuleSpec;
+import org.crabmse.study.Scenario;
 import org.crabmse.study.Scoring;
 import org.crabmse.study.Study;
-import org.crabmse.study.input.Decimals;
-import org.crabmse.study.stock.History;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Years;
 
-/** The performance measures of Shipley (2020), Table 5, as a study defines them. */
+/** Which performance measures a study has, and which of them it shows. */
 public final class Metrics {
     public static final double KT_PER_MILLION_POUNDS = 0.45359237;
 
-    private Metrics() {}
+    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9_]{1,40}");
 
-    public static List<Metric> of(Study study) {
+    private final List<Metric> all = new ArrayList<>();
+    private final Set<String> shown = new LinkedHashSet<>();
+
+    private Metrics(Study study) {
+        Yardsticks yardsticks = Yardsticks.of(study);
         Scoring scoring = study.settings().metrics();
-        boolean july = scoring.biomass() == Scoring.Biomass.NEXT_JULY;
-        boolean nextOfl = scoring.ofl() == Scoring.LimitYear.NEXT_YEAR;
-        ToDoubleFunction<Outcome> ofl =
-                year -> nextOfl ? year.stock().oflNextKt() : year.stock().oflKt();
-        String whose = nextOfl ? "the following year's true " : "the true ";
-        double abcShare = study.stock().referencePoints().abcShare();
-        double averageKt = new History(study.stock())
-                .meanMatingBiomassKt(Sex.MALE, study.settings().management().averageYears(study.stock()));
-        List<Metric> atMating = biomass(
-                july ? "_mating" : "", "MMB at mating", year -> year.stock().mmbMatingKt(), scoring, averageKt);
-        List<Metric> scored = july
-                ? biomass(
-                        "", "MMB on the following 1 July", year -> year.stock().mmbNextJulyKt(), scoring, averageKt)
-                : atMating;
-
-        List<Metric> all = new ArrayList<>(scored.subList(0, 1));
-        all.add(chance(
-                "p_catch_above_ofl",
-                "fishing deaths exceed " + whose + "OFL",
-                Metric.Better.LOWER,
-                year -> year.harvest().totalMortalityKt() > ofl.applyAsDouble(year) * (1 + 1e-9)));
-        all.add(chance(
-                "p_catch_above_abc",
-                "fishing deaths exceed " + whose + "ABC",
-                Metric.Better.LOWER,
-                year -> year.harvest().totalMortalityKt() > abcShare * ofl.applyAsDouble(year) * (1 + 1e-9)));
-        all.addAll(scored.subList(1, 4));
-        all.add(chance(
-                "p_closure",
-                "the directed fishery is closed",
-                Metric.Better.LOWER,
-                year -> year.quota().tacKt() == 0));
-        all.add(mean(
-                "mean_tac_kt",
-                "kt",
-                "Mean TAC, with closed years as 0",
-                year -> year.quota().tacKt()));
-        all.add(new Metric(
-                "tac_aav",
-                "ratio",
-                "Mean change in the TAC from one year to the next, as a share of the first; pairs that begin with a closure are left out",
-                Metric.Better.LOWER,
-                Metric.Over.MEAN,
-                Metrics::variation));
-        for (double pounds : scoring.tacThresholdsMlb()) {
-            String amount = Decimals.plain(pounds);
-            all.add(chance(
-                    "p_tac_above_" + amount + "mlb",
-                    "the TAC exceeds " + amount + " million pounds",
-                    Metric.Better.HIGHER,
-                    year -> year.quota().tacKt() > pounds * KT_PER_MILLION_POUNDS));
+        all.addAll(CoreMetrics.of(yardsticks));
+        all.forEach(metric -> shown.add(metric.name()));
+        if (!study.detailed()) {
+            return;
         }
-        all.add(scored.get(4));
-        all.add(mean(
-                "mean_catch_kt",
-                "kt",
-                "Mean retained catch",
-                year -> year.harvest().retainedKt()));
-        if (july) {
-            all.addAll(atMating);
+        all.addAll(FisheryMetrics.of(yardsticks));
+        all.addAll(RebuildingMetrics.of(yardsticks));
+        all.addAll(KnowledgeMetrics.of(yardsticks));
+        List<Scenario> scenarios = study.settings().scenarios();
+        if (scenarios.stream().anyMatch(scenario -> scenario.cpue() != null)) {
+            shown.addAll(FisheryMetrics.OF_CPUE);
         }
-        return all;
-    }
-
-    private static List<Metric> biomass(
-            String suffix, String what, ToDoubleFunction<Outcome> mmb, Scoring scoring, double averageKt) {
-        boolean ofMeans = scoring.median() == Scoring.Median.OF_MEANS;
-        ToDoubleFunction<List<Outcome>> centre = years -> ofMeans
-                ? average(years, mmb)
-                : Metric.median(years.stream().mapToDouble(mmb).sorted().toArray());
-        return List.of(
-                chance(
-                        "p_overfished" + suffix,
-                        what + " is below half of B35",
-                        Metric.Better.LOWER,
-                        year -> mmb.applyAsDouble(year) < year.stock().b35Kt() / 2),
-                chance(
-                        "p_mmb_below_bmsy" + suffix,
-                        what + " is below B35",
-                        Metric.Better.LOWER,
-                        year -> mmb.applyAsDouble(year) < year.stock().b35Kt()),
-                new Metric(
-                        "median_mmb" + suffix + "_kt",
-                        "kt",
-                        "Median over replicates of each one's " + (ofMeans ? "mean " : "median ") + what,
-                        Metric.Better.HIGHER,
-                        Metric.Over.MEDIAN,
-                        centre),
-                mean(
-                        "mmb_over_bmsy" + suffix,
-                        "ratio",
-                        "Mean of " + what + " over B35",
-                        year -> mmb.applyAsDouble(year) / year.stock().b35Kt()),
-                chance(
-                        "p_mmb_below_average" + suffix,
-                        what + " is below the long-term mean at mating",
-                        Metric.Better.LOWER,
-                        year -> mmb.applyAsDouble(year) < averageKt));
-    }
-
-    private static Metric chance(String name, String event, Metric.Better better, Predicate<Outcome> happens) {
-        return new Metric(
-                name,
-                "probability",
-                "Share of years in which " + event,
-                better,
-                Metric.Over.MEAN,
-                years -> average(years, year -> happens.test(year) ? 1 : 0));
-    }
-
-    private static Metric mean(String name, String unit, String definition, ToDoubleFunction<Outcome> value) {
-        return new Metric(
-                name, unit, definition, Metric.Better.HIGHER, Metric.Over.MEAN, years -> average(years, value));
-    }
-
-    private static double average(List<Outcome> years, ToDoubleFunction<Outcome> value) {
-        double sum = 0;
-        for (Outcome year : years) {
-            sum += value.applyAsDouble(year);
+        if (scenarios.stream()
+                .map(Scenario::start)
+                .anyMatch(start -> start != null && start.status() != null && start.status() < 1)) {
+            shown.addAll(RebuildingMetrics.MAIN);
         }
-        return sum / years.size();
-    }
-
-    /** Shipley (2020), equation 13. */
-    private static double variation(List<Outcome> years) {
-        Mean mean = Mean.of();
-        for (int i = 1; i < years.size(); i++) {
-            double before = years.get(i - 1).quota().tacKt();
-            if (before > 0) {
-                mean = mean.plus(Math.abs(years.get(i).quota().tacKt() - before) / before);
+        if (scoring.shown() != null) {
+            shown.clear();
+            shown.addAll(scoring.shown());
+        }
+        List<Metric> plain = List.copyOf(all);
+        Set<String> shownPlain = Set.copyOf(shown);
+        for (Scoring.Window window : Objects.requireNonNullElse(scoring.windows(), List.<Scoring.Window>of())) {
+            for (Metric metric : plain) {
+                if (window.metrics().isEmpty()
+                        ? shownPlain.contains(metric.name()) && metric.years() == null
+                        : window.metrics().contains(metric.name())) {
+                    Metric again = metric.over(window.years(), "_" + window.name());
+                    all.add(again);
+                    shown.add(again.name());
+                }
             }
         }
-        return mean.value();
+    }
+
+    /** In the order of metrics.csv. */
+    public static List<Metric> of(Study study) {
+        return new Metrics(study).all;
+    }
+
+    /** The names of those that the printed table and the report's charts show, in their order. */
+    public static List<String> shown(Study study) {
+        return List.copyOf(new Metrics(study).shown);
+    }
+
+    /** Throws {@link InvalidSetting} if the study's scoring names a metric, year or rule that it does not have. */
+    public static void check(Study study) {
+        Scoring scoring = study.settings().metrics();
+        List<String> names = of(study).stream().map(Metric::name).toList();
+        BiConsumer<List<String>, String> known =
+                (given, path) -> given.forEach(name -> InvalidSetting.requireOneOf(name, names, path, "metric"));
+        require(
+                scoring.shown() == null || !scoring.shown().isEmpty(),
+                "metrics.shown",
+                "the list is empty",
+                "Name a metric, or remove the key");
+        known.accept(Objects.requireNonNullElse(scoring.shown(), List.of()), "metrics.shown");
+        List<Scoring.Window> windows = Objects.requireNonNullElse(scoring.windows(), List.of());
+        for (int i = 0; i < windows.size(); i++) {
+            Scoring.Window window = windows.get(i);
+            String path = item("metrics.windows", i);
+            int[] years = window.years().between(study.firstYear(), Years.LATEST);
+            require(
+                    years.length > 0 && years[years.length - 1] - years[0] + 1 == years.length,
+                    path + ".years",
+                    "these are not one unbroken range of simulated years",
+                    "Give calendar years from " + study.firstYear() + " on");
+            require(
+                    PLAIN_NAME.matcher(window.name()).matches()
+                            && Set.copyOf(names).size() == names.size(),
+                    path + ".name",
+                    "this name is not a plain word, or gives two metrics the same name",
+                    "Give each window its own name of letters, digits and underscores");
+            known.accept(window.metrics(), path + ".metrics");
+        }
+        List<String> rules =
+                study.settings().rules().stream().map(RuleSpec::name).toList();
+        List<Scoring.Category> categories = Objects.requireNonNullElse(scoring.decisionMatrix(), List.of());
+        for (int i = 0; i < categories.size(); i++) {
+            String path = item("metrics.decision_matrix", i);
+            require(!categories.get(i).metrics().isEmpty(), path + ".metrics", "the list is empty", "Name a metric");
+            known.accept(categories.get(i).metrics(), path + ".metrics");
+            for (Metric metric : of(study)) {
+                require(
+                        metric.better() != Metric.Better.NEITHER
+                                || !categories.get(i).metrics().contains(metric.name()),
+                        path + ".metrics",
+                        metric.name() + " is neither better high nor low",
+                        "Rank by another metric");
+            }
+            categories
+                    .get(i)
+                    .without()
+                    .forEach(rule -> InvalidSetting.requireOneOf(
+                            rule,
+                            Stream.concat(
+                                            rules.stream(),
+                                            Stream.ofNullable(study.spareRules())
+                                                    .flatMap(List::stream)
+                                                    .map(RuleSpec::name))
+                                    .toList(),
+                            path + ".without",
+                            "rule"));
+        }
     }
 }

@@ -103,6 +103,7 @@ public final class MetricsStage implements Stage {
             return;
         }
         StudyCheck.check(submission.study());
+        Metrics.check(submission.study());
         limits.check(submission);
         if (earlier == null) {
             limits.checkRoom(runs.size());

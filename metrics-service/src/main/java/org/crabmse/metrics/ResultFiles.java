@@ -1,14 +1,16 @@
 package org.crabmse.metrics;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.Decimals;
@@ -22,34 +24,47 @@ public final class ResultFiles {
     public static final String TRAJECTORIES = "trajectories.csv";
     public static final String INCIDENTS = "incidents.csv";
 
+    public static final String ACROSS = "across-scenarios.csv";
+    public static final String RANKS = "ranks.csv";
+    public static final String DECISION_MATRIX = "decision-matrix.csv";
     public static final String REPORT = "report.html";
 
     /** Holds the ended trajectories until the run is finished. */
     public static final String UNFINISHED = "trajectories.part";
 
     /** What a finished run holds, besides its messages. */
-    public static final List<String> ALL = List.of(METRICS, TRAJECTORIES, INCIDENTS, REPORT, Manifest.FILE);
+    public static final List<String> ALL =
+            List.of(METRICS, TRAJECTORIES, INCIDENTS, ACROSS, RANKS, DECISION_MATRIX, REPORT, Manifest.FILE);
 
     private ResultFiles() {}
 
     /** The lines of metrics.csv, with names as that file spells them. */
     public static List<Scoreboard.Line> readMetrics(Path folder) throws IOException {
-        try (CSVParser rows = CSVParser.parse(
+        return read(
                 folder.resolve(METRICS),
+                row -> new Scoreboard.Line(
+                        row.get("scenario"),
+                        row.get("rule"),
+                        row.get("metric"),
+                        number(row, "value"),
+                        number(row, "mc_se"),
+                        row.get("unit"),
+                        Integer.parseInt(row.get("replicates"))));
+    }
+
+    static <T> List<T> read(Path file, Function<CSVRecord, T> line) throws IOException {
+        try (CSVParser rows = CSVParser.parse(
+                file,
                 StandardCharsets.UTF_8,
                 CSVFormat.DEFAULT.builder().setHeader().get())) {
-            ToDoubleFunction<String> number = text -> Decimals.parse(text).orElse(Double.NaN);
-            return rows.stream()
-                    .map(row -> new Scoreboard.Line(
-                            row.get("scenario"),
-                            row.get("rule"),
-                            row.get("metric"),
-                            number.applyAsDouble(row.get("value")),
-                            number.applyAsDouble(row.get("mc_se")),
-                            row.get("unit"),
-                            Integer.parseInt(row.get("replicates"))))
-                    .toList();
+            return rows.stream().map(line).toList();
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            throw new InputException(file, "this is not as the run wrote it", "Restore the file");
         }
+    }
+
+    static double number(CSVRecord row, String column) {
+        return Decimals.parse(row.get(column)).orElse(Double.NaN);
     }
 
     /** The same, with names as the study spells them. */
@@ -84,8 +99,8 @@ public final class ResultFiles {
                     rows.write(trajectoryHeader.getBytes(StandardCharsets.UTF_8));
                     incidents.write("scenario,rule,replicate,year,kind,detail,asked_kt,taken_kt\n"
                             .getBytes(StandardCharsets.UTF_8));
-                    for (int cell = 0; cell < scoreboard.cells(); cell++) {
-                        for (int number = cell; number < study.trajectories(); number += scoreboard.cells()) {
+                    for (int cell = 0; cell < study.cells(); cell++) {
+                        for (int number = cell; number < study.trajectories(); number += study.cells()) {
                             Spool.Entry entry = spool.read(number);
                             rows.write(entry.rows());
                             incidents.write(incidentRows(
@@ -94,19 +109,22 @@ public final class ResultFiles {
                         }
                     }
                 }));
+        List<Scoreboard.Line> lines = scoreboard.lines();
+        if (study.detailed()) {
+            AcrossScenarios.write(folder, AcrossScenarios.of(study, scoreboard, lines));
+            new Ranking(study, scoreboard.metrics(), lines).write(folder);
+        }
         OutputFiles.writeCsv(
                 folder.resolve(METRICS),
                 "scenario,rule,metric,value,mc_se,unit,replicates",
-                row -> scoreboard
-                        .lines()
-                        .forEach(line -> row.text(line.scenario())
-                                .text(line.rule())
-                                .text(line.metric())
-                                .number(line.value())
-                                .number(line.mcSe())
-                                .text(line.unit())
-                                .whole(line.replicates())
-                                .end()));
+                row -> lines.forEach(line -> row.text(line.scenario())
+                        .text(line.rule())
+                        .text(line.metric())
+                        .number(line.value())
+                        .number(line.mcSe())
+                        .text(line.unit())
+                        .whole(line.replicates())
+                        .end()));
     }
 
     private static byte[] incidentRows(Trajectory trajectory, List<Incident> incidents) {

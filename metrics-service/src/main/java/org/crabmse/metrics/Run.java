@@ -21,6 +21,7 @@ import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.metrics.report.Report;
 import org.crabmse.study.Study;
+import org.crabmse.study.Version;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,7 @@ final class Run {
         this.folder = folder;
         study = submission.study();
         scoreboard = new Scoreboard(study, Metrics.of(study));
-        columns = new TrajectoryColumns(study.stock().referencePoints().abcShare());
+        columns = new TrajectoryColumns(Yardsticks.of(study).convention().abcShare(), study.detailed());
         watchdog = new Watchdog(study.settings().rules(), limits);
         durable = limits.durable();
         manifest = Manifest.of(submission, earlierIds);
@@ -147,9 +148,9 @@ final class Run {
             throws IOException {
         double[] scores = new double[0];
         if (failure == null) {
-            List<Outcome> scored = years.subList(study.firstScoredYear() - study.firstYear(), years.size());
+
             scores = scoreboard.metrics().stream()
-                    .mapToDouble(metric -> metric.score().applyAsDouble(scored))
+                    .mapToDouble(metric -> metric.scoreOf(study, years))
                     .toArray();
         }
         Spool.Summary summary = new Spool.Summary(
@@ -157,7 +158,7 @@ final class Run {
                 scores,
                 (int) years.stream().filter(year -> year.fit() != null).count(),
                 Incident.of(years, failure));
-        byte[] rows = columns.rows(years);
+        byte[] rows = columns.rows(number / study.cells() < study.recordedReplicates() ? years : List.of());
         synchronized (this) {
             if (over) {
                 return;
@@ -194,12 +195,20 @@ final class Run {
                     new Start(Trajectory.of(submission.studyId(), study.settings(), nextToStart++), study.firstYear()));
         }
         if (endedCount == study.trajectories()) {
-            ResultFiles.write(folder, study, scoreboard, spool, columns.header());
-            Report.write(folder, study);
+            // The report's summaries are made on other threads while this one writes the files.
+            try (Report report = Report.begin(study, this::stored)) {
+                ResultFiles.write(folder, study, scoreboard, spool, columns.header());
+                report.finish(folder, Version.CURRENT, folder.resolve(ResultFiles.REPORT));
+            }
             stop(Progress.State.DONE);
             Files.delete(folder.resolve(ResultFiles.UNFINISHED));
             out.accept(progress(Progress.State.DONE, List.of()));
         }
+    }
+
+    private List<Outcome> stored(int number) throws IOException {
+        return TrajectoryTable.parse(
+                study, number, columns.header(), spool.read(number).rows());
     }
 
     private Progress progress(Progress.State state, List<Integer> newlyEnded) {

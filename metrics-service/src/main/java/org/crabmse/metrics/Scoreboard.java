@@ -16,6 +16,7 @@ public final class Scoreboard {
             String scenario, String rule, String metric, double value, double mcSe, String unit, int replicates) {}
 
     private final StudyFile settings;
+    private final int cells;
     private final List<Metric> metrics;
     private final double[] @Nullable [] scores;
     private final Map<Incident.Kind, Integer> incidents = new EnumMap<>(Incident.Kind.class);
@@ -23,6 +24,7 @@ public final class Scoreboard {
 
     Scoreboard(Study study, List<Metric> metrics) {
         settings = study.settings();
+        cells = study.cells();
         this.metrics = metrics;
         scores = new double[study.trajectories()][];
     }
@@ -47,9 +49,9 @@ public final class Scoreboard {
         return metrics;
     }
 
-    /** How many pairs of scenario and rule there are. They are numbered as their first replicates' trajectories. */
+    /** See {@link Study#cells}. */
     public int cells() {
-        return settings.scenarios().size() * settings.rules().size();
+        return cells;
     }
 
     /** One score for each replicate; NaN if it failed, has not ended or has no such score. */

@@ -69,7 +69,8 @@ final class Spool implements Closeable {
         channel.force(false);
     }
 
-    synchronized Entry read(int number) throws IOException {
+    /** Only once nothing more is appended; threads may then read side by side. */
+    Entry read(int number) throws IOException {
         ByteBuffer whole = readAt(offsets[number]);
         if (whole == null) {
             throw new IOException(FILE + " was changed during the run");

@@ -3,11 +3,13 @@ package org.crabmse.metrics;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Outcome;
+import org.crabmse.events.StockDetail;
 import org.crabmse.study.output.CsvRow;
 
 /** The columns of trajectories.csv. Unless its name says "estimate", a quantity is the true one. */
@@ -16,7 +18,7 @@ final class TrajectoryColumns {
 
     private final List<Column> columns = new ArrayList<>();
 
-    TrajectoryColumns(double abcShare) {
+    TrajectoryColumns(double abcShare, boolean detailed) {
         add("scenario", (year, row) -> row.text(year.trajectory().scenario()));
         add("rule", (year, row) -> row.text(year.trajectory().rule()));
         add("replicate", (year, row) -> row.whole(year.trajectory().replicate()));
@@ -60,6 +62,20 @@ final class TrajectoryColumns {
         add(
                 "evaluations",
                 (year, row) -> row.whole(year.fit() == null ? null : year.fit().evaluations()));
+        if (detailed) {
+            number("spawning_kt", Outcome::spawningKt);
+            number("mma_millions", Scores.detail(Outcome.TrueDetail::mmaMillions));
+            number("cpue", Scores.detail(Outcome.TrueDetail::cpue));
+            number("effort", Scores.detail(Outcome.TrueDetail::effort));
+            number("natural_mortality", Scores.detail(Outcome.TrueDetail::naturalMortality));
+            number(
+                    "environment",
+                    Scores.detail(detail -> Objects.requireNonNullElse(detail.environment(), Double.NaN)));
+            estimateDetail("last_spawning_estimate_kt", StockDetail::lastSpawningKt);
+            estimateDetail("msst_estimate_kt", StockDetail::msstKt);
+            estimateDetail("mma_estimate_millions", StockDetail::mmaMillions);
+            estimateDetail("mma_average_estimate_millions", StockDetail::mmaAverageMillions);
+        }
     }
 
     String header() {
@@ -67,7 +83,7 @@ final class TrajectoryColumns {
     }
 
     byte[] rows(List<Outcome> years) {
-        StringBuilder text = new StringBuilder(640 * years.size());
+        StringBuilder text = new StringBuilder(800 * years.size());
         CsvRow row = new CsvRow(text);
         for (Outcome year : years) {
             for (Column column : columns) {
@@ -88,5 +104,9 @@ final class TrajectoryColumns {
 
     private void estimate(String name, ToDoubleFunction<Estimates> value) {
         number(name, year -> year.estimates() == null ? Double.NaN : value.applyAsDouble(year.estimates()));
+    }
+
+    private void estimateDetail(String name, ToDoubleFunction<StockDetail> value) {
+        estimate(name, stock -> stock.detail() == null ? Double.NaN : value.applyAsDouble(stock.detail()));
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
 import org.crabmse.events.MessageJson;
 import org.crabmse.events.Outcome;
+import org.crabmse.events.StockDetail;
 import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.InputException;
@@ -29,6 +31,8 @@ public final class TrajectoryTable {
     public interface Reader {
         void accept(int cell, List<Outcome> years) throws IOException;
     }
+
+    private static final CsvFactory CSV = new CsvFactory();
 
     private final Study study;
     private final Map<String, Integer> columns = new HashMap<>();
@@ -42,7 +46,7 @@ public final class TrajectoryTable {
     /** Hands over the first so many replicates of each cell. */
     public static void read(Path folder, Study study, int replicates, Reader reader) throws IOException {
         Path file = folder.resolve(ResultFiles.TRAJECTORIES);
-        try (JsonParser csv = new CsvFactory().createParser(Files.newBufferedReader(file))) {
+        try (JsonParser csv = CSV.createParser(Files.newBufferedReader(file))) {
             try {
                 new TrajectoryTable(study).read(csv, replicates, reader);
             } catch (IllegalArgumentException | IndexOutOfBoundsException | JsonProcessingException e) {
@@ -52,6 +56,17 @@ public final class TrajectoryTable {
                         "Restore the file");
             }
         }
+    }
+
+    /** The rows of one trajectory, as the metrics service has just made them. */
+    static List<Outcome> parse(Study study, int number, String header, byte[] rows) throws IOException {
+        List<Outcome> found = new ArrayList<>();
+        try (JsonParser csv = CSV.createParser(header + new String(rows, StandardCharsets.UTF_8))) {
+            TrajectoryTable table = new TrajectoryTable(study);
+            table.cell = number % study.cells();
+            table.read(csv, Integer.MAX_VALUE, (cell, years) -> found.addAll(years));
+        }
+        return found;
     }
 
     private void read(JsonParser csv, int replicates, Reader reader) throws IOException {
@@ -130,7 +145,16 @@ public final class TrajectoryTable {
                         : new Fit(
                                 Fit.Status.valueOf(word("fit")),
                                 Integer.parseInt(text("parameters")),
-                                Integer.parseInt(text("evaluations"))));
+                                Integer.parseInt(text("evaluations"))),
+                study.detailed()
+                        ? new Outcome.TrueDetail(
+                                number("spawning_kt"),
+                                number("mma_millions"),
+                                number("cpue"),
+                                number("effort"),
+                                number("natural_mortality"),
+                                text("environment").isEmpty() ? null : number("environment"))
+                        : null);
     }
 
     private Estimates estimates() {
@@ -148,7 +172,34 @@ public final class TrajectoryTable {
                 number("b35_estimate_kt"),
                 number("f35_estimate"),
                 Double.NaN,
-                Double.NaN);
+                Double.NaN,
+                study.detailed() && !text("msst_estimate_kt").isEmpty() ? detail() : null);
+    }
+
+    private StockDetail detail() {
+        double none = Double.NaN;
+        return new StockDetail(
+                none,
+                number("last_spawning_estimate_kt"),
+                number("msst_estimate_kt"),
+                number("mma_estimate_millions"),
+                number("mma_average_estimate_millions"),
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none);
     }
 
     private String text(String column) {

@@ -1,7 +1,5 @@
 package org.crabmse.operatingmodel;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.crabmse.events.Decision;
 import org.crabmse.events.Message;
@@ -12,8 +10,8 @@ import org.crabmse.events.runtime.Trajectories;
 
 /** Holds the truth: takes each TAC from the stock, and draws next year's data. */
 public final class OperatingModelStage implements Stage {
-    private final Trajectories<Map<String, World>, TrueStock> trajectories =
-            new Trajectories<>(World::byScenario, (worlds, trajectory) -> new TrueStock(world(worlds, trajectory)));
+    private final Trajectories<Worlds, TrueStock> trajectories =
+            new Trajectories<>(Worlds::new, (worlds, trajectory) -> new TrueStock(worlds.of(trajectory), trajectory));
 
     @Override
     public String name() {
@@ -25,18 +23,12 @@ public final class OperatingModelStage implements Stage {
         if (message instanceof Decision decision) {
             trajectories.advance(decision, stock -> stock.fish(decision, out));
         } else if (message instanceof Start start) {
+            Trajectory trajectory = start.trajectory();
             trajectories
-                    .shared(start.trajectory())
-                    .ifPresent(worlds ->
-                            out.accept(world(worlds, start.trajectory()).firstObservation(start.trajectory())));
+                    .shared(trajectory)
+                    .ifPresent(worlds -> out.accept(new Observer(worlds.of(trajectory), trajectory).first()));
         } else {
             trajectories.control(message);
         }
-    }
-
-    private static World world(Map<String, World> worlds, Trajectory trajectory) {
-        return Objects.requireNonNull(
-                worlds.get(trajectory.scenario()),
-                () -> "the study has no scenario named '" + trajectory.scenario() + "'");
     }
 }

@@ -9,7 +9,7 @@ import org.crabmse.study.stock.History;
 interface Recruits {
     double millions(int year, Draws draws);
 
-    /** Makes a fresh source for each trajectory. */
+    /** Makes a fresh source for each trajectory. A type with a level of its own gives 1, for {@link Nursery} to multiply. */
     static Supplier<Recruits> of(Scenario.Recruitment settings, History history) {
         double[] past = history.recruitsMillions(settings.pastYears(history.stock()));
         return switch (settings.type()) {
@@ -17,6 +17,7 @@ interface Recruits {
                 () -> (year, draws) ->
                         Objects.requireNonNull(settings.millions().get(year));
             case RESAMPLE -> () -> (year, draws) -> past[(int) (draws.uniform() * past.length)];
+            case MEAN, BEVERTON_HOLT, RICKER -> () -> (year, draws) -> 1;
             case LOGNORMAL -> () -> new LognormalRecruits(past, false);
             case DRIFTING_LOGNORMAL -> () -> new LognormalRecruits(past, true);
         };

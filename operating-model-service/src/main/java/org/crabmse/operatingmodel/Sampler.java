@@ -126,7 +126,7 @@ final class Sampler {
     }
 
     private static boolean operated(Planned<?> planned, List<Season> seasons) {
-        return planned.series().kind() == Series.Kind.INDEX || TrueStock.fished(seasons, planned.source());
+        return planned.series().kind() == Series.Kind.INDEX || Observer.fished(seasons, planned.source());
     }
 
     private List<Numbers> counted(Planned<?> planned, List<Season> seasons) {

@@ -2,64 +2,59 @@ package org.crabmse.operatingmodel;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.crabmse.events.Observation;
+import java.util.function.UnaryOperator;
 import org.crabmse.events.advice.Advisor;
+import org.crabmse.events.advice.Hindsight;
+import org.crabmse.population.ControlRule;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.Season;
-import org.crabmse.population.Sex;
-import org.crabmse.population.Tier3;
 import org.crabmse.study.Management;
+import org.crabmse.study.Study;
 import org.crabmse.study.TrueFuture;
-import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.Federal;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What managers would believe if they knew the stock. They still average the fishing pattern as the study says. It is
  * worked out here because numbers at size would make each message ten times as large.
+ *
+ * @param first the first year averages the history's gears
+ * @param later later years average years that are all like the true future
  */
-final class TrueAdvice {
-    private final Advisor advisor;
-    private final Advisor.Belief first;
-    private final Tier3 later;
-
-    private TrueAdvice(Advisor advisor, Advisor.Belief first, Tier3 later) {
-        this.advisor = advisor;
-        this.first = first;
-        this.later = later;
-    }
-
-    /** The first year averages the history's gears; later years average years that are all like the true future. */
-    static TrueAdvice of(History history, TrueFuture future, Management management) {
+record TrueAdvice(Advisor advisor, Advisor.Belief first, ControlRule later) {
+    static TrueAdvice of(Study study, History history, TrueFuture future, @Nullable Federal ofRule) {
+        Management management = study.settings().management();
         Stock stock = history.stock();
-        Years averaged = management.averageYears(stock);
-        Advisor.Belief first = new Advisor.Belief(
-                new Tier3(
-                        future.sexes(), history.tier3(management.rateAverage()).pattern()),
-                history.july(stock.assessmentYear()),
-                history.july(stock.lastYear()),
-                history.seasons(stock.lastYear()).stream().map(Season::atMating).toList(),
-                new Advisor.Averages(
-                        history.meanRecruitment().value(),
-                        history.meanMatingBiomassKt(Sex.MALE, averaged),
-                        history.meanMatingBiomassKt(Sex.FEMALE, averaged)),
-                stock.surveys().isEmpty()
-                        ? new double[stock.bins().count()]
-                        : history.model().catchability(0, 0, stock.lastYear()));
+        Advisor advisor = Advisor.of(management, history, ofRule, study.detailed());
         FishingPattern later = FishingPattern.recent(
                 (sex, fleet, year) -> future.gears().get(sex).get(fleet),
                 stock.patternSpan(stock.lastYear()),
                 management.rateAverage());
-        return new TrueAdvice(Advisor.of(management, history.model()), first, new Tier3(future.sexes(), later));
+        return new TrueAdvice(
+                advisor,
+                new Hindsight(history, advisor).in(stock.assessmentYear(), future.sexes()),
+                advisor.convention().rule(future.sexes(), later));
     }
 
-    Observation.Truth first() {
-        return new Observation.Truth(advisor.advise(first));
+    /** In the first year, with the history's crab multiplied by a factor in each bin. */
+    Advisor.Belief atStart(double[] factors) {
+        UnaryOperator<List<Numbers>> scaled =
+                sexes -> sexes.stream().map(crab -> crab.times(factors)).toList();
+        return new Advisor.Belief(
+                first.rule(),
+                scaled.apply(first.july()),
+                scaled.apply(first.lastJuly()),
+                scaled.apply(first.lastMating()),
+                first.averages(),
+                first.maleCatchability(),
+                first.femaleCv());
     }
 
     /** On the 1 July that follows these seasons, one for each sex. */
-    Observation.Truth after(List<Season> seasons, double meanRecruitsMillions) {
+    Advisor.Belief after(List<Season> seasons, RecruitRecord recruits) {
         List<Numbers> july = new ArrayList<>();
         List<Numbers> lastJuly = new ArrayList<>();
         List<Numbers> lastMating = new ArrayList<>();
@@ -68,9 +63,15 @@ final class TrueAdvice {
             lastJuly.add(season.july());
             lastMating.add(season.atMating());
         }
+        double millions = recruits.behindBmsy(advisor.convention());
+        Advisor.Averages past = first.averages();
         Advisor.Averages averages = new Advisor.Averages(
-                meanRecruitsMillions, first.averages().mmbKt(), first.averages().mfbKt());
-        return new Observation.Truth(advisor.advise(
-                new Advisor.Belief(later, july, lastJuly, lastMating, averages, first.maleCatchability())));
+                millions,
+                past.mmbKt(),
+                past.mfbKt(),
+                past.mmaMillions(),
+                advisor.convention().bMsyKt(later, millions));
+        return new Advisor.Belief(
+                later, july, lastJuly, lastMating, averages, first.maleCatchability(), first.femaleCv());
     }
 }

@@ -10,80 +10,130 @@ import org.crabmse.events.Message;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.Trajectory;
+import org.crabmse.events.advice.Limiter;
 import org.crabmse.population.Biology;
 import org.crabmse.population.CatchCurve;
 import org.crabmse.population.Fate;
-import org.crabmse.population.Mean;
+import org.crabmse.population.Gear;
+import org.crabmse.population.Maturity;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.Season;
-import org.crabmse.population.Tier3;
+import org.crabmse.population.Spawning;
 import org.crabmse.population.Weights;
-import org.crabmse.study.stock.Fleet;
+import org.crabmse.study.Study;
+import org.crabmse.study.TacLimits;
 import org.crabmse.study.stock.Stock;
+import org.crabmse.study.truth.Implementation;
+import org.crabmse.study.truth.MortalityChange;
+import org.crabmse.study.truth.Noise;
+import org.jspecify.annotations.Nullable;
 
 /** The true stock of one trajectory. */
 final class TrueStock {
     private final World world;
-    private final Recruits recruits;
+    private final Dice dice;
+    private final Nursery nursery;
+    private final Observer observer;
+    private final RecruitRecord recruits;
+    private final Wander mortalityNoise;
+    private final @Nullable TacLimits limits;
     private List<Numbers> july;
-    private Mean meanRecruits;
     private double lastTacKt;
     private double oflEstimateKt = Double.POSITIVE_INFINITY;
 
-    TrueStock(World world) {
+    TrueStock(World world, Trajectory trajectory) {
         this.world = world;
-        recruits = world.recruits().get();
-        july = world.history().july(world.study().firstYear());
-        meanRecruits = world.history().meanRecruitment();
-    }
-
-    static boolean fished(List<Season> seasons, int fleet) {
-        for (Season season : seasons) {
-            if (season.fleets().get(fleet).rate() > 0) {
-                return true;
-            }
-        }
-        return false;
+        Study study = world.study();
+        dice = new Dice(study.settings().seed(), trajectory.replicate());
+        nursery = new Nursery(world, dice);
+        observer = new Observer(world, trajectory);
+        observer.skipFirst();
+        recruits = new RecruitRecord(world.pastMillions(), study.settings().years());
+        MortalityChange change = world.scenario().mortalityChange();
+        mortalityNoise = new Wander(change == null ? Noise.NONE : change.noise(), dice, "natural mortality");
+        limits = study.rule(trajectory.rule()).boundLimits();
+        double[] factors = world.outset().factors(dice);
+        july = world.history().july(study.firstYear()).stream()
+                .map(crab -> crab.times(factors))
+                .toList();
     }
 
     /** Fishes one year, and reports its outcome and then what managers see of it. */
     void fish(Decision decision, Consumer<Message> out) {
-        Trajectory trajectory = decision.trajectory();
         int year = decision.year();
-        Outcome.Quota quota = quota(decision);
+        Outcome.Quota quota = quota(Limiter.apply(decision, limits, lastTacKt));
         lastTacKt = quota.tacKt();
         if (decision.estimates() != null) {
             oflEstimateKt = decision.estimates().oflKt();
         }
-        List<Biology> sexes = world.tier3().sexes();
-        RateSearch.Found found = new RateSearch(world.scenario().fishery())
-                .find(
-                        new CatchCurve(sexes, july, world.fishing()),
-                        quota.tacKt(),
-                        quota.source() == Outcome.Source.FIXED ? Double.POSITIVE_INFINITY : oflEstimateKt);
-        double newRecruits = recruits.millions(
-                year, new Draws(world.study().settings().seed(), trajectory.replicate(), year, "recruitment"));
+        List<Biology> sexes = biology(year);
+        RateSearch.Found found = rate(year, quota, new CatchCurve(sexes, july, world.fishing()));
+        Spawning spawning = world.truth().stock().spawning();
+        Nursery.Brood brood =
+                nursery.next(year, july, () -> spawning.projectedKt(sexes, july, world.fishing(), found.rate()));
         List<Season> seasons = new ArrayList<>();
         List<Numbers> next = new ArrayList<>();
         for (int sex = 0; sex < sexes.size(); sex++) {
-            seasons.add(sexes.get(sex).project(july.get(sex), world.fishing().gears(sex, found.rate()), newRecruits));
+            seasons.add(
+                    sexes.get(sex).project(july.get(sex), world.fishing().gears(sex, found.rate()), brood.millions()));
             next.add(seasons.get(sex).next());
         }
+        Outcome.Harvest harvest = harvest(found, seasons);
         Outcome outcome = new Outcome(
-                trajectory,
+                decision.trajectory(),
                 year,
                 quota,
-                harvest(found, seasons),
-                status(seasons, next, newRecruits),
+                harvest,
+                status(seasons, next, brood),
                 decision.estimates(),
-                decision.fit());
+                decision.fit(),
+                world.study().detailed() ? detail(sexes, seasons, harvest, brood) : null);
         july = next;
-        meanRecruits = meanRecruits.plus(newRecruits);
-        Observation observation = year < world.study().lastYear() ? observe(decision, seasons) : null;
+        recruits.add(brood.millions());
+        Observation observation = year < world.study().lastYear()
+                ? observer.after(year, seasons, new LastSeason(lastTacKt == 0, lastTacKt, decision.memory()), recruits)
+                : null;
         out.accept(outcome);
         if (observation != null) {
             out.accept(observation);
         }
+    }
+
+    private List<Biology> biology(int year) {
+        MortalityChange change = world.scenario().mortalityChange();
+        List<Biology> usual = world.truth().sexes();
+        if (change == null) {
+            return usual;
+        }
+        double factor = change.trend(year) * mortalityNoise.factor(year);
+        return world.study().stock().sexes().stream()
+                .map(sex -> {
+                    Biology biology = usual.get(sex.ordinal());
+                    return biology.withNaturalMortality(
+                            biology.immatureM() * (change.covers(sex, Maturity.IMMATURE) ? factor : 1),
+                            biology.matureM() * (change.covers(sex, Maturity.MATURE) ? factor : 1));
+                })
+                .toList();
+    }
+
+    /** Managers stop at their OFL, and the fleet then misses what they allow by the implementation error. */
+    private RateSearch.Found rate(int year, Outcome.Quota quota, CatchCurve curve) {
+        RateSearch search = new RateSearch(world.scenario().fishery());
+        boolean fixed = quota.source() == Outcome.Source.FIXED;
+        RateSearch.Found allowed = search.find(curve, quota.tacKt(), fixed ? Double.POSITIVE_INFINITY : oflEstimateKt);
+        Implementation error = world.scenario().implementation();
+        double factor = error == null || fixed
+                ? 1
+                : error.bias()
+                        * Math.max(
+                                0,
+                                1 + error.cv() * dice.of(year, "implementation").normal());
+        if (factor == 1) {
+            return allowed;
+        }
+        RateSearch.Found taken =
+                search.find(curve, factor * curve.at(allowed.rate()).retainedKt(), Double.POSITIVE_INFINITY);
+        return taken.limit() == Outcome.Limit.NONE ? new RateSearch.Found(taken.rate(), allowed.limit()) : taken;
     }
 
     private Outcome.Quota quota(Decision decision) {
@@ -124,52 +174,45 @@ final class TrueStock {
                 double putBack = season.caughtKt(fleet, Fate.DISCARDED);
                 retained += fleet == Stock.DIRECTED ? kept : 0;
                 discarded += putBack;
-                dead += kept + season.fleets().get(fleet).handlingMortality() * putBack;
+                Gear gear = season.fleets().get(fleet);
+                dead += gear.handledOnce()
+                        ? season.caughtKt(fleet, Fate.DEAD)
+                        : kept + gear.handlingMortality() * putBack;
             }
         }
         return new Outcome.Harvest(found.rate(), found.limit(), retained, discarded, dead);
     }
 
-    private Outcome.TrueState status(List<Season> seasons, List<Numbers> next, double newRecruits) {
+    private Outcome.TrueState status(List<Season> seasons, List<Numbers> next, Nursery.Brood brood) {
         Season males = seasons.get(0);
         Weights weights = males.biology().weights();
-        Tier3.Limit limit = world.tier3().limit(july, meanRecruits.value());
+        double bMsyKt = world.bMsyKt(recruits, brood.regimeMillions());
         return new Outcome.TrueState(
                 weights.matureBiomassKt(males.july()),
                 males.matingBiomassKt(),
                 weights.matureBiomassKt(males.next()),
                 seasons.size() > 1 ? seasons.get(1).matingBiomassKt() : 0,
                 world.legalMales().exploitableKt(weights, males.july(), males.atMating()),
-                newRecruits,
-                limit.b35Kt(),
-                world.tier3().f35(),
-                limit.oflKt(),
-                world.tier3().limit(next, meanRecruits.value()).oflKt());
+                brood.millions(),
+                bMsyKt,
+                world.truth().fMsy(),
+                world.convention().limit(world.truth(), july, bMsyKt).oflKt(),
+                world.convention().limit(world.truth(), next, bMsyKt).oflKt());
     }
 
-    private Observation observe(Decision decision, List<Season> seasons) {
-        Trajectory trajectory = decision.trajectory();
-        int year = decision.year();
-        List<Fleet> fleets = world.study().stock().fleets();
-        List<String> closed = new ArrayList<>();
-        for (int fleet = 0; fleet < fleets.size(); fleet++) {
-            if (!fished(seasons, fleet)) {
-                closed.add(fleets.get(fleet).name());
-            }
-        }
-        LastSeason last = new LastSeason(lastTacKt == 0, lastTacKt, decision.memory());
-        TrueAdvice advice = world.advice();
-        if (advice == null) {
-            return new Observation(
-                    trajectory,
-                    year + 1,
-                    last,
-                    closed,
-                    world.sampler().totals(seasons, trajectory.replicate(), year),
-                    world.sampler().sizes(seasons, trajectory.replicate(), year),
-                    null);
-        }
-        return new Observation(
-                trajectory, year + 1, last, closed, List.of(), List.of(), advice.after(seasons, meanRecruits.value()));
+    private Outcome.TrueDetail detail(
+            List<Biology> sexes, List<Season> seasons, Outcome.Harvest harvest, Nursery.Brood brood) {
+        Season males = seasons.get(0);
+        double cpue = world.catchRate().cpue(males);
+        return new Outcome.TrueDetail(
+                world.truth()
+                        .stock()
+                        .spawning()
+                        .biomassKt(sexes, seasons.stream().map(Season::atMating).toList()),
+                males.atMating().total(Maturity.MATURE),
+                cpue,
+                world.catchRate().effort(males, harvest, cpue),
+                males.biology().matureM(),
+                brood.environment());
     }
 }

@@ -2,6 +2,7 @@ package org.crabmse.study;
 
 import org.crabmse.population.Baranov;
 import org.crabmse.population.Biology;
+import org.crabmse.population.ControlRule;
 import org.crabmse.population.Fate;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Maturity;
@@ -40,9 +41,14 @@ public record LegalMales(Management management, int firstBin) {
 
     /** The legal males that the directed fleet alone would capture at F35. */
     public double msyCatchKt(Tier3 tier3, Numbers july, double[] surveyCatchability) {
-        Biology biology = tier3.sexes().get(0);
+        return msyCatchKt(tier3.rule(), july, surveyCatchability);
+    }
+
+    /** The same at any tier's FMSY. */
+    public double msyCatchKt(ControlRule rule, Numbers july, double[] surveyCatchability) {
+        Biology biology = rule.sexes().get(0);
         double[] biomassKt = biology.fishableKt(july);
-        Gear gear = tier3.pattern().gears(0, tier3.f35()).get(Stock.DIRECTED);
+        Gear gear = rule.pattern().gears(0, rule.fMsy()).get(Stock.DIRECTED);
         double sum = 0;
         for (int j = firstBin; j < biomassKt.length; j++) {
             double scale = management.surveyScaleCatch() ? surveyCatchability[j] : 1;

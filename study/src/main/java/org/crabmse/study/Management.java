@@ -1,10 +1,14 @@
 package org.crabmse.study;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crabmse.population.RateAverage;
+import org.crabmse.study.input.Binder;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.Federal;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockModel;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +55,44 @@ public record Management(
                 value =
                         "How recent capture rates are averaged for F35 and the OFL. `tcsam02` makes a five-year mean 1.25 times too high",
                 otherwise = "mean")
-        RateAverage rateAverage) {
+        RateAverage rateAverage,
+
+        @Setting("The tier and its control rule, where they differ from the stock's") @Nullable
+        Federal federal,
+
+        @Setting(
+                value = "Years between assessments, in which the last estimates stand; by default 1",
+                min = 1,
+                max = 1000)
+        @Nullable
+        Integer assessEveryYears,
+
+        @Setting("If `true`, the numbers of legal males include the share of a bin that lies above `legal_size_mm`")
+        @Nullable
+        Boolean partialLegalBin) {
+    public static final Management USUAL = Binder.bind(Map.of(), Management.class);
+
+    public Management(
+            Basis basis,
+            @Nullable Years averageYears,
+            @Nullable Double legalSizeMm,
+            LegalCount legalCount,
+            double oldShellShare,
+            boolean surveyScaleCatch,
+            RateAverage rateAverage) {
+        this(
+                basis,
+                averageYears,
+                legalSizeMm,
+                legalCount,
+                oldShellShare,
+                surveyScaleCatch,
+                rateAverage,
+                null,
+                null,
+                null);
+    }
+
     /** Which season's stock the rules look at. */
     public enum Basis {
         COMING_SEASON,
@@ -71,8 +112,9 @@ public record Management(
     /** The first bin of legal males. */
     public int legalBin(StockModel model) {
         Stock stock = model.stock();
-        if (legalSizeMm != null) {
-            return stock.bins().firstFrom(legalSizeMm);
+        Double sizeMm = givenLegalSizeMm(stock);
+        if (sizeMm != null) {
+            return stock.bins().firstFrom(sizeMm);
         }
         double[] retention = model.gear(
                         0, Stock.DIRECTED, stock.fleets().get(Stock.DIRECTED).lastOpenYear(stock.lastYear()))
@@ -82,5 +124,19 @@ public record Management(
                 .filter(bin -> retention[bin] >= half)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The share of each bin's males that is legal. */
+    public double[] legalShares(StockModel model) {
+        double[] edges = model.stock().sizeEdgesMm();
+        Double sizeMm = Objects.requireNonNullElse(partialLegalBin, false) ? givenLegalSizeMm(model.stock()) : null;
+        double from = sizeMm != null ? sizeMm : edges[legalBin(model)];
+        return IntStream.range(0, edges.length - 1)
+                .mapToDouble(j -> Math.max(0, Math.min(1, (edges[j + 1] - from) / (edges[j + 1] - edges[j]))))
+                .toArray();
+    }
+
+    private @Nullable Double givenLegalSizeMm(Stock stock) {
+        return legalSizeMm != null ? legalSizeMm : stock.referencePoints().legalSizeMm();
     }
 }

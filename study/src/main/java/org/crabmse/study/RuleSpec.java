@@ -1,12 +1,77 @@
 package org.crabmse.study;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.crabmse.study.input.Binder;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
+import org.crabmse.study.stock.Federal;
+import org.jspecify.annotations.Nullable;
 
 /** A named rule. Its type says which service applies it, and only that service knows its parameters. */
 public record RuleSpec(
         @Setting("Name shown in results") String name,
         @Setting("The rule type") String type,
 
-        @Setting(value = "The type's parameters", otherwise = "{}")
-        Map<String, Object> parameters) {}
+        @Setting(
+                value = "The type's parameters. For a built-in type, a list of values makes a family of rules",
+                otherwise = "{}")
+        Map<String, Object> parameters,
+
+        @Setting("Limits on the TAC of any type: see [rules](rules.md)") @Nullable
+        Map<String, Object> limits,
+
+        @Setting(
+                "Keys of `management.federal` that differ in this rule's estimates. The true reference points stay the study's")
+        @Nullable
+        Map<String, Object> federal,
+
+        @Setting("Lists of values, by parameter, that make a family of rules of any type") @Nullable
+        Map<String, List<Object>> vary,
+
+        @Setting("The name of the family that the rule came from; `--rules` takes it for all its members") @Nullable
+        String family) {
+    public RuleSpec(String name, String type, Map<String, Object> parameters) {
+        this(name, type, parameters, null, null, null, null);
+    }
+
+    /** Throws {@link InvalidSetting} if they are wrong. */
+    public @Nullable TacLimits boundLimits() {
+        return bound(limits, TacLimits.class, "limits");
+    }
+
+    /** Throws {@link InvalidSetting} if they are wrong. */
+    public @Nullable Federal boundFederal() {
+        return bound(federal, Federal.class, "federal");
+    }
+
+    /** With another name, and another value for a parameter, or for a key like {@code federal.alpha} or {@code limits.max_change}. */
+    public RuleSpec with(String newName, String key, Object value) {
+        Map<String, Object> change =
+                Trees.at(key.startsWith("parameters.") ? key.substring("parameters.".length()) : key, value);
+        return new RuleSpec(
+                newName,
+                type,
+                change.containsKey("limits") || change.containsKey("federal")
+                        ? parameters
+                        : Trees.merged(parameters, change),
+                changed(limits, change.get("limits")),
+                changed(federal, change.get("federal")),
+                null,
+                Objects.requireNonNullElse(family, name));
+    }
+
+    private static @Nullable Map<String, Object> changed(
+            @Nullable Map<String, Object> section, @Nullable Object change) {
+        return change instanceof Map<?, ?> keys ? Trees.merged(section == null ? Map.of() : section, keys) : section;
+    }
+
+    private static <T> @Nullable T bound(@Nullable Map<String, Object> section, Class<T> record, String path) {
+        try {
+            return section == null ? null : Binder.bind(section, record);
+        } catch (InvalidSetting e) {
+            throw e.under(path);
+        }
+    }
+}

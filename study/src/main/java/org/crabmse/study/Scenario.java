@@ -2,14 +2,23 @@ package org.crabmse.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
+import org.crabmse.population.StockRecruit;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Group;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
+import org.crabmse.study.truth.Cpue;
+import org.crabmse.study.truth.Driver;
+import org.crabmse.study.truth.Implementation;
+import org.crabmse.study.truth.MortalityChange;
+import org.crabmse.study.truth.Regime;
+import org.crabmse.study.truth.Shortcut;
+import org.crabmse.study.truth.StartingStock;
 import org.jspecify.annotations.Nullable;
 
 /** One version of the truth. */
@@ -26,12 +35,62 @@ public record Scenario(
         Sampling sampling,
 
         @Setting(value = "True natural mortality in simulated years. The assessment is not told", otherwise = "[]")
-        List<MortalityOverride> naturalMortality) {
-    /** Future recruitment. No type corrects for bias or has autocorrelation. */
+        List<MortalityOverride> naturalMortality,
+
+        @Setting(value = "Its weight across scenarios; by default 1", min = 0) @Nullable
+        Double weight,
+
+        @Setting("The starting stock; by default the history's last") @Nullable
+        StartingStock start,
+
+        @Setting("The errors of the `shortcut` estimator; by default those of its keys") @Nullable
+        Shortcut shortcut,
+
+        @Setting("Error in taking the TAC; by default none") @Nullable
+        Implementation implementation,
+
+        @Setting("Catch per unit of effort, which adds its metrics") @Nullable
+        Cpue cpue,
+
+        @Setting("Natural mortality that changes over the years") @Nullable
+        MortalityChange mortalityChange,
+
+        @Setting(value = "Replaces `management.assess_every_years`", min = 1, max = 1000) @Nullable
+        Integer assessEveryYears,
+
+        @Setting("`false` keeps the stock's own parameters, although the study has `parameter_uncertainty`") @Nullable
+        Boolean drawnParameters,
+
+        @Setting("The level of each factor; a grid fills this in") @Nullable
+        Map<String, String> levels) {
+    public Scenario(
+            String name,
+            Recruitment recruitment,
+            Fishery fishery,
+            Sampling sampling,
+            List<MortalityOverride> naturalMortality) {
+        this(
+                name,
+                recruitment,
+                fishery,
+                sampling,
+                naturalMortality,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    /** Future recruitment, of both sexes together. Regimes and a driver multiply any type but a series. */
     public record Recruitment(
             @Setting(
                     value =
-                            "`resample` draws past years; `lognormal` is fitted to them; `drifting_lognormal` is fitted again each year, simulated years included; `series` is given",
+                            "`resample` draws past years; `lognormal` is fitted to them, with no bias correction; `drifting_lognormal` is fitted again each year, simulated years included; `series` is given. The last three have an error of `sigma` about a `mean` or a stock-recruit curve",
                     otherwise = "resample")
             Model type,
 
@@ -42,17 +101,99 @@ public record Scenario(
             String file,
 
             @Setting(value = "For `series`: millions by year, instead of a file", otherwise = "{}", min = 0)
-            Map<Integer, Double> millions) {
+            Map<Integer, Double> millions,
+
+            @Setting(
+                    value =
+                            "For `mean`: the mean. For a curve: recruitment at BMSY. By default the mean of the past years",
+                    min = 1e-9)
+            @Nullable
+            Double meanMillions,
+
+            @Setting(value = "For a curve: unfished recruitment, R0, in place of that", min = 1e-9) @Nullable
+            Double unfishedMillions,
+
+            @Setting(
+                    value =
+                            "For a curve: recruitment at a fifth of the unfished spawners, over R0. By default that which makes FMSY equal its proxy",
+                    min = 0.201,
+                    max = 10)
+            @Nullable
+            Double steepness,
+
+            @Setting(
+                    value = "Years from mating to the 1 July on which the recruits enter; by default the stock's",
+                    min = 1,
+                    max = 50)
+            @Nullable
+            Integer lagYears,
+
+            @Setting(
+                    value =
+                            "The standard deviation of the bias-corrected lognormal error; by default that of the past years",
+                    min = 0,
+                    max = 5)
+            @Nullable
+            Double sigma,
+
+            @Setting(value = "The error's correlation with last year's; by default 0", min = -1, max = 1) @Nullable
+            Double autocorrelation,
+
+            @Setting("Regimes, which follow each other from the first year and then repeat") @Nullable
+            List<Regime> regimes,
+
+            @Setting("An environmental driver") @Nullable Driver driver,
+
+            @Setting(value = "A cap on recruitment before its error", min = 0) @Nullable
+            Double mostMillions) {
         /** Where recruits come from. */
         public enum Model {
             RESAMPLE,
             LOGNORMAL,
             DRIFTING_LOGNORMAL,
-            SERIES
+            SERIES,
+            MEAN,
+            BEVERTON_HOLT,
+            RICKER
+        }
+
+        public Recruitment(Model type, @Nullable Years years, @Nullable String file, Map<Integer, Double> millions) {
+            this(type, years, file, millions, null, null, null, null, null, null, null, null, null);
         }
 
         public Years pastYears(Stock stock) {
             return years != null ? years : Years.range(stock.recruitmentFrom(), stock.lastYear());
+        }
+
+        /** Empty if recruitment follows no stock-recruit curve. */
+        public Optional<StockRecruit.Curve> curve() {
+            return switch (type) {
+                case BEVERTON_HOLT -> Optional.of(StockRecruit.Curve.BEVERTON_HOLT);
+                case RICKER -> Optional.of(StockRecruit.Curve.RICKER);
+                default -> Optional.empty();
+            };
+        }
+
+        /** Whether it has a level and an error of its own, rather than the past's. */
+        public boolean parametric() {
+            return type == Model.MEAN || curve().isPresent();
+        }
+
+        Recruitment withDriver(Driver replaced) {
+            return new Recruitment(
+                    type,
+                    years,
+                    file,
+                    millions,
+                    meanMillions,
+                    unfishedMillions,
+                    steepness,
+                    lagYears,
+                    sigma,
+                    autocorrelation,
+                    regimes,
+                    replaced,
+                    mostMillions);
         }
     }
 
@@ -159,6 +300,20 @@ public record Scenario(
     }
 
     Scenario withRecruitment(Recruitment replaced) {
-        return new Scenario(name, replaced, fishery, sampling, naturalMortality);
+        return new Scenario(
+                name,
+                replaced,
+                fishery,
+                sampling,
+                naturalMortality,
+                weight,
+                start,
+                shortcut,
+                implementation,
+                cpue,
+                mortalityChange,
+                assessEveryYears,
+                drawnParameters,
+                levels);
     }
 }

@@ -1,8 +1,11 @@
 package org.crabmse.study;
 
 import java.util.Arrays;
+import java.util.List;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
+import org.crabmse.study.input.Years;
+import org.jspecify.annotations.Nullable;
 
 /** How the metrics are defined. */
 public record Scoring(
@@ -24,7 +27,54 @@ public record Scoring(
                 value = "Each gives a metric for the chance of a TAC above so many million pounds",
                 otherwise = "[5, 10, 20]",
                 min = 0)
-        double[] tacThresholdsMlb) {
+        double[] tacThresholdsMlb,
+
+        @Setting(
+                value =
+                        "The catch that `p_catch_below_average` compares with; by default the history's mean over `management.average_years`",
+                min = 0)
+        @Nullable
+        Double averageCatchKt,
+
+        @Setting("Other years over which to score the metrics again") @Nullable
+        List<Window> windows,
+
+        @Setting(
+                "The metrics that the printed table and the report's charts show; by default the main ones. metrics.csv always has all")
+        @Nullable
+        List<String> shown,
+
+        @Setting("The columns of the decision matrix; by default conservation, catch and stability") @Nullable
+        List<Category> decisionMatrix,
+
+        @Setting(
+                value =
+                        "Keeps trajectories.csv to about this many rows, by leaving out later replicates. The metrics still use all",
+                min = 1)
+        @Nullable
+        Integer mostRows) {
+    /** Some of the simulated years. */
+    public record Window(
+            @Setting("Added to the metrics' names, after an underscore")
+            String name,
+
+            @Setting("The years, in one unbroken range") Years years,
+
+            @Setting(value = "Which metrics; by default those that are shown", otherwise = "[]")
+            List<String> metrics) {}
+
+    /** Metrics whose ranks are averaged. Siddeek et al. (2020), Table 6. */
+    public record Category(
+            @Setting("Name shown in results") String name,
+            @Setting("The metrics") List<String> metrics,
+
+            @Setting(value = "Rules that are not ranked here, such as one with no fishing", otherwise = "[]")
+            List<String> without) {}
+
+    public Scoring(Biomass biomass, LimitYear ofl, Median median, double[] tacThresholdsMlb) {
+        this(biomass, ofl, median, tacThresholdsMlb, null, null, null, null, null);
+    }
+
     /** When MMB is taken. */
     public enum Biomass {
         MATING,

@@ -4,6 +4,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -11,18 +12,52 @@ import org.jspecify.annotations.Nullable;
  * A resolved study: it refers to no file, so it is all that a service or an auditor needs.
  *
  * @param spareRules the file's rules that this run leaves out, kept for replays; absent if there are none
+ * @param draws values of the stock's parameters, by name, from the posterior; absent without parameter uncertainty
+ * @param resultsFormat which columns, metrics and message fields its runs have; absent in format 1. A stored run keeps its own, so that it still audits and resumes
  */
 public record Study(
-        StudyFile settings, Stock stock, @Nullable List<RuleSpec> spareRules) {
+        StudyFile settings,
+        Stock stock,
+        @Nullable List<RuleSpec> spareRules,
+        @Nullable List<Map<String, double[]>> draws,
+        @Nullable Integer resultsFormat) {
+    public static final int RESULTS_FORMAT = 2;
+
     public Study(StudyFile settings, Stock stock) {
         this(settings, stock, null);
     }
 
-    /** SHA-256 of the settings and the stock as JSON. */
+    public Study(StudyFile settings, Stock stock, @Nullable List<RuleSpec> spareRules) {
+        this(settings, stock, spareRules, null, RESULTS_FORMAT);
+    }
+
+    public Study withDraws(List<Map<String, double[]>> drawn) {
+        return new Study(settings, stock, spareRules, drawn, resultsFormat);
+    }
+
+    public Study withSettings(StudyFile replaced) {
+        return new Study(replaced, stock, spareRules, draws, resultsFormat);
+    }
+
+    /** Whether its runs have what results format 2 added. */
+    public boolean detailed() {
+        return resultsFormat != null && resultsFormat > 1;
+    }
+
+    /** How many replicates have their years in trajectories.csv. */
+    public int recordedReplicates() {
+        Integer rows = settings.metrics().mostRows();
+        return rows == null
+                ? settings.replicates()
+                : (int) Math.max(1, Math.min(settings.replicates(), rows / ((long) cells() * settings.years())));
+    }
+
+    /** SHA-256 of the settings, the stock and the draws as JSON. */
     public String hash() {
         try {
             return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(Json.bytes(new Study(settings, stock))));
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(Json.bytes(new Study(settings, stock, null, draws, null))));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

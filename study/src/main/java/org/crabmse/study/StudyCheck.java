@@ -5,16 +5,19 @@ import static org.crabmse.study.input.InvalidSetting.require;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.crabmse.population.Maturity;
+import java.util.function.Consumer;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.InvalidSetting;
-import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Years;
-import org.crabmse.study.stock.Fleet;
+import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.Federal;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Parameter;
 import org.crabmse.study.stock.Stock;
-import org.crabmse.study.stock.Survey;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that a study's settings fit each other and its stock. Throws {@link InvalidSetting} if not. */
 public final class StudyCheck {
@@ -60,87 +63,74 @@ public final class StudyCheck {
                 "management.survey_scale_catch",
                 "the stock has no survey",
                 "Set it to false");
+        History history = new History(stock);
+        require(
+                Double.isFinite(history.meanMatingBiomassKt(Sex.MALE, management.averageYears(stock))),
+                "management.average_years",
+                "the stock's recorded past has no MMB in these years",
+                "Choose years that it has");
+        Convention convention = convention(history, "management.federal", management.federal());
         for (int i = 0; i < settings.scenarios().size(); i++) {
             try {
-                scenario(settings.scenarios().get(i), study);
+                ScenarioCheck.check(settings.scenarios().get(i), study, history, convention);
             } catch (InvalidSetting e) {
-                throw e.under(item("scenarios", i));
+                throw ScenarioCheck.placed(e, settings.scenarios().get(i), i);
             }
         }
-    }
-
-    private static void scenario(Scenario scenario, Study study) {
-        Scenario.Recruitment recruitment = scenario.recruitment();
-        if (recruitment.type() == Scenario.Recruitment.Model.SERIES) {
-            for (int year = study.firstYear(); year <= study.lastYear(); year++) {
-                require(
-                        recruitment.millions().containsKey(year),
-                        "recruitment",
-                        "there are no recruits for " + year,
-                        "Give a file, or millions for every year of the study");
-            }
-        } else {
-            require(
-                    recruitment.millions().isEmpty(),
-                    "recruitment.millions",
-                    "these go with type 'series' only",
-                    "Set the type, or remove them");
-            past(
-                    recruitment.pastYears(study.stock()),
-                    study.stock(),
-                    recruitment.type() == Scenario.Recruitment.Model.RESAMPLE ? 1 : 2,
-                    "recruitment.years");
-        }
-        for (int year : scenario.fishery().fixedCatchKt().keySet()) {
-            require(
-                    year >= study.firstYear(),
-                    "fishery.fixed_catch_kt." + year,
-                    year + " is part of the history",
-                    "Fix catches from " + study.firstYear() + " on");
-        }
-        for (int i = 0; i < scenario.sampling().precision().size(); i++) {
-            precision(scenario.sampling().precision().get(i), study.stock(), item("sampling.precision", i));
-        }
-        for (Sex sex : Sex.values()) {
-            for (Maturity maturity : Maturity.values()) {
-                long values = scenario.naturalMortality().stream()
-                        .filter(override -> override.covers(sex, maturity))
-                        .map(Scenario.MortalityOverride::perYear)
-                        .distinct()
-                        .count();
-                require(
-                        values <= 1,
-                        "natural_mortality",
-                        "two overrides conflict for " + Names.of(maturity) + " " + Names.of(sex) + "s",
-                        "Keep one, or narrow them by sex and maturity");
-            }
-        }
-    }
-
-    private static void precision(Scenario.Precision precision, Stock stock, String path) {
-        if (precision.source() != null) {
-            InvalidSetting.requireOneOf(
-                    precision.source(),
-                    Stream.concat(
-                                    stock.fleets().stream().map(Fleet::name),
-                                    stock.surveys().stream().map(Survey::name))
-                            .toList(),
-                    path + ".source",
-                    "fleet or survey");
-        }
-        boolean applies = (precision.cv() != null
-                        && stock.data().totals().stream()
-                                .anyMatch(series -> precision.matches(series, List.of(series.crab()))))
-                || (precision.sampleSize() != null
-                        && stock.data().sizes().stream().anyMatch(series -> precision.matches(series, series.parts())));
         require(
-                applies,
-                path,
-                "this entry changes no series of the stock",
-                "Give a cv or sample_size, and widen its source, kind, sex or maturity");
+                settings.scenarios().stream().anyMatch(scenario -> scenario.weight() == null || scenario.weight() > 0),
+                "scenarios",
+                "every weight is 0",
+                "Give some scenario a weight");
+        eachRule(settings.rules(), rule -> {
+            rule.boundLimits();
+            if (rule.federal() != null) {
+                convention(history, "federal", management.federal(), rule.boundFederal());
+            }
+        });
+        draws(study);
     }
 
-    private static void past(Years years, Stock stock, int least, String path) {
+    /** Runs a check on each rule, and places its fault at the rule, or at the family that the rule came from. */
+    public static void eachRule(List<RuleSpec> rules, Consumer<RuleSpec> check) {
+        Set<String> written = new HashSet<>();
+        for (RuleSpec rule : rules) {
+            written.add(Objects.requireNonNullElse(rule.family(), rule.name()));
+            try {
+                check.accept(rule);
+            } catch (InvalidSetting e) {
+                throw e.under(item("rules", written.size() - 1));
+            }
+        }
+    }
+
+    private static Convention convention(History history, String path, @Nullable Federal... layers) {
+        try {
+            return new Convention(history, layers);
+        } catch (InvalidSetting e) {
+            throw e.under(path);
+        }
+    }
+
+    private static void draws(Study study) {
+        List<Map<String, double[]>> draws = study.draws();
+        require(
+                draws == null
+                        || (!draws.isEmpty()
+                                && draws.stream()
+                                        .flatMap(draw -> draw.entrySet().stream())
+                                        .allMatch(drawn -> {
+                                            Parameter parameter =
+                                                    study.stock().parameters().get(drawn.getKey());
+                                            return parameter != null
+                                                    && parameter.value().length == drawn.getValue().length;
+                                        })),
+                "draws",
+                "these do not fit the stock's parameters",
+                "Resolve the study again");
+    }
+
+    static void past(Years years, Stock stock, int least, String path) {
         boolean open = years.contains(0) || years.contains(Years.LATEST);
         int inside = years.between(stock.firstYear(), stock.lastYear()).length;
         require(

@@ -2,6 +2,7 @@ package org.crabmse.study;
 
 import java.util.List;
 import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** What a study file says: scenarios x rules x replicates, and how they are scored. */
 public record StudyFile(
@@ -10,7 +11,7 @@ public record StudyFile(
 
         @Setting("Name shown in results") String name,
 
-        @Setting("A bundled name, a stock YAML file or a TCSAM02 folder, relative to this file")
+        @Setting("A bundled name, or a stock YAML file, TCSAM02 folder or GMACS folder relative to this file")
         String stock,
 
         @Setting(value = "Trajectories for each scenario and rule", min = 1, max = 1_000_000)
@@ -45,13 +46,20 @@ public record StudyFile(
         @Setting("The harvest control rules to compare") List<RuleSpec> rules,
 
         @Setting(value = "How the metrics are defined", otherwise = "{}")
-        Scoring metrics) {
+        Scoring metrics,
+
+        @Setting("Factors and levels, which turn each scenario into many") @Nullable
+        List<Grid> grids,
+
+        @Setting("Draws each replicate's true parameters from the assessment's posterior") @Nullable
+        Uncertainty parameterUncertainty) {
     public static final int FORMAT = 1;
 
     /** How managers learn the stock's state. */
     public enum Estimator {
         ASSESSMENT,
-        PERFECT
+        PERFECT,
+        SHORTCUT
     }
 
     /** What is done in a year with no usable advice. */
@@ -61,7 +69,40 @@ public record StudyFile(
         STOP
     }
 
-    StudyFile with(String newStock, List<Scenario> newScenarios, List<RuleSpec> newRules) {
+    public StudyFile(
+            int format,
+            String name,
+            String stock,
+            int replicates,
+            int years,
+            long seed,
+            Estimator estimator,
+            int burnInYears,
+            Fallback fallback,
+            List<Scenario> scenarios,
+            Management management,
+            List<RuleSpec> rules,
+            Scoring metrics) {
+        this(
+                format,
+                name,
+                stock,
+                replicates,
+                years,
+                seed,
+                estimator,
+                burnInYears,
+                fallback,
+                scenarios,
+                management,
+                rules,
+                metrics,
+                null,
+                null);
+    }
+
+    /** The scenarios replace the grids too. */
+    public StudyFile with(String newStock, List<Scenario> newScenarios, List<RuleSpec> newRules) {
         return new StudyFile(
                 format,
                 name,
@@ -75,6 +116,27 @@ public record StudyFile(
                 newScenarios,
                 management,
                 newRules,
-                metrics);
+                metrics,
+                null,
+                parameterUncertainty);
+    }
+
+    public StudyFile withSeed(long newSeed) {
+        return new StudyFile(
+                format,
+                name,
+                stock,
+                replicates,
+                years,
+                newSeed,
+                estimator,
+                burnInYears,
+                fallback,
+                scenarios,
+                management,
+                rules,
+                metrics,
+                grids,
+                parameterUncertainty);
     }
 }

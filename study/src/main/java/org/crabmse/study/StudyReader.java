@@ -3,19 +3,16 @@ package org.crabmse.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.input.YamlFile;
-import org.crabmse.study.input.YearlyCsv;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockCheck;
 import org.crabmse.study.stock.StockReader;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a study file, applies the overrides, and resolves the stock and the files that it names. */
 public final class StudyReader {
@@ -39,24 +36,27 @@ public final class StudyReader {
         Path folder = overrides.stock() != null || file.getParent() == null ? Path.of("") : file.getParent();
         Stock stock = StockReader.read(written.stock(), folder);
         Study whole = yaml.locating(() -> {
+            int lastYear = stock.assessmentYear() + written.years() - 1;
             List<Scenario> scenarios = new ArrayList<>();
-            for (Scenario scenario : written.scenarios()) {
-                Path series = overrides.recruitment() != null
-                        ? overrides.recruitment()
-                        : seriesFile(scenario.recruitment(), file, InvalidSetting.item("scenarios", scenarios.size()));
-                scenarios.add(
-                        series == null
-                                ? scenario
-                                : scenario.withRecruitment(recruitment(series, stock, written.years())));
+            for (Scenario scenario : ScenarioGrids.expand(written.scenarios(), written.grids())) {
+                try {
+                    scenarios.add(
+                            overrides.recruitment() != null
+                                    ? scenario.withRecruitment(ScenarioFiles.series(
+                                            overrides.recruitment(), stock.assessmentYear(), lastYear))
+                                    : ScenarioFiles.resolve(scenario, file, stock.assessmentYear(), lastYear));
+                } catch (InvalidSetting e) {
+                    throw ScenarioCheck.placed(e, scenario, scenarios.size());
+                }
             }
             // The stock's name replaces its path, so that the hash does not depend on where the files lie.
-            Study study = new Study(written.with(stock.name(), scenarios, written.rules()), stock);
+            Study study = new Study(written.with(stock.name(), scenarios, RuleFamilies.expand(written.rules())), stock);
             StudyCheck.check(study);
             check.accept(study);
             return study;
         });
         StudyFile settings = whole.settings();
-        List<RuleSpec> rules = chosen(settings.rules(), RuleSpec::name, overrides.rules(), "rule");
+        List<RuleSpec> rules = chosenRules(settings.rules(), overrides.rules());
         List<RuleSpec> spare =
                 settings.rules().stream().filter(rule -> !rules.contains(rule)).toList();
         return new Study(
@@ -79,8 +79,18 @@ public final class StudyReader {
             StockCheck.checked(study.stock());
             for (Scenario scenario : study.settings().scenarios()) {
                 InvalidSetting.require(
-                        scenario.recruitment().file() == null, "scenarios", "a file cannot be read from here", RESOLVE);
+                        !ScenarioFiles.namesAny(scenario), "scenarios", "a file cannot be read from here", RESOLVE);
             }
+            InvalidSetting.require(
+                    study.settings().parameterUncertainty() == null || study.draws() != null,
+                    "parameter_uncertainty",
+                    "the posterior cannot be sampled here",
+                    RESOLVE);
+            InvalidSetting.require(
+                    study.settings().grids() == null,
+                    "settings.grids",
+                    "the grids have not been turned into scenarios",
+                    RESOLVE);
             StudyCheck.check(study);
             return study;
         });
@@ -95,39 +105,28 @@ public final class StudyReader {
                     "only a bundled stock (" + String.join(", ", StockReader.BUNDLED) + ") can be named here",
                     RESOLVE);
             Stock stock = StockReader.read(written.stock(), Path.of(""));
-            return new Study(written.with(stock.name(), written.scenarios(), written.rules()), stock);
+            return new Study(
+                    written.with(
+                            stock.name(),
+                            ScenarioGrids.expand(written.scenarios(), written.grids()),
+                            RuleFamilies.expand(written.rules())),
+                    stock);
         });
     }
 
-    private static @Nullable Path seriesFile(Scenario.Recruitment recruitment, Path study, String path) {
-        if (recruitment.file() == null) {
-            return null;
-        }
-        InvalidSetting.require(
-                recruitment.type() == Scenario.Recruitment.Model.SERIES
-                        && recruitment.millions().isEmpty(),
-                path + ".recruitment.file",
-                "a file goes with type 'series', and without 'millions'",
-                "Set the type, or remove the file");
-        return TextFiles.beside(study, recruitment.file());
-    }
-
-    private static Scenario.Recruitment recruitment(Path file, Stock stock, int years) {
-        Map<Integer, Double> given = YearlyCsv.read(file, "recruits_millions");
-        Map<Integer, Double> used = new TreeMap<>();
-        int last = stock.assessmentYear() + years - 1;
-        for (int year = stock.assessmentYear(); year <= last; year++) {
-            Double millions = given.get(year);
-            if (millions == null) {
-                throw new InputException(
-                        file,
-                        "there are no recruits for " + year + ", and the study runs from " + stock.assessmentYear()
-                                + " to " + last,
-                        "Add the missing years, or shorten the study with --years");
-            }
-            used.put(year, millions);
-        }
-        return new Scenario.Recruitment(Scenario.Recruitment.Model.SERIES, null, null, used);
+    /** The rules of these names, or of these families; all if no name is given. Throws {@link InputException} for an unknown one. */
+    public static List<RuleSpec> chosenRules(List<RuleSpec> all, List<String> wanted) {
+        List<String> names = wanted.stream()
+                .map(String::strip)
+                .flatMap(name -> {
+                    List<String> members = all.stream()
+                            .filter(rule -> name.equals(rule.family()))
+                            .map(RuleSpec::name)
+                            .toList();
+                    return members.isEmpty() ? Stream.of(name) : members.stream();
+                })
+                .toList();
+        return chosen(all, RuleSpec::name, names, "rule");
     }
 
     /** Keeps the file's order, so that results do not depend on the order of the option. */

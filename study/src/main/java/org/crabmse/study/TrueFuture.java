@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crabmse.population.Biology;
+import org.crabmse.population.ControlRule;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.RateAverage;
 import org.crabmse.population.Sex;
+import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
@@ -45,6 +47,11 @@ public record TrueFuture(List<Biology> sexes, List<List<Gear>> gears) {
             gears.add(fleets);
         }
         return new TrueFuture(sexes, gears);
+    }
+
+    /** The true reference points. */
+    public ControlRule rule(Convention convention) {
+        return convention.rule(sexes, new FishingPattern(gears, Stock.DIRECTED));
     }
 
     private static double mortality(Scenario scenario, Sex sex, Maturity maturity, double otherwise) {

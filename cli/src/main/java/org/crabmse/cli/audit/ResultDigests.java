@@ -15,7 +15,13 @@ import org.crabmse.metrics.ResultFiles;
 
 /** The SHA-256 of the result files that the messages alone decide. */
 public final class ResultDigests {
-    static final List<String> FILES = List.of(ResultFiles.TRAJECTORIES, ResultFiles.METRICS, ResultFiles.INCIDENTS);
+    static final List<String> FILES = List.of(
+            ResultFiles.TRAJECTORIES,
+            ResultFiles.METRICS,
+            ResultFiles.INCIDENTS,
+            ResultFiles.ACROSS,
+            ResultFiles.RANKS,
+            ResultFiles.DECISION_MATRIX);
 
     private ResultDigests() {}
 

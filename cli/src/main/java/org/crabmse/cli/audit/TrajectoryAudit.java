@@ -11,6 +11,7 @@ import java.util.Set;
 import org.crabmse.cli.InProcess;
 import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
+import org.crabmse.events.Estimates;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.Start;
@@ -106,6 +107,12 @@ final class TrajectoryAudit {
         outsideDecisions += first.isPresent() ? 1 : 0;
         Decision own = first.orElseGet(
                 () -> new Decision(in.trajectory(), in.year(), null, "", null, List.of(), null, null, null));
+        // A service that knows only the first estimates cannot copy their detail.
+        Estimates copied = in.estimates() != null
+                        && own.estimates() != null
+                        && own.estimates().detail() == null
+                ? in.estimates().withDetail(null)
+                : in.estimates();
         return new Decision(
                 in.trajectory(),
                 in.year(),
@@ -114,7 +121,7 @@ final class TrajectoryAudit {
                 own.cap(),
                 own.reasons(),
                 own.memory(),
-                in.estimates(),
+                copied,
                 in.fit());
     }
 }

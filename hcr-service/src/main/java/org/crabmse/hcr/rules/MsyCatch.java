@@ -30,8 +30,21 @@ public record MsyCatch(
                 max = 1)
         double reopeningShare,
 
-        @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare)
+        @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare,
+
+        @Setting(value = Slope.SELECTED_CAP, min = 0) @Nullable
+        Double selectedCapShare)
         implements HarvestRule {
+    public MsyCatch(
+            double maleThreshold,
+            double femaleThreshold,
+            double share,
+            Scaling maleScaling,
+            double reopeningShare,
+            @Nullable Double capShare) {
+        this(maleThreshold, femaleThreshold, share, maleScaling, reopeningShare, capShare, null);
+    }
+
     /** The limit on the male ratio. */
     public enum Scaling {
         AT_MOST_ONE,
@@ -53,9 +66,14 @@ public record MsyCatch(
             case UNLIMITED -> stock.maleRatio();
         };
         double rate = share * males * (lastSeason.closed() ? reopeningShare : 1);
-        return Ruling.harvest(lastSeason.closed() ? "reopening" : "open", rate, "catch at F35", stock.msyCatchKt())
+        Ruling ruling = Ruling.harvest(
+                        lastSeason.closed() ? "reopening" : "open", rate, "catch at F35", stock.msyCatchKt())
                 .because(Slope.MALE_RATIO, stock.maleRatio())
                 .because(Slope.FEMALE_RATIO, stock.femaleRatio())
                 .cappedAt(capShare, stock);
+        return selectedCapShare == null
+                ? ruling
+                : ruling.cappedAt(
+                        selectedCapShare, Slope.SELECTED, stock.requireDetail().selectedLegalKt());
     }
 }

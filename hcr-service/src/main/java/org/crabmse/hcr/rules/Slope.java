@@ -13,6 +13,10 @@ final class Slope {
     static final String CAP =
             "The TAC is at most this share of the exploitable legal males; by default there is no cap";
 
+    static final String SELECTED = "legal males times the fleet's selectivity";
+    static final String SELECTED_CAP = "The TAC is at most this share of the " + SELECTED;
+    static final String NUMBER_CAP = "The number of crab retained is at most this share of the ";
+
     private Slope() {}
 
     static double at(double ratio, double threshold) {

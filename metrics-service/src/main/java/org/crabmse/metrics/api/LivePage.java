@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** The live page, and its view of the loop. */
 @Path("/")
 public class LivePage {
+    private final String html = Page.LIVE.html("crab-mse", Map.of());
     private final KafkaReader kafka;
 
     LivePage(KafkaReader kafka) {
@@ -24,9 +25,7 @@ public class LivePage {
     @Produces("text/html; charset=utf-8")
     @Operation(hidden = true)
     public Response page() {
-        return Response.ok(Page.LIVE.html("crab-mse", Map.of()))
-                .header("X-Frame-Options", "DENY")
-                .build();
+        return Response.ok(html).header("X-Frame-Options", "DENY").build();
     }
 
     @GET

@@ -16,7 +16,6 @@ import org.crabmse.events.Trajectory;
 import org.crabmse.events.kafka.BrokerLog;
 import org.crabmse.events.kafka.Recorded;
 import org.crabmse.metrics.Manifest;
-import org.crabmse.metrics.Metrics;
 import org.crabmse.metrics.MetricsChannels;
 import org.crabmse.metrics.ResultFiles;
 import org.crabmse.metrics.Scoreboard;
@@ -72,7 +71,7 @@ public class ResultsApi {
                 study.settings().rules().stream().map(RuleSpec::name).toList(),
                 study.settings().replicates(),
                 study.settings().years(),
-                Metrics.of(study).stream().map(MetricLabel::of).toList());
+                MetricLabel.all(study));
     }
 
     @GET

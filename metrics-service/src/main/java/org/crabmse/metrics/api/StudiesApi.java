@@ -19,6 +19,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
+import org.crabmse.metrics.Metrics;
 import org.crabmse.metrics.MetricsChannels;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
@@ -73,7 +74,11 @@ public class StudiesApi {
     @APIResponse(responseCode = "429", description = "Too many studies are running")
     public RestResponse<StudyDirectory.Status> submit(byte[] body, @QueryParam("window") @Nullable String window)
             throws InterruptedException {
-        Study study = refusing(400, () -> StudyReader.readAlone("the request", body));
+        Study study = refusing(400, () -> {
+            Study read = StudyReader.readAlone("the request", body);
+            Metrics.check(read);
+            return read;
+        });
         if (window != null && !window.matches("[1-9]\\d{0,8}")) {
             throw Refusal.of(400, "The window must be a whole number from 1.");
         }

@@ -4,10 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
@@ -29,7 +29,7 @@ public final class StudyDirectory {
             List<String> files) {}
 
     private final Function<String, Path> folderOfStudy;
-    private final Map<String, Progress> latest = new LinkedHashMap<>();
+    private final Map<String, Progress> latest = new ConcurrentHashMap<>();
     private final PastRuns past;
 
     public StudyDirectory(Function<String, Path> folderOfStudy, PastRuns past) {
@@ -62,7 +62,7 @@ public final class StudyDirectory {
     List<Status> all() {
         Map<String, Status> byId = new HashMap<>();
         past.all().forEach(run -> byId.put(run.progress().studyId(), status(run.progress(), run.folder())));
-        snapshot().forEach((id, progress) -> byId.put(id, status(progress, folderOfStudy.apply(id))));
+        latest.forEach((id, progress) -> byId.put(id, status(progress, folderOfStudy.apply(id))));
         return byId.values().stream()
                 .sorted(Comparator.comparing(Status::started, Comparator.nullsLast(Comparator.naturalOrder()))
                         .thenComparing(Status::id))
@@ -71,7 +71,7 @@ public final class StudyDirectory {
 
     /** Throws the API's refusal if there is no such study. */
     Status status(String id) {
-        Progress progress = snapshot().get(id);
+        Progress progress = latest.get(id);
         return status(progress != null ? progress : pastRun(id).progress(), folder(id));
     }
 
@@ -85,7 +85,7 @@ public final class StudyDirectory {
     }
 
     int running() {
-        return (int) snapshot().values().stream()
+        return (int) latest.values().stream()
                 .filter(progress -> progress.state() == Progress.State.RUNNING)
                 .count();
     }
@@ -95,10 +95,6 @@ public final class StudyDirectory {
                 .filter(run -> run.progress().studyId().equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(404, "There is no such study. /api/studies lists them."));
-    }
-
-    private synchronized Map<String, Progress> snapshot() {
-        return Map.copyOf(latest);
     }
 
     private Status status(Progress progress, Path folder) {

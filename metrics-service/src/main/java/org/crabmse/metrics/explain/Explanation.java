@@ -72,8 +72,8 @@ public final class Explanation {
             figure("mature female biomass (MFB), kt", stock.mfbKt());
             figure("MFB over its long-term average", stock.femaleRatio());
             figure("exploitable legal males, kt", stock.exploitableLegalKt());
-            figure("B35, kt", stock.b35Kt());
-            figure("F35", stock.f35());
+            figure("BMSY or its proxy (B35), kt", stock.b35Kt());
+            figure("FMSY or its proxy (F35)", stock.f35());
             figure("OFL, kt", stock.oflKt());
             figure("ABC, kt", stock.abcKt());
         }
@@ -138,7 +138,10 @@ public final class Explanation {
         figure("all fishing deaths, kt", outcome.harvest().totalMortalityKt());
         figure("true OFL, kt", outcome.stock().oflKt());
         figure("true MMB at mating, kt", outcome.stock().mmbMatingKt());
-        figure("true B35, kt", outcome.stock().b35Kt());
+        if (outcome.spawningKt() != outcome.stock().mmbMatingKt()) {
+            figure("true effective spawning biomass, kt", outcome.spawningKt());
+        }
+        figure("true BMSY or its proxy (B35), kt", outcome.stock().b35Kt());
     }
 
     private void heading(String text) {

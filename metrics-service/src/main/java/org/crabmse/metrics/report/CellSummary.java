@@ -1,6 +1,7 @@
 package org.crabmse.metrics.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -18,15 +19,15 @@ record CellSummary(Study study, Detail detail, List<List<Outcome>> trajectories)
 
     private static final int SHAPE_STEPS = 30;
 
-    void writeTo(ObjectNode cell, List<Metric> metrics, List<Indicator> indicators) {
+    ObjectNode summarise(List<Metric> metrics, List<Indicator> indicators) {
+        ObjectNode cell = JsonNodeFactory.instance.objectNode();
         ObjectNode scores = cell.putObject("scores");
         for (Metric metric : metrics) {
             double[] byReplicate = new double[detail.scored()];
             Arrays.fill(byReplicate, Double.NaN);
             trajectories.stream()
                     .filter(years -> replicate(years) <= byReplicate.length)
-                    .forEach(years ->
-                            byReplicate[replicate(years) - 1] = metric.score().applyAsDouble(scored(years)));
+                    .forEach(years -> byReplicate[replicate(years) - 1] = metric.scoreOf(study, years));
             // Paired differences can be far smaller than the scores, so these keep more digits.
             ArrayNode array = scores.putArray(metric.name());
             Arrays.stream(byReplicate)
@@ -40,6 +41,7 @@ record CellSummary(Study study, Detail detail, List<List<Outcome>> trajectories)
         shape(
                 cell.putArray("shape"),
                 trajectories.stream().flatMap(List::stream).toList());
+        return cell;
     }
 
     private void series(ObjectNode out, Indicator indicator) {

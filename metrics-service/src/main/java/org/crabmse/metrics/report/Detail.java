@@ -24,7 +24,7 @@ record Detail(int replicates, int scored, int examples, int yearStep) {
         long perReplicate = (long) study.cells() * indicators * study.settings().years();
         int step = (int) Math.min(study.settings().years(), (3 * perReplicate + FANS - 1) / FANS);
         int replicates = Math.min(
-                study.settings().replicates(),
+                study.recordedReplicates(),
                 Math.min(
                         MOST_REPLICATES,
                         200 * MOST_REPLICATES / study.settings().years()));

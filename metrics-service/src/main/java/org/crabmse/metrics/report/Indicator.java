@@ -2,17 +2,20 @@ package org.crabmse.metrics.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Outcome;
+import org.crabmse.metrics.Yardsticks;
 import org.crabmse.population.Fate;
 import org.crabmse.population.Season;
+import org.crabmse.population.Sex;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Study;
 import org.crabmse.study.stock.History;
-import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +32,13 @@ record Indicator(
         ToDoubleFunction<Outcome> value,
         IntToDoubleFunction past) {
     static List<Indicator> of(Study study) {
-        History history = new History(study.stock());
+        Yardsticks yardsticks = Yardsticks.of(study);
+        History history = yardsticks.history();
+        // A recorded past has totals only.
+        UnaryOperator<IntToDoubleFunction> projected =
+                past -> study.stock().recorded() == null ? past : Indicator::none;
         LegalMales legal = LegalMales.of(study.settings().management(), history.model());
-        double abcShare = study.stock().referencePoints().abcShare();
-        IntToDoubleFunction retained = year -> history.seasons(year).get(0).caughtKt(Stock.DIRECTED, Fate.RETAINED);
+        double abcShare = yardsticks.convention().abcShare();
         IntToDoubleFunction discarded = year -> history.seasons(year).stream()
                 .flatMapToDouble(season -> IntStream.range(0, season.fleets().size())
                         .mapToDouble(fleet -> season.caughtKt(fleet, Fate.DISCARDED)))
@@ -45,31 +51,31 @@ record Indicator(
                         "kt",
                         null,
                         year -> year.harvest().retainedKt(),
-                        retained),
+                        history::retainedKt),
                 new Indicator(
                         "discards",
                         "Discards, all fleets",
                         "kt",
                         null,
                         year -> year.harvest().discardedKt(),
-                        discarded),
+                        projected.apply(discarded)),
                 new Indicator(
                         "mmb",
                         "Mature male biomass at mating",
                         "kt",
                         null,
                         year -> year.stock().mmbMatingKt(),
-                        year -> history.seasons(year).get(0).matingBiomassKt()),
+                        year -> history.matingBiomassKt(Sex.MALE, year)),
                 new Indicator(
                         "legal",
                         "Exploitable legal males",
                         "kt",
                         null,
                         year -> year.stock().exploitableLegalKt(),
-                        year -> {
+                        projected.apply(year -> {
                             Season males = history.seasons(year).get(0);
                             return legal.exploitableKt(males.biology().weights(), males.july(), males.atMating());
-                        }),
+                        })),
                 new Indicator(
                         "recruits",
                         "Recruitment",
@@ -89,7 +95,7 @@ record Indicator(
                         year -> year.quota().tacKt() / (abcShare * year.stock().oflKt())),
                 error("mmb_error", "MMB on 1 July", Estimates::mmbJulyKt, Outcome.TrueState::mmbJulyKt),
                 error("ofl_error", "OFL", Estimates::oflKt, Outcome.TrueState::oflKt),
-                error("b35_error", "B35", Estimates::b35Kt, Outcome.TrueState::b35Kt)));
+                error("b35_error", yardsticks.convention().bMsyName(), Estimates::b35Kt, Outcome.TrueState::b35Kt)));
         if (study.stock().sexes().size() > 1) {
             all.add(
                     4,
@@ -99,7 +105,36 @@ record Indicator(
                             "kt",
                             null,
                             year -> year.stock().mfbMatingKt(),
-                            year -> history.seasons(year).get(1).matingBiomassKt()));
+                            year -> history.matingBiomassKt(Sex.FEMALE, year)));
+        }
+        if (study.detailed()) {
+            all.add(new Indicator(
+                    "mma",
+                    "Mature males at mating",
+                    "millions",
+                    null,
+                    year -> detail(year).mmaMillions(),
+                    history::matureMaleMillions));
+            all.add(ratio(
+                    "over_bmsy",
+                    yardsticks.convention().spawnersName() + " over "
+                            + yardsticks.convention().bMsyName(),
+                    Indicator::status));
+        }
+        if (study.stock().referencePoints().spawning().sexesCounted() > 1) {
+            all.add(new Indicator(
+                    "esb", "Effective spawning biomass", "kt", null, Outcome::spawningKt, history::spawningKt));
+        }
+        if (study.settings().scenarios().stream().anyMatch(scenario -> scenario.cpue() != null)) {
+            all.add(new Indicator(
+                    "cpue",
+                    "Catch per unit of effort",
+                    "crab a lift",
+                    null,
+                    year -> detail(year).cpue(),
+                    Indicator::none));
+            all.add(new Indicator(
+                    "effort", "Effort", "pot lifts", null, year -> detail(year).effort(), Indicator::none));
         }
         return all;
     }
@@ -110,7 +145,11 @@ record Indicator(
     }
 
     static double status(Outcome year) {
-        return year.stock().mmbMatingKt() / year.stock().b35Kt();
+        return year.spawningKt() / year.stock().b35Kt();
+    }
+
+    private static Outcome.TrueDetail detail(Outcome year) {
+        return Objects.requireNonNull(year.detail());
     }
 
     static double pressure(Outcome year) {

@@ -4,44 +4,81 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.crabmse.events.Outcome;
+import org.crabmse.metrics.AcrossScenarios;
 import org.crabmse.metrics.Metric;
 import org.crabmse.metrics.Metrics;
+import org.crabmse.metrics.Ranking;
 import org.crabmse.metrics.ResultFiles;
 import org.crabmse.metrics.Scoreboard;
 import org.crabmse.metrics.TrajectoryTable;
+import org.crabmse.metrics.Yardsticks;
 import org.crabmse.study.Study;
 import org.crabmse.study.Version;
+import org.crabmse.study.input.InputException;
 import org.crabmse.study.output.CsvRow;
 import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
 /** report.html, made from a finished run's files alone. It holds no time or id, so the same study gives the same bytes. */
-public final class Report {
+public final class Report implements AutoCloseable {
+    /** Each holds one scenario and rule's trajectories in memory. */
+    private static final int MOST_THREADS = 4;
+
+    /** The summary and the default charts speak of these, whatever the study shows. */
+    private static final List<String> ALWAYS_CHARTED = List.of("mean_tac_kt", "median_mmb_kt", "p_catch_above_ofl");
+
+    /** A run's trajectories by number, as its trajectories.csv will hold them. */
+    public interface Stored {
+        List<Outcome> trajectory(int number) throws IOException;
+    }
+
     private final Study study;
     private final List<Metric> metrics;
     private final List<Indicator> indicators;
     private final Detail detail;
     private final ObjectNode data = JsonNodeFactory.instance.objectNode();
     private final List<ObjectNode> cells = new ArrayList<>();
+    private final ExecutorService pool = Executors.newFixedThreadPool(
+            Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+    private final List<Future<ObjectNode>> summaries = new ArrayList<>();
     private final List<List<Outcome>> gathered = new ArrayList<>();
-    private int summarised;
 
     private Report(Study study) {
         this.study = study;
-        metrics = Metrics.of(study);
+        metrics = charted(study);
         indicators = Indicator.of(study);
         detail = Detail.of(study, indicators.size(), metrics.size());
+    }
+
+    /** The metrics by which charts compare rules, replicate by replicate. */
+    static List<Metric> charted(Study study) {
+        List<String> shown = Metrics.shown(study);
+        return Metrics.of(study).stream()
+                .filter(metric -> ALWAYS_CHARTED.contains(metric.name())
+                        || (shown.contains(metric.name())
+                                && metric.better() != Metric.Better.NEITHER
+                                && (metric.over() == Metric.Over.MEAN || metric.over() == Metric.Over.MEDIAN)))
+                .toList();
     }
 
     public static void write(Path folder, Study study) throws IOException {
@@ -50,18 +87,58 @@ public final class Report {
 
     /** The version is that which ran the study. */
     public static void write(Path folder, Study study, String version, Path file) throws IOException {
+        try (Report report = new Report(study)) {
+            TrajectoryTable.read(folder, study, report.detail.replicates(), report::add);
+            report.summariseUpTo(study.cells());
+            report.finish(folder, version, file);
+        }
+    }
+
+    /** Starts on the charts' summaries, which need no result file. */
+    public static Report begin(Study study, Stored stored) {
         Report report = new Report(study);
-        report.describe(version);
-        report.addMetrics(folder);
-        report.addIncidents(folder);
-        TrajectoryTable.read(folder, study, report.detail.replicates(), report::add);
-        report.summariseUpTo(study.cells());
-        OutputFiles.writeText(file, Page.REPORT.html(study.settings().name(), report.data));
+        IntStream.range(0, study.cells())
+                .forEach(cell -> report.summaries.add(report.pool.submit(() -> {
+                    List<List<Outcome>> trajectories = new ArrayList<>();
+                    for (int replicate = 0; replicate < report.detail.replicates(); replicate++) {
+                        trajectories.add(stored.trajectory(replicate * study.cells() + cell));
+                    }
+                    return report.summarise(trajectories);
+                })));
+        return report;
+    }
+
+    /** Needs the folder's other result files. */
+    public void finish(Path folder, String version, Path file) throws IOException {
+        describe(version);
+        addMetrics(folder);
+        addIncidents(folder);
+        try {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                cells.get(cell).setAll(summaries.get(cell).get());
+            }
+        } catch (ExecutionException e) {
+            throw new IOException(ExceptionUtils.getRootCauseMessage(e), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the report was interrupted");
+        }
+        OutputFiles.writeText(file, Page.REPORT.html(study.settings().name(), data));
+    }
+
+    /** Interrupting a thread would close the file that it reads. */
+    @Override
+    public void close() {
+        summaries.forEach(summary -> summary.cancel(false));
+        pool.shutdown();
     }
 
     private void describe(String version) {
         Stock stock = study.stock();
+        Convention convention = Yardsticks.of(study).convention();
         data.put("version", version)
+                .put("bmsy", convention.bMsyName())
+                .put("spawners", convention.spawnersName())
                 .put("hash", study.hash())
                 .put("seed", Long.toString(study.settings().seed()))
                 .put("real_history", stock.realHistory())
@@ -71,7 +148,8 @@ public final class Report {
                 .put("history_first_year", stock.firstYear())
                 .putPOJO("settings", study.settings())
                 .putPOJO("detail", detail)
-                .putPOJO("metrics", metrics.stream().map(MetricLabel::of).toList());
+                .putPOJO("charted", metrics.stream().map(Metric::name).toList())
+                .putPOJO("metrics", MetricLabel.all(study));
         ArrayNode list = data.putArray("indicators");
         for (Indicator indicator : indicators) {
             list.addObject()
@@ -90,6 +168,25 @@ public final class Report {
     private void addMetrics(Path folder) throws IOException {
         List<Scoreboard.Line> lines = ResultFiles.readMetrics(folder, study);
         int each = lines.size() / study.cells();
+        List<Metric> all = Metrics.of(study);
+        if (each != all.size()) {
+            throw new InputException(
+                    folder.resolve(ResultFiles.METRICS), "the file does not hold the study's metrics", "Restore it");
+        }
+        data.putPOJO("matrix", new Ranking(study, all, lines).matrix());
+        ArrayNode across = data.putArray("across");
+        for (AcrossScenarios.Line line : study.settings().scenarios().size() > 1
+                ? AcrossScenarios.read(folder, study)
+                : List.<AcrossScenarios.Line>of()) {
+            across.addObject()
+                    .put("rule", line.rule())
+                    .put("metric", line.metric())
+                    .put("mean", finite(line.mean()))
+                    .put("mc_se", finite(line.mcSe()))
+                    .put("worst", finite(line.worst()))
+                    .put("worst_mc_se", finite(line.worstMcSe()))
+                    .put("worst_scenario", line.worstScenario());
+        }
         for (int first = 0; first < lines.size(); first += each) {
             ObjectNode cell = data.withArray("cells")
                     .addObject()
@@ -99,11 +196,15 @@ public final class Report {
             for (Scoreboard.Line line : lines.subList(first, first + each)) {
                 cell.withObjectProperty("values")
                         .putObject(line.metric())
-                        .put("value", Double.isFinite(line.value()) ? Double.valueOf(line.value()) : null)
-                        .put("mc_se", Double.isFinite(line.mcSe()) ? Double.valueOf(line.mcSe()) : null)
+                        .put("value", finite(line.value()))
+                        .put("mc_se", finite(line.mcSe()))
                         .put("replicates", line.replicates());
             }
         }
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
     }
 
     private void addIncidents(Path folder) throws IOException {
@@ -130,16 +231,25 @@ public final class Report {
 
     private void add(int cell, List<Outcome> years) {
         summariseUpTo(cell);
-        if (years.size() == study.settings().years()) {
-            gathered.add(years);
-        }
+        gathered.add(years);
     }
 
     /** Only one cell's trajectories are in memory at a time. */
     private void summariseUpTo(int cell) {
-        for (; summarised < cell; summarised++) {
-            new CellSummary(study, detail, gathered).writeTo(cells.get(summarised), metrics, indicators);
+        while (summaries.size() < cell) {
+            summaries.add(CompletableFuture.completedFuture(summarise(gathered)));
             gathered.clear();
         }
+    }
+
+    private ObjectNode summarise(List<List<Outcome>> trajectories) {
+        return new CellSummary(
+                        study,
+                        detail,
+                        trajectories.stream()
+                                .filter(years ->
+                                        years.size() == study.settings().years())
+                                .toList())
+                .summarise(metrics, indicators);
     }
 }

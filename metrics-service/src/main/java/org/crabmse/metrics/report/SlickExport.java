@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.crabmse.events.Outcome;
 import org.crabmse.metrics.Metric;
-import org.crabmse.metrics.Metrics;
 import org.crabmse.metrics.TrajectoryTable;
 import org.crabmse.study.Study;
 import org.crabmse.study.output.CsvRow;
@@ -23,10 +22,11 @@ public final class SlickExport {
     private SlickExport() {}
 
     public static void write(Path folder, Study study, Path to) throws IOException {
-        List<Metric> metrics = Metrics.of(study);
+        List<Metric> metrics = Report.charted(study);
         List<Indicator> indicators = new ArrayList<>(Indicator.of(study));
-        indicators.add(
-                new Indicator("status", "MMB at mating over B35", "ratio", 1.0, Indicator::status, Indicator::none));
+        indicators.removeIf(indicator -> indicator.name().equals("over_bmsy"));
+        indicators.add(new Indicator(
+                "status", "Spawning biomass over BMSY", "ratio", 1.0, Indicator::status, Indicator::none));
         indicators.add(new Indicator(
                 "pressure", "Fishing deaths over the OFL", "ratio", 1.0, Indicator::pressure, Indicator::none));
         OutputFiles.writeCsv(
@@ -43,7 +43,7 @@ public final class SlickExport {
                 row -> study.settings()
                         .scenarios()
                         .forEach(scenario -> row.text(scenario.name())
-                                .whole(study.settings().replicates())
+                                .whole(study.recordedReplicates())
                                 .end()));
         OutputFiles.writeCsv(to.resolve("indicators.csv"), "indicator,kind,title,unit,description,over", row -> {
             indicators.forEach(each -> row.text(each.name())
@@ -53,8 +53,9 @@ public final class SlickExport {
                     .text(each.title())
                     .text(null)
                     .end());
-            metrics.stream()
-                    .map(MetricLabel::of)
+            MetricLabel.all(study).stream()
+                    .filter(label ->
+                            metrics.stream().anyMatch(metric -> metric.name().equals(label.name())))
                     .forEach(each -> row.text(each.name())
                             .text("score")
                             .text(each.title())
@@ -87,9 +88,7 @@ public final class SlickExport {
                 to.resolve("scores.csv"),
                 "value",
                 (years, row) -> metrics.forEach(each -> begin(row, years.get(0), each.name())
-                        .number(each.score()
-                                .applyAsDouble(
-                                        years.subList(study.firstScoredYear() - study.firstYear(), years.size())))
+                        .number(each.scoreOf(study, years))
                         .end()));
     }
 

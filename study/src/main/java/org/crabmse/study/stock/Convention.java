@@ -20,6 +20,7 @@ import org.crabmse.population.Spawning;
 import org.crabmse.population.Stars;
 import org.crabmse.population.StockRecruit;
 import org.crabmse.population.YieldCurve;
+import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Years;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,34 @@ public final class Convention {
         }
     }
 
+    private Convention(double abcShare) {
+        this.abcShare = abcShare;
+        settings = Federal.UNSET;
+        spawning = Spawning.MMB;
+        slope = ControlRule.Slope.USUAL;
+        years = Years.range(0, Years.LATEST);
+        stars = null;
+    }
+
+    /** Tier 3 with F35 in mature male biomass, which needs no history. */
+    public static Convention usual(double abcShare) {
+        return new Convention(abcShare);
+    }
+
+    /** What stands for BMSY, in a reader's words. */
+    public String bMsyName() {
+        return tier() == 3 || tier() == 5 ? "B" + Decimals.plain(percent()) : "BMSY";
+    }
+
+    /** The short name of the measure of spawning biomass. */
+    public String spawnersName() {
+        return spawning.measure() == Spawning.Measure.MMB ? "MMB" : "ESB";
+    }
+
+    public ControlRule.Slope slope() {
+        return slope;
+    }
+
     public int tier() {
         return requireNonNullElse(settings.tier(), 3);
     }
@@ -102,9 +131,9 @@ public final class Convention {
         return years;
     }
 
-    /** Whether mean recruitment needs the whole series, and not just its mean. */
-    public boolean seeksRegimes() {
-        return stars != null;
+    /** Whether the settings give the recruitment behind BMSY outright. */
+    public boolean fixesRecruits() {
+        return settings.recruitsMillions() != null;
     }
 
     /** Tier 5 has no FMSY or BMSY, so it keeps those of Tier 3, by which a study is still scored. */

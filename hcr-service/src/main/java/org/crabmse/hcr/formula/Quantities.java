@@ -1,0 +1,72 @@
+package org.crabmse.hcr.formula;
+
+import java.lang.reflect.RecordComponent;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.events.StockDetail;
+import org.crabmse.study.input.Names;
+import org.crabmse.study.input.Setting;
+
+/** The names by which a formula reaches the estimates. It can reach nothing else. */
+public final class Quantities {
+    /** One named figure. */
+    public record Quantity(String meaning, ToDoubleBiFunction<Estimates, LastSeason> value) {}
+
+    public static final Map<String, Quantity> ALL = all();
+
+    private Quantities() {}
+
+    private static Map<String, Quantity> all() {
+        Map<String, Quantity> all = new LinkedHashMap<>();
+        all.put("male_ratio", new Quantity("MMB over its long-term mean", (stock, last) -> stock.maleRatio()));
+        all.put(
+                "female_ratio",
+                new Quantity(
+                        "MFB over its long-term mean; 1 for a stock with no females",
+                        (stock, last) -> stock.femaleRatio()));
+        all.put(
+                "status",
+                new Quantity(
+                        "Spawning biomass at the coming mating, if the OFL is taken, over BMSY",
+                        (stock, last) -> stock.projectedMmbKt() / stock.b35Kt()));
+        all.put(
+                "last_tac_kt",
+                new Quantity(
+                        "Last season's TAC; 0 in the first year",
+                        (stock, last) -> Objects.requireNonNullElse(last.tacKt(), 0.0)));
+        all.put(
+                "was_closed",
+                new Quantity(
+                        "1 if the fishery was closed last season, else 0", (stock, last) -> last.closed() ? 1 : 0));
+        addNumbers(all, Estimates.class, stock -> stock);
+        addNumbers(all, StockDetail.class, Estimates::requireDetail);
+        return Collections.unmodifiableMap(all);
+    }
+
+    private static void addNumbers(
+            Map<String, Quantity> all, Class<? extends Record> type, Function<Estimates, Record> part) {
+        for (RecordComponent component : type.getRecordComponents()) {
+            if (component.getType() == double.class) {
+                all.put(
+                        Names.key(component.getName()),
+                        new Quantity(
+                                component.getAnnotation(Setting.class).value(),
+                                (stock, last) -> read(component, part.apply(stock))));
+            }
+        }
+    }
+
+    private static double read(RecordComponent component, Record from) {
+        try {
+            return (Double) component.getAccessor().invoke(from);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.crabmse.hcr.rules;
+
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.Ruling;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The catch at FMSY, scaled by the males, and more warily while the error band of female biomass holds its threshold.
+ * The 2017 rule of Shipley (2020), Table 2 and Figure 4. The band is lognormal, where the state's is a bootstrap.
+ */
+public record ErrorBand(
+        @Setting(
+                value = "The threshold on female biomass, as a share of its long-term average",
+                otherwise = "0.4",
+                min = 0)
+        double femaleThreshold,
+
+        @Setting(value = "The band's confidence level", otherwise = "0.95", min = 0, max = 0.999999)
+        double level,
+
+        @Setting(value = "The CV of female biomass; by default that of the latest survey", min = 0, max = 10) @Nullable
+        Double femaleCv,
+
+        @Setting(value = Slope.THRESHOLD + " of males", otherwise = "0.25", min = 0)
+        double maleThreshold,
+
+        @Setting(value = "Multiplies the catch while the band is above the threshold", otherwise = "0.9", min = 0)
+        double share,
+
+        @Setting(
+                value = "Multiplies the TAC, before the cap, after a year in which the band was below the threshold",
+                otherwise = "0.5",
+                min = 0,
+                max = 1)
+        double reopeningShare,
+
+        @Setting(value = Slope.SELECTED_CAP, otherwise = "0.5", min = 0)
+        double selectedCapShare)
+        implements HarvestRule {
+    private static final String BELOW = "band below";
+    private static final String NOT_BELOW = "band not below";
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        double cv = femaleCv != null ? femaleCv : stock.requireDetail().femaleCv();
+        double width = FastMath.exp(Math.sqrt(2) * Erf.erfInv(level) * Math.sqrt(FastMath.log1p(cv * cv)));
+        if (stock.femaleRatio() * width < femaleThreshold) {
+            return Ruling.closed("the top of the female error band", stock.femaleRatio() * width, femaleThreshold)
+                    .remembering(BELOW);
+        }
+        boolean within = stock.femaleRatio() / width < femaleThreshold;
+        double threshold = within ? 1 : maleThreshold;
+        if (stock.maleRatio() < threshold) {
+            return Ruling.closed(Slope.MALES, stock.maleRatio(), threshold).remembering(NOT_BELOW);
+        }
+        // With no memory yet, a closure is taken to have been the females'.
+        boolean reopening = lastSeason.memory() == null
+                ? lastSeason.closed()
+                : lastSeason.memory().equals(BELOW);
+        double rate = (within ? stock.maleRatio() - 1 : share * stock.maleRatio()) * (reopening ? reopeningShare : 1);
+        return Ruling.harvest(
+                        (within ? "threshold within the band" : "band above the threshold")
+                                + (reopening ? ", reopening" : ""),
+                        rate,
+                        "catch at FMSY",
+                        stock.msyCatchKt())
+                .because(Slope.MALE_RATIO, stock.maleRatio())
+                .because("bottom of the female error band over the average", stock.femaleRatio() / width)
+                .cappedAt(
+                        selectedCapShare, Slope.SELECTED, stock.requireDetail().selectedLegalKt())
+                .remembering(NOT_BELOW);
+    }
+}

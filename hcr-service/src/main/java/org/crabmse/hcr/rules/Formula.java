@@ -1,0 +1,29 @@
+package org.crabmse.hcr.rules;
+
+import java.util.Map;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
+import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.Ruling;
+import org.crabmse.hcr.formula.CompiledFormula;
+import org.crabmse.study.input.Setting;
+
+/** A rule written in the study file, as arithmetic on the estimates. */
+public record Formula(
+        @Setting("The formula for the TAC") String tacKt,
+
+        @Setting(
+                value = "Named numbers and formulas that it may use. Each is recorded among the decision's reasons",
+                otherwise = "{}")
+        Map<String, String> let)
+        implements HarvestRule {
+    @Override
+    public HarvestRule prepared() {
+        return new CompiledFormula(tacKt, let);
+    }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        return prepared().decide(stock, lastSeason);
+    }
+}

@@ -1,0 +1,30 @@
+package org.crabmse.study;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Settings as maps of maps, before they are bound to records. */
+public final class Trees {
+    private Trees() {}
+
+    /** A tree that holds one value, at a path like {@code recruitment.sigma}. */
+    public static Map<String, Object> at(String path, Object value) {
+        int dot = path.indexOf('.');
+        return dot < 0 ? Map.of(path, value) : Map.of(path.substring(0, dot), at(path.substring(dot + 1), value));
+    }
+
+    /** Maps are merged key by key, and anything else is replaced. */
+    public static Map<String, Object> merged(Map<?, ?> base, Map<?, ?> changes) {
+        Map<String, Object> result = new LinkedHashMap<>();
+        base.forEach((key, value) -> result.put(key.toString(), value));
+        changes.forEach((key, value) -> result.merge(
+                key.toString(),
+                value,
+                (old, added) -> old instanceof Map<?, ?> a && added instanceof Map<?, ?> b ? merged(a, b) : added));
+        return result;
+    }
+
+    static Map<?, ?> of(Record settings) {
+        return Json.MAPPER.convertValue(settings, Map.class);
+    }
+}

@@ -1,0 +1,54 @@
+package org.crabmse.study;
+
+import org.crabmse.population.ControlRule;
+import org.crabmse.population.Mean;
+import org.crabmse.population.StockRecruit;
+import org.crabmse.population.YieldCurve;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.History;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The level of a scenario's recruitment.
+ *
+ * @param relation absent if recruitment does not depend on the spawners
+ * @param scaleMillions unfished recruitment, or else the mean
+ * @param atBmsyMillions the recruitment behind the true BMSY
+ */
+public record TrueProductivity(
+        @Nullable StockRecruit relation, double scaleMillions, double unfishedKt, double atBmsyMillions) {
+    /** Throws {@link InvalidSetting} if a default cannot be found. */
+    public static TrueProductivity of(
+            Scenario.Recruitment settings, History history, Convention convention, ControlRule rule) {
+        double mean = settings.meanMillions() != null
+                ? settings.meanMillions()
+                : Mean.of(history.recruitsMillions(settings.pastYears(history.stock())))
+                        .value();
+        StockRecruit.Curve curve = settings.curve().orElse(null);
+        if (curve == null) {
+            return new TrueProductivity(null, mean, mean * rule.stock().unfishedKt(), mean);
+        }
+        StockRecruit relation = settings.steepness() != null
+                ? StockRecruit.ofSteepness(curve, settings.steepness())
+                : new YieldCurve(rule.stock(), convention.countedYield())
+                        .withMsyAt(rule.fMsy(), curve)
+                        .orElseThrow(() -> new InvalidSetting(
+                                "recruitment",
+                                "no steepness makes FMSY equal its proxy for this stock",
+                                "Give the steepness"));
+        double share = relation.equilibriumRecruits(rule.msyShare());
+        InvalidSetting.require(
+                share > 0 || settings.unfishedMillions() != null,
+                "recruitment.steepness",
+                "so flat a curve cannot sustain the proxy for FMSY, so mean recruitment gives it no scale",
+                "Give unfished_millions, or raise the steepness");
+        double unfished = settings.unfishedMillions() != null ? settings.unfishedMillions() : mean / share;
+        return new TrueProductivity(
+                relation, unfished, unfished * rule.stock().unfishedKt(), share > 0 ? unfished * share : unfished);
+    }
+
+    public double expectedMillions(double spawningKt) {
+        return relation == null ? scaleMillions : scaleMillions * relation.recruits(spawningKt / unfishedKt);
+    }
+}

@@ -1,0 +1,42 @@
+package org.crabmse.study.truth;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.crabmse.population.Maturity;
+import org.crabmse.population.Sex;
+import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** A factor on true natural mortality that changes over the years. No estimator or reference point follows it. */
+public record MortalityChange(
+        @Setting("By default both") @Nullable Sex sex,
+        @Setting("By default both") @Nullable Maturity maturity,
+
+        @Setting(
+                value =
+                        "The factor, by year. It is 1 before the first, a straight line between them, and the last one's after",
+                otherwise = "{}",
+                min = 0,
+                max = 100)
+        Map<Integer, Double> factors,
+
+        @Setting(value = "A random factor besides", otherwise = "{}")
+        Noise noise) {
+    public boolean covers(Sex crabSex, Maturity crabMaturity) {
+        return (sex == null || sex == crabSex) && (maturity == null || maturity == crabMaturity);
+    }
+
+    public double trend(int year) {
+        NavigableMap<Integer, Double> byYear = new TreeMap<>(factors);
+        Map.Entry<Integer, Double> before = byYear.floorEntry(year);
+        Map.Entry<Integer, Double> after = byYear.higherEntry(year);
+        if (before == null || after == null) {
+            return before == null ? 1 : before.getValue();
+        }
+        return before.getValue()
+                + (after.getValue() - before.getValue())
+                        * (year - before.getKey())
+                        / (after.getKey() - before.getKey());
+    }
+}
