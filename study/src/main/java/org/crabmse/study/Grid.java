@@ -11,7 +11,7 @@ public record Grid(
         @Setting(
                 value = "Factors that leave the base one level at a time. The base itself is run too",
                 otherwise = "[]")
-        List<Factor> oneAtATime,
+        List<Factor> singly,
 
         @Setting(
                 value = "Factors whose levels are taken in every combination, with each of the above",
@@ -60,9 +60,9 @@ public record Grid(
 
     public Grid {
         InvalidSetting.require(
-                !oneAtATime.isEmpty() || !crossed.isEmpty(),
+                !singly.isEmpty() || !crossed.isEmpty(),
                 "",
                 "the grid has no factors",
-                "Give one_at_a_time or crossed");
+                "Give singly or crossed");
     }
 }

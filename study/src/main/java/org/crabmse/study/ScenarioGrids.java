@@ -31,8 +31,8 @@ final class ScenarioGrids {
             Grid grid = grids.get(i);
             String path = item("grids", i);
             List<List<Choice>> designs = new ArrayList<>(List.of(List.of()));
-            for (int f = 0; f < grid.oneAtATime().size(); f++) {
-                choices(grid.oneAtATime().get(f), item(path + ".one_at_a_time", f))
+            for (int f = 0; f < grid.singly().size(); f++) {
+                choices(grid.singly().get(f), item(path + ".singly", f))
                         .forEach(choice -> designs.add(List.of(choice)));
             }
             List<List<Choice>> crossed = designs;
@@ -49,7 +49,7 @@ final class ScenarioGrids {
             for (Scenario base : bases) {
                 for (List<Choice> design : crossed) {
                     // The base's name is left out where it would say nothing.
-                    boolean isBase = !grid.oneAtATime().isEmpty()
+                    boolean isBase = !grid.singly().isEmpty()
                             && design.size() == grid.crossed().size();
                     all.add(scenario(base, design, bases.size() > 1 || isBase));
                 }
