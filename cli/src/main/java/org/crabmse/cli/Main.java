@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             ResumeCommand.class,
             CancelCommand.class,
-            AssessCommand.class,
+            AssessCommand.class, ReferencePointsCommand.class, AdviseCommand.class, TuneCommand.class, ShortcutErrorsCommand.class,
             ValidateCommand.class,
             InitCommand.class,
             ImportCommand.class,

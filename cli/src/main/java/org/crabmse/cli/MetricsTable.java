@@ -92,15 +92,10 @@ final class MetricsTable {
                 + (Double.isNaN(error) ? "" : " (" + String.format(Locale.ROOT, format, error) + ")");
     }
 
-    static List<String> pad(List<String> cells, boolean left) {
-        int width = cells.stream().mapToInt(String::length).max().orElse(0);
-        return cells.stream()
-                .map(cell -> left ? cell + " ".repeat(width - cell.length()) : " ".repeat(width - cell.length()) + cell)
-                .toList();
-    }
+    
 
     private static void print(Study study, List<List<String>> columns, PrintWriter out) {
-        List<String> names = pad(
+        List<String> names = TextTable.pad(
                 Stream.concat(
                                 Stream.of("rule"),
                                 study.settings().rules().stream().map(RuleSpec::name))
@@ -108,7 +103,7 @@ final class MetricsTable {
                 true);
         List<String> table = new ArrayList<>(names);
         for (List<String> column : columns) {
-            List<String> padded = pad(column, false);
+            List<String> padded = TextTable.pad(column, false);
             if (!table.equals(names)
                     && table.get(0).length() + 2 + padded.get(0).length() > WIDTH) {
                 flush(table, out);

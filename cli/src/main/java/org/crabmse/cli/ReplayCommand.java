@@ -1,5 +1,8 @@
 package org.crabmse.cli;
 
+import java.util.Objects;
+import org.crabmse.study.RuleFamilies;
+import org.crabmse.study.StudyReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,14 +56,11 @@ final class ReplayCommand implements Callable<Integer> {
             try (Recording recording = Recording.of(opened)) {
                 List<RuleSpec> known = other == null
                         ? rulesOf(recording.study())
-                        : YamlFile.read(other)
-                                .bind(StudyFile.class, StudyFile.FORMAT)
-                                .rules();
-                new Replay(names.stream()
-                                .map(name -> find(name.strip(), known))
-                                .distinct()
-                                .toList())
-                        .write(recording, spec.commandLine().getOut());
+                        : rulesIn(other);
+List<RuleSpec> chosen = StudyReader.chosenRules(known, names);
+chosen.forEach(rule -> check(rule, recording.study()));
+// In the order asked for, with a family's members in the file's.
+new Replay(names.stream().flatMap(name -> StudyReader.chosenRules(chosen, List.of(name)).stream()).distinct().toList()).write(recording, spec.commandLine().getOut());
                 spec.commandLine()
                         .getErr()
                         .println(
@@ -77,14 +77,17 @@ final class ReplayCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static RuleSpec find(String name, List<RuleSpec> known) {
-        RuleSpec rule = known.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "option --rules",
-                        "there is no rule named '" + name + "'",
-                        Names.suggest(name, known.stream().map(RuleSpec::name).toList())));
+    private static List<RuleSpec> rulesIn(Path file) {
+    YamlFile yaml = YamlFile.read(file);
+    StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
+    return yaml.locating(() -> RuleFamilies.expand(written.rules()));
+}
+
+private static void check(RuleSpec rule, Study study) {
+    String name = rule.name();
+    if (study.settings().rules().stream().noneMatch(recorded -> Objects.equals(recorded.federal(), rule.federal()))) {
+        throw new InputException("option --rules", "rule '" + name + "' has other federal settings than any recorded assessment was made with", "Run it as a study instead");
+    }
         if (!RuleTypes.ALL.containsKey(rule.type())) {
             throw new InputException(
                     "option --rules",
@@ -93,10 +96,10 @@ final class ReplayCommand implements Callable<Integer> {
                     "Choose a rule of a built-in type");
         }
         try {
-            RuleTypes.build(rule);
+            RuleTypes.build(rule); rule.boundLimits();
         } catch (InvalidSetting e) {
             throw e.at("rule '" + name + "', " + e.path());
         }
-        return rule;
+        
     }
 }

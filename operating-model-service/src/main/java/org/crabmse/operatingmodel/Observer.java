@@ -103,9 +103,6 @@ final class Observer {
 
     /** Absent rather than false, so that a yearly assessment's messages do not carry it. */
     private @Nullable Boolean offYear(int year) {
-        Integer every = world.scenario().assessEveryYears() != null
-                ? world.scenario().assessEveryYears()
-                : world.study().settings().management().assessEveryYears();
-        return (every != null && (year - world.study().firstYear()) % every != 0) ? true : null;
+        return (year - world.study().firstYear()) % world.study().assessEveryYears(world.scenario()) != 0 ? true : null;
     }
 }

@@ -55,11 +55,6 @@ final class Worlds {
     }
 
     private History history(int draw) {
-        Map<String, double[]> drawn = draw == NO_DRAW
-                ? Map.of()
-                : Objects.requireNonNull(study.draws()).get(draw);
-        Map<String, Parameter> parameters = new LinkedHashMap<>(study.stock().parameters());
-        parameters.replaceAll((name, parameter) -> parameter.withValue(drawn.getOrDefault(name, parameter.value())));
-        return new History(study.stock().withParameters(parameters));
+        return new History(draw == NO_DRAW ? study.stock() : study.stock().withValues(Objects.requireNonNull(study.draws()).get(draw)));
     }
 }

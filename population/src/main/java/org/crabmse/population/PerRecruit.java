@@ -19,7 +19,11 @@ public final class PerRecruit {
         this.sexes = List.copyOf(sexes);
         this.pattern = pattern;
         this.spawning = spawning;
-        double[] unfished = new double[sexes.get(0).bins()];
+        if (spawning.unfishedWithBycatch()) {
+    unfishedKt = spawning.projectedKt(sexes, july(0, spawning.sexesCounted()), pattern, 0);
+    return;
+}
+double[] unfished = new double[sexes.get(0).bins()];
         Biology males = sexes.get(0);
         unfishedKt = spawning.measure() == Spawning.Measure.MMB
                 ? males.matingBiomassKt(Equilibrium.perRecruit(males, unfished), unfished)
@@ -43,7 +47,7 @@ public final class PerRecruit {
         return spawning;
     }
 
-    /** Spawning biomass with no fishing of any kind. */
+    /** Spawning biomass with no fishing of any kind, unless the measure allows for bycatch. */
     public double unfishedKt() {
         return unfishedKt;
     }

@@ -1,5 +1,6 @@
 package org.crabmse.study;
 
+import java.util.Objects;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -89,7 +90,12 @@ public record Study(
         return (long) trajectories() * settings.years();
     }
 
-    public Scenario scenario(String name) {
+    /** Years between a scenario's assessments. */
+public int assessEveryYears(Scenario scenario) {
+    return Objects.requireNonNullElse(scenario.assessEveryYears(), Objects.requireNonNullElse(settings.management().assessEveryYears(), 1));
+}
+
+public Scenario scenario(String name) {
         return settings.scenarios().stream()
                 .filter(scenario -> scenario.name().equals(name))
                 .findFirst()

@@ -1,5 +1,6 @@
 package org.crabmse.study;
 
+import org.crabmse.study.input.Binder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -27,4 +28,10 @@ public final class Trees {
     static Map<?, ?> of(Record settings) {
         return Json.MAPPER.convertValue(settings, Map.class);
     }
+
+/** The settings with one key replaced. Throws {@link InvalidSetting} if the value does not suit it. */
+@SuppressWarnings("unchecked") // A record's class is final.
+public static <T extends Record> T changed(T settings, String path, Object value) {
+    return Binder.bind(merged(of(settings), at(path, value)), (Class<T>) settings.getClass());
+}
 }

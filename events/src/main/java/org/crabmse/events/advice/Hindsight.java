@@ -36,9 +36,7 @@ public record Hindsight(History history, Advisor advisor) {
         Convention convention = advisor.convention();
         ControlRule rule = convention.rule(sexes, history.pattern(year - 1, management.rateAverage()));
         Years averaged = management.averageYears(stock);
-        double recruits = convention.recruitsMillions(
-                history.meanRecruitment().value(),
-                () -> history.recruitsMillions(Years.range(stock.recruitmentFrom(), stock.lastYear())));
+        double recruits = convention.recruitsMillions(history);
         List<Numbers> july = history.july(year);
         boolean recorded = stock.recorded() != null;
         return new Advisor.Belief(

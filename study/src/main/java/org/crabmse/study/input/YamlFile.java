@@ -66,7 +66,12 @@ public final class YamlFile {
         }
     }
 
-    /** Refuses a file of a later format before its unknown keys can cause a vaguer message. */
+    /** Leaves a top-level key to its default. */
+public void remove(String key) {
+    root.remove(key);
+}
+
+/** Refuses a file of a later format before its unknown keys can cause a vaguer message. */
     public <T> T bind(Class<T> type, int format) {
         if (Decimals.parse(String.valueOf(root.get("format"))).orElse(0) > format) {
             throw new InputException(

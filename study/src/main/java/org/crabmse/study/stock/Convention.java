@@ -177,7 +177,13 @@ public final class Convention {
         return Mean.of(Arrays.copyOfRange(millions, from, millions.length)).value();
     }
 
-    public double bMsyKt(ControlRule rule, double recruitsMillions) {
+    /** The same for a history alone. */
+public double recruitsMillions(History history) {
+    Stock stock = history.stock();
+    return recruitsMillions(history.meanRecruitment().value(), () -> history.recruitsMillions(Years.range(stock.recruitmentFrom(), stock.lastYear())));
+}
+
+public double bMsyKt(ControlRule rule, double recruitsMillions) {
         return tier() == 4 ? historicalKt : rule.bMsyKt(recruitsMillions);
     }
 

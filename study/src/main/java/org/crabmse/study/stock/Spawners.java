@@ -24,8 +24,9 @@ public record Spawners(
                 otherwise = "1",
                 min = 0,
                 max = 1)
-        double newShellFemaleWeight) {
+        double newShellFemaleWeight,
+@Setting(value = "Take the unfished level with the other fleets still fishing, as the tier system review does", otherwise = "false") boolean unfishedWithBycatch) {
     public Spawning resolved() {
-        return new Spawning(measure, matingRatio, oldShellMalesOnly, newShellFemalesOnly, newShellFemaleWeight);
+        return new Spawning(measure, matingRatio, oldShellMalesOnly, newShellFemalesOnly, newShellFemaleWeight, unfishedWithBycatch);
     }
 }

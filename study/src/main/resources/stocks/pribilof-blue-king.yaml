@@ -1,0 +1,55 @@
+# Pribilof Islands blue king crab, as the crab tier system review models it (Appendix D(d)).
+# It has no data, so it cannot be assessed. The model year begins at the molt, on 1 April.
+#
+# Values are the review's unless marked BORROWED or ASSUMED.
+format: 1
+name: pribilof-blue-king
+real_history: false
+first_year: 1960
+assessment_year: 2020
+size_edges_mm: [65, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120, 125, 130, 135, 140, 145, 150, 155, 160, 165, 170]
+timing: {fishery: 0.542, mating: 0.083, molt: 1}
+reference_points:
+  # That only old shell males mate, counted on 1 May, is an ASSUMED reading: of eight tried, it is nearest the review.
+  spawners: {measure: female_esb, mating_ratio: 3, old_shell_males_only: true, new_shell_females_only: true,
+    unfished_with_bycatch: true}
+  federal: {review_percent: 60, lag_years: 7} # the lag is ASSUMED
+  recruitment_from: 1990
+  legal_size_mm: 135
+  mature_size_mm: 120
+  survey_time: 0.208 # 15 June
+
+weights:
+  - {sex: male, power: [0.00047, 3.103]}
+  - {sex: female, power: [0.02065, 2.27]}
+natural_mortality: [{per_year: 0.18}]
+recruitment: # ASSUMED: 1 million a year. The review works per recruit, so only the scale depends on this
+  - {log_millions: 0.0000, sizes: male_recruits, female_sizes: female_recruits}
+maturity:
+  - {sex: male, chance: males_maturing}
+  - {sex: female, chance: females_maturing}
+fixed_growth:
+  - {sex: male, shape: normal, mean_increment_mm: [[14.1, 0]], spread_mm: 3.1, molt_probability: molting,
+     terminal_molt: false}
+  - {sex: female, shape: normal, mean_increment_mm: [[5.2, 0]], spread_mm: 1.04, terminal_molt: false,
+     biennial_molt: true}
+
+fleets:
+  - name: pots
+    periods: # ASSUMED: a past F of 0.25, and that all legal males are kept
+      - {sex: male, log_rate: -1.3863, selectivity: pots, retention: legal, handling_mortality: 0.2, handled_once: true}
+      - {sex: female, log_rate: -1.3863, selectivity: pots, handling_mortality: 0.2, handled_once: true}
+  - name: trawl
+    periods: [{log_rate: -3.9120, selectivity: all_sizes, handling_mortality: 1}] # deaths at F = 0.02
+curves:
+  pots: {shape: logistic, inputs: [114.0782, 0.080993]}
+  molting: {shape: logistic, inputs: [144.202, -0.091]} # 1 / (1 + 0.000002 exp(0.091 mm))
+  females_maturing: {shape: logistic, inputs: [93.79601, 0.283515]}
+tables:
+  males_maturing: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
+  legal: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1]
+  all_sizes: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
+  # Normal, with a mean of 97.5 mm and a standard deviation of 7.5 mm
+  male_recruits: [0, 0.001, 0.008, 0.038, 0.111, 0.211, 0.261, 0.211, 0.111, 0.038, 0.008, 0.001]
+  # The same, at 90 and 1.6667 mm
+  female_recruits: [0, 0, 0, 0.001, 0.499, 0.499, 0.001]
