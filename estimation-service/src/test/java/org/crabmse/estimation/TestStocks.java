@@ -45,6 +45,18 @@ public final class TestStocks {
         return read(text("/tabled-stock.yaml").replaceAll(", by_size: \\w+", ""));
     }
 
+    /** The small males-only stock with one piece of its text replaced by another. */
+    public static Stock edited(String... pairs) {
+        String text = smallText().replace("[male, female]", "[male]").replaceAll("(?m)^.*sex: female.*\n", "");
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (!text.contains(pairs[i])) {
+                throw new IllegalArgumentException("the stock has no '" + pairs[i] + "'");
+            }
+            text = text.replace(pairs[i], pairs[i + 1]);
+        }
+        return read(text);
+    }
+
     private static Stock read(String yaml) {
         return StockReader.read(new YamlFile("test stock", yaml));
     }

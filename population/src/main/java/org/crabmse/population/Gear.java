@@ -21,6 +21,21 @@ public record Gear(
         return new Gear(0, new double[bins], new double[bins], 0);
     }
 
+    /**
+     * The gear that kills at rate times {@code killing}, where {@code keptShare} of the dead crab were kept: the fishing
+     * model of the 2013 assessment (Stockhausen 2014, eq. 1). Each dead discard stands for 1 / h that were captured.
+     */
+    public static Gear onMortality(double rate, double[] killing, double[] keptShare, double handlingMortality) {
+        double[] selectivity = new double[killing.length];
+        double[] retention = new double[killing.length];
+        for (int i = 0; i < killing.length; i++) {
+            double capturedPerDeath = keptShare[i] + (1 - keptShare[i]) / handlingMortality;
+            selectivity[i] = killing[i] * capturedPerDeath;
+            retention[i] = keptShare[i] / capturedPerDeath;
+        }
+        return new Gear(rate, selectivity, retention, handlingMortality);
+    }
+
     public static double[] totalDeathRate(List<Gear> fleets, int bins) {
         double[] total = new double[bins];
         for (Gear gear : fleets) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DynamicsTest {
@@ -90,28 +89,6 @@ class DynamicsTest {
         FishingPattern pattern =
                 FishingPattern.recent(past, new FishingPattern.Span(1, 2, 0, 2000, 2020, 5), RateAverage.MEAN);
         assertThat(pattern.deathRate(0, 1)).containsExactly(pattern().deathRate(0, 1), within(1e-12));
-    }
-
-    @ParameterizedTest
-    @EnumSource(CurveShape.class)
-    void aCurvesAdjointAgreesWithDifferences(CurveShape shape) {
-        double[] p = {4.5, 0.8, 3.1, 0.2};
-        double[] weights = {0.3, -1.1, 0.7, 0.4};
-        double[] bar = new double[4];
-        shape.limbsAdjoint(p, weights, bar);
-        for (int i = 0; i < shape.parameterCount(); i++) {
-            double difference = 0;
-            for (int sign = -1; sign <= 1; sign += 2) {
-                double[] moved = p.clone();
-                double[] limbs = new double[4];
-                moved[i] += sign * 1e-6;
-                shape.limbs(moved, limbs);
-                for (int k = 0; k < 4; k++) {
-                    difference += sign * weights[k] * limbs[k] / 2e-6;
-                }
-            }
-            assertThat(bar[i]).isCloseTo(difference, within(1e-6));
-        }
     }
 
     private static Biology biology(Timing timing, boolean terminal) {

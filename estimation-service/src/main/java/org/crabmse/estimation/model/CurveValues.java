@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.crabmse.population.CurveShape;
 import org.crabmse.study.stock.Curve;
 
-/** One curve: a table, or a product of logistic limbs, perhaps divided by its value at one size. */
+/** One curve: a table or a formula, perhaps divided by its value at one size. */
 final class CurveValues {
     /** Beyond this exponent a limb cannot be carried from bin to bin without overflow. */
     private static final double STEEP = 600;
@@ -20,8 +20,8 @@ final class CurveValues {
     private final double[][] limb;
     private final double[] limbs = new double[4];
     private final double[] limbsBar = new double[4];
-    private final double[] inputs = new double[4];
-    private final double[] inputsBar = new double[4];
+    private final double[] inputs = new double[CurveShape.MOST_PARAMETERS];
+    private final double[] inputsBar = new double[CurveShape.MOST_PARAMETERS];
     private final double[] limbAtReference = new double[2];
     private double referenceMm;
 
@@ -43,7 +43,11 @@ final class CurveValues {
 
     void backward(Layout.CurveUse use, double[] gradient) {
         if (use instanceof Layout.Formula formula) {
-            differentiate(formula, gradient);
+            if (formula.curve().shape().limbCount() == 0) {
+                differentiateBinByBin(formula, gradient);
+            } else {
+                differentiate(formula, gradient);
+            }
         }
         Arrays.fill(curve.bar(), 0);
         used = false;
@@ -55,6 +59,10 @@ final class CurveValues {
         for (int i = 0; i < definition.shape().parameterCount(); i++) {
             inputs[i] = use.inputs().value(i, theta);
         }
+        if (count == 0) {
+            evaluateBinByBin(definition);
+            return;
+        }
         definition.shape().limbs(inputs, limbs);
         double[] values = curve.values();
         for (int k = 0; k < count; k++) {
@@ -64,7 +72,7 @@ final class CurveValues {
         for (int j = 0; count > 1 && j < values.length; j++) {
             values[j] *= limb[1][j];
         }
-        boolean scaled = definition.oneAtMm() != null || definition.oneAtLargest();
+        boolean scaled = scaled(definition);
         referenceMm = definition.oneAtMm() != null ? definition.oneAtMm() : sizeOfLargest();
         double norm = 1;
         for (int k = 0; k < count; k++) {
@@ -103,6 +111,48 @@ final class CurveValues {
         for (int i = 0; i < shape.parameterCount(); i++) {
             use.inputs().backward(i, inputsBar[i], gradient);
         }
+    }
+
+    /** For a shape with no logistic limbs. */
+    private void evaluateBinByBin(Curve definition) {
+        double[] values = curve.values();
+        for (int j = 0; j < values.length; j++) {
+            values[j] = definition.shape().addSlopes(inputs, sizesMm[j], 0, inputsBar);
+        }
+        referenceMm = definition.oneAtMm() != null ? definition.oneAtMm() : sizeOfLargest();
+        double divisor = divisor(definition);
+        for (int j = 0; j < values.length; j++) {
+            values[j] /= divisor;
+        }
+    }
+
+    private void differentiateBinByBin(Layout.Formula use, double[] gradient) {
+        CurveShape shape = use.curve().shape();
+        for (int i = 0; i < shape.parameterCount(); i++) {
+            inputsBar[i] = 0;
+        }
+        double divisor = divisor(use.curve());
+        for (int j = 0; j < sizesMm.length; j++) {
+            shape.addSlopes(inputs, sizesMm[j], curve.bar()[j] / divisor, inputsBar);
+        }
+        if (scaled(use.curve())) {
+            shape.addSlopes(
+                    inputs,
+                    referenceMm,
+                    -Rows.dot(curve.bar(), curve.values(), 0, sizesMm.length) / divisor,
+                    inputsBar);
+        }
+        for (int i = 0; i < shape.parameterCount(); i++) {
+            use.inputs().backward(i, inputsBar[i], gradient);
+        }
+    }
+
+    private double divisor(Curve definition) {
+        return scaled(definition) ? definition.shape().addSlopes(inputs, referenceMm, 0, inputsBar) : 1;
+    }
+
+    private static boolean scaled(Curve definition) {
+        return definition.oneAtMm() != null || definition.oneAtLargest();
     }
 
     /** The odds exp(-u) change by a constant factor between evenly spaced bins, which saves nearly every exp. */

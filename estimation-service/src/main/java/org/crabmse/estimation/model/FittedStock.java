@@ -70,6 +70,10 @@ public final class FittedStock {
         return Rows.sum(recruits, from, layout.years) / (layout.years - from);
     }
 
+    public double recruitsMillions(int year) {
+        return recruits[year - stock.firstYear()];
+    }
+
     /** In the years that the mean takes. */
     public double[] recruitsMillions() {
         return Arrays.copyOfRange(recruits, stock.recruitmentFrom() - stock.firstYear(), layout.years);

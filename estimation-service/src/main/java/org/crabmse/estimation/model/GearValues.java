@@ -16,6 +16,10 @@ final class GearValues {
     /** Made on first use: few stocks have such data. */
     private @Nullable AtSize discarded;
 
+    /** Made on first use too. In the fishing model on mortality, the selectivity curve is that of deaths. */
+    private @Nullable AtSize captured;
+
+    private boolean onMortality;
     private CurveValues selectivity;
     private @Nullable CurveValues retention;
     private double maxRetention;
@@ -31,7 +35,7 @@ final class GearValues {
         if (fate == Fate.DEAD) {
             return dead;
         }
-        return fate == Fate.CAPTURED ? selectivity.curve : fate == Fate.RETAINED ? retained : discarded();
+        return fate == Fate.CAPTURED ? captured() : fate == Fate.RETAINED ? retained : discarded();
     }
 
     Gear gear(double rate) {
@@ -39,7 +43,9 @@ final class GearValues {
         if (retention != null) {
             Rows.add(maxRetention, retention.curve.values(), kept, 0, kept.length);
         }
-        return new Gear(rate, selectivity.curve.values(), kept, handling);
+        return onMortality
+                ? Gear.onMortality(rate, selectivity.curve.values(), kept, handling)
+                : new Gear(rate, selectivity.curve.values(), kept, handling);
     }
 
     /** A gear that keeps nothing has a highest retention of 0, so that any curve will do. */
@@ -55,14 +61,33 @@ final class GearValues {
             retained.values()[j] = kept;
             dead.values()[j] = kept + handling * (caught[j] - kept);
         }
+        onMortality = use.onMortality();
+        if (onMortality) {
+            double[] onDeck = captured().values();
+            for (int j = 0; j < caught.length; j++) {
+                dead.values()[j] = caught[j];
+                onDeck[j] = retained.values()[j] + (caught[j] - retained.values()[j]) / handling;
+            }
+        }
+    }
+
+    private AtSize captured() {
+        if (!onMortality) {
+            return selectivity.curve;
+        }
+        if (captured == null) {
+            captured = new AtSize(dead.values().length);
+        }
+        return captured;
     }
 
     private AtSize discarded() {
         if (discarded == null) {
             discarded = new AtSize(dead.values().length);
         }
+        double[] onDeck = captured().values();
         for (int j = 0; j < dead.values().length; j++) {
-            discarded.values()[j] = selectivity.curve.values()[j] - retained.values()[j];
+            discarded.values()[j] = onDeck[j] - retained.values()[j];
         }
         return discarded;
     }
@@ -73,12 +98,12 @@ final class GearValues {
         double[] keeping = (retention == null ? selectivity : retention).curve.values();
         double[] keepingBar = (retention == null ? selectivity : retention).curve.bar();
         if (discarded != null) {
-            Rows.add(1, discarded.bar(), caughtBar, 0, caught.length);
+            Rows.add(1, discarded.bar(), captured().bar(), 0, caught.length);
             Rows.add(-1, discarded.bar(), retained.bar(), 0, caught.length);
             Arrays.fill(discarded.bar(), 0);
         }
         double maxRetentionBar = 0;
-        double handlingBar = 0;
+        double handlingBar = onMortality ? backwardOnMortality() : 0;
         for (int j = 0; j < caught.length; j++) {
             double deadBar = dead.bar()[j];
             double putBackBar = handling * deadBar;
@@ -99,5 +124,21 @@ final class GearValues {
             retention.used = true;
         }
         used = false;
+    }
+
+    /** Moves the adjoints of deaths and captures to the selectivity and the retained crab, and returns that of handling. */
+    private double backwardOnMortality() {
+        AtSize killing = selectivity.curve;
+        double[] capturedBar = captured().bar();
+        double handlingBar = 0;
+        for (int j = 0; j < capturedBar.length; j++) {
+            double perDeath = capturedBar[j] / handling;
+            handlingBar -= perDeath * (killing.values()[j] - retained.values()[j]) / handling;
+            killing.bar()[j] += dead.bar()[j] + perDeath;
+            retained.bar()[j] += capturedBar[j] - perDeath;
+            dead.bar()[j] = 0;
+            capturedBar[j] = 0;
+        }
+        return handlingBar;
     }
 }

@@ -51,7 +51,7 @@ final class Layout {
     record Table(double[] values) implements CurveUse {}
 
     /** Two curves and two factors. */
-    record GearUse(int selectivity, int retention, int maxRetention, int handling) {}
+    record GearUse(int selectivity, int retention, int maxRetention, int handling, boolean onMortality) {}
 
     /** No gear means closed. With a calibration, the rate is {@code effortShare} times the summed rates of its years. */
     record Fishing(Sums logRate, int[] gear, int[] calibration, double[] effortShare) {
@@ -88,7 +88,7 @@ final class Layout {
     final Catalogue<GearUse> gears;
 
     /** Simulated years add nothing to these four, so copies share them. */
-    final Catalogue<List<Integer>> factors;
+    final Catalogue<Factors.Product> factors;
 
     final Catalogue<Mortality> mortalities;
     final Catalogue<LifeCycle> lifeCycles;
@@ -227,7 +227,8 @@ final class Layout {
 
     private int mortality(MortalityPeriod period, int year) {
         return mortalities.indexOf(new Mortality(
-                factor(period.perYear()), period.bySize() == null ? NONE : curve(period.bySize(), year, false)));
+                factor(period.perYear(), period.offsets()),
+                period.bySize() == null ? NONE : curve(period.bySize(), year, false)));
     }
 
     private void setFishing(Fishing fishing, Fleet fleet, Sex sex, int year) {
@@ -244,7 +245,8 @@ final class Layout {
                 curve(period.selectivity(), like, future),
                 period.retention() == null ? NONE : curve(period.retention(), like, future),
                 factor(List.of(period.maxRetention())),
-                factor(List.of(period.handlingMortality()))));
+                factor(List.of(period.handlingMortality())),
+                period.fishingModel() == Fleet.FishingModel.MORTALITY));
         if (period.effortCalibration() != null) {
             int[] calibrated = period.effortCalibration().between(stock.firstYear(), stock.lastYear());
             fishing.calibration()[years] = calibrations.indexOf(Arrays.stream(calibrated)
@@ -264,7 +266,7 @@ final class Layout {
         for (int survey = 0; survey < stock.surveys().size(); survey++) {
             Surveying surveying = sexes[sex.ordinal()].surveys()[survey];
             Period.find(stock.surveys().get(survey).periods(), sex, like).ifPresent(period -> {
-                surveying.catchability()[index] = factor(List.of(period.catchability()));
+                surveying.catchability()[index] = factor(List.of(period.catchability()), period.offsets());
                 surveying.selectivity()[index] = curve(period.selectivity(), like, year > like);
             });
         }
@@ -288,11 +290,19 @@ final class Layout {
     }
 
     private int factor(List<String> references) {
+        return factor(references, List.of());
+    }
+
+    private int factor(List<String> references, List<String> logOffsets) {
+        return factors.indexOf(new Factors.Product(positions(references), positions(logOffsets)));
+    }
+
+    private List<Integer> positions(List<String> references) {
         List<Integer> positions = new ArrayList<>();
         for (String reference : references) {
             positions.add(parameters.position(reference));
         }
-        return factors.indexOf(positions);
+        return positions;
     }
 
     private List<Integer> sum(List<String> references, int like, boolean future, boolean recruitment) {

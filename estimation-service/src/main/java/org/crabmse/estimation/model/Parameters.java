@@ -40,6 +40,8 @@ public final class Parameters {
         Set<String> references = new LinkedHashSet<>(stock.parameters().keySet());
         stock.recruitment().forEach(period -> logScale.addAll(period.logMillions()));
         stock.fleets().forEach(fleet -> fleet.periods().forEach(period -> logScale.addAll(period.logRate())));
+        stock.naturalMortality().forEach(period -> logScale.addAll(period.offsets()));
+        stock.surveys().forEach(survey -> survey.periods().forEach(period -> logScale.addAll(period.offsets())));
         references.addAll(stock.references());
         int capacity = size
                 + references.stream()

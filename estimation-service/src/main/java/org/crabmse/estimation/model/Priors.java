@@ -5,7 +5,6 @@ import org.crabmse.study.stock.Parameter;
 
 /** The priors and penalties that a {@link Parameter} declares. Each method returns its value and adds to the gradient. */
 final class Priors {
-    private static final double HALF_LN_2PI = 0.9189385332046727;
 
     private Priors() {}
 
@@ -42,6 +41,9 @@ final class Priors {
     }
 
     private static double prior(Parameter.Prior prior, int[] positions, double[] theta, double[] gradient) {
+        if (prior.family() != Parameter.Distribution.NORMAL) {
+            return valueByValue(prior, positions, theta, gradient);
+        }
         double precision = prior.weight() / (prior.sd() * prior.sd());
         int first = prior.randomWalk() ? 1 : 0;
         int end = positions.length + (prior.finalZero() ? 1 : 0);
@@ -58,7 +60,18 @@ final class Priors {
                 gradient[positions[i - 1]] -= precision * residual;
             }
         }
-        return 0.5 * precision * squares + prior.weight() * (end - first) * (HALF_LN_2PI + Elementary.log(prior.sd()));
+        return 0.5 * precision * squares
+                + prior.weight() * (end - first) * (PriorDensity.HALF_LN_2PI + Elementary.log(prior.sd()));
+    }
+
+    private static double valueByValue(Parameter.Prior prior, int[] positions, double[] theta, double[] gradient) {
+        double sum = prior.finalZero() ? PriorDensity.of(prior, 0).value() : 0;
+        for (int position : positions) {
+            PriorDensity density = PriorDensity.of(prior, theta[position]);
+            sum += density.value();
+            gradient[position] += prior.weight() * density.slope();
+        }
+        return prior.weight() * sum;
     }
 
     private static double sum(Parameters.Block block, double[] theta, double[] gradient) {

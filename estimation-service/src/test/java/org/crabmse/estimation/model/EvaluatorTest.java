@@ -24,15 +24,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EvaluatorTest {
     static Stream<Stock> stocks() {
-        return Stream.of(
-                TestStocks.tanner(),
-                TestStocks.small(),
-                TestStocks.malesOnly(),
-                TestStocks.tabled(),
-                TestStocks.tabledPlain(),
-                TestStocks.timed(0.7, 0.5, 0.2),
-                TestStocks.timed(0.4, 0.9, 0.2),
-                TestStocks.timed(0.4, 0.1, 0.4));
+        return Stream.concat(
+                OptionStocks.all(),
+                Stream.of(
+                        TestStocks.tanner(),
+                        TestStocks.small(),
+                        TestStocks.malesOnly(),
+                        TestStocks.tabled(),
+                        TestStocks.tabledPlain(),
+                        TestStocks.timed(0.7, 0.5, 0.2),
+                        TestStocks.timed(0.4, 0.9, 0.2),
+                        TestStocks.timed(0.4, 0.1, 0.4)));
     }
 
     /** Every process's adjoint is reached through the parameters that drive it. */

@@ -2,6 +2,7 @@ package org.crabmse.study.stock;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
@@ -16,7 +17,15 @@ public record Fleet(
         Map<Integer, Double> effort,
 
         @Setting("How it fishes, by period") List<FishingPeriod> periods) {
-    /** Capture at size is the rate times the selectivity. */
+    /** The two models that Stockhausen (2014) compares. */
+    public enum FishingModel {
+        /** The revised one: rate times selectivity is capture, and retention is the share of captured crab that is kept. */
+        CAPTURE,
+        /** That of 2013: rate times selectivity is mortality, and retention is the share of dead crab that was kept. */
+        MORTALITY
+    }
+
+    /** Capture at size is the rate times the selectivity, unless the fishing model is that on mortality. */
     public record FishingPeriod(
             @Setting(value = "Years covered", otherwise = "all")
             Years years,
@@ -42,8 +51,35 @@ public record Fleet(
             String handlingMortality,
 
             @Setting("If `true`, a crab runs that risk once a season, however often it is discarded") @Nullable
-            Boolean handledOnce)
+            Boolean handledOnce,
+
+            @Setting("What the rate, selectivity and retention describe: by default `capture`, or else `mortality`")
+            @Nullable
+            FishingModel fishingModel)
             implements Period {
+        public FishingPeriod(
+                Years years,
+                @Nullable Sex sex,
+                List<String> logRate,
+                @Nullable Years effortCalibration,
+                String selectivity,
+                @Nullable String retention,
+                String maxRetention,
+                String handlingMortality,
+                @Nullable Boolean handledOnce) {
+            this(
+                    years,
+                    sex,
+                    logRate,
+                    effortCalibration,
+                    selectivity,
+                    retention,
+                    maxRetention,
+                    handlingMortality,
+                    handledOnce,
+                    null);
+        }
+
         public FishingPeriod(
                 Years years,
                 @Nullable Sex sex,
@@ -62,6 +98,11 @@ public record Fleet(
                     "",
                     "exactly one of log_rate and effort_calibration is needed",
                     "Give one of them");
+            InvalidSetting.require(
+                    fishingModel != FishingModel.MORTALITY || !Objects.requireNonNullElse(handledOnce, false),
+                    "handled_once",
+                    "it needs the capture model",
+                    "Remove it, or fishing_model");
         }
     }
 

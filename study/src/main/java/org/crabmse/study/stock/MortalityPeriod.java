@@ -15,9 +15,25 @@ public record MortalityPeriod(
         @Setting("Parameters that multiply to M") List<String> perYear,
 
         @Setting("Curve: multiplies M at each size; by default M is the same at all sizes") @Nullable
-        String bySize)
+        String bySize,
+
+        @Setting("Parameters that are added to the log of M") @Nullable
+        List<String> logOffsets)
         implements Period {
+    public MortalityPeriod(
+            Years years,
+            @Nullable Sex sex,
+            @Nullable Maturity maturity,
+            List<String> perYear,
+            @Nullable String bySize) {
+        this(years, sex, maturity, perYear, bySize, null);
+    }
+
     public MortalityPeriod(Years years, @Nullable Sex sex, @Nullable Maturity maturity, List<String> perYear) {
         this(years, sex, maturity, perYear, null);
+    }
+
+    public List<String> offsets() {
+        return logOffsets == null ? List.of() : logOffsets;
     }
 }

@@ -2,6 +2,7 @@ package org.crabmse.study.stock;
 
 import java.util.Arrays;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public record Parameter(
         @Setting("Where `assess` starts; by default at the value")
         double @Nullable [] start,
 
-        @Setting("A normal prior") @Nullable Prior prior,
+        @Setting("A prior") @Nullable Prior prior,
 
         @Setting(value = "Weight on the squared sum of the values", otherwise = "0", min = 0)
         double sumPenalty,
@@ -47,7 +48,50 @@ public record Parameter(
             boolean randomWalk,
 
             @Setting(value = "Append a final 0 to the values first, as TCSAM02 does to deviations", otherwise = "false")
-            boolean finalZero) {}
+            boolean finalZero,
+
+            @Setting("By default normal. With `lognormal` and `normal_of_log`, the mean and SD are those of the log")
+            @Nullable
+            Distribution distribution) {
+        /** A normal prior. */
+        public Prior(double mean, double sd, double weight, boolean randomWalk, boolean finalZero) {
+            this(mean, sd, weight, randomWalk, finalZero, null);
+        }
+
+        public Prior {
+            InvalidSetting.require(
+                    !randomWalk || distribution == null || distribution == Distribution.NORMAL,
+                    "random_walk",
+                    "only a normal prior can apply to steps",
+                    "Remove it, or the distribution");
+            InvalidSetting.require(
+                    distribution != Distribution.GAMMA || mean > 0,
+                    "mean",
+                    "a gamma prior's mean is not positive",
+                    "Give a mean above 0");
+        }
+
+        public Distribution family() {
+            return distribution == null ? Distribution.NORMAL : distribution;
+        }
+    }
+
+    /** The family of a prior. */
+    public enum Distribution {
+        NORMAL,
+        LOGNORMAL,
+        GAMMA,
+        /** The mean and SD stand for its location and scale. */
+        CAUCHY,
+        /** The normal density of the value's log, with no Jacobian. */
+        NORMAL_OF_LOG,
+        /** The normal density of the value's exponential, with no Jacobian. */
+        NORMAL_OF_EXP;
+
+        boolean needsPositive() {
+            return this == LOGNORMAL || this == GAMMA || this == NORMAL_OF_LOG;
+        }
+    }
 
     public Parameter {
         InvalidSetting.require(value.length > 0, "value", "the list is empty", "Give at least one value");
@@ -72,6 +116,16 @@ public record Parameter(
                 "start",
                 "the count differs from that of the values",
                 "Give one start for each value");
+        if (prior != null && prior.family().needsPositive()) {
+            InvalidSetting.require(
+                    !prior.finalZero()
+                            && Arrays.stream(value).allMatch(each -> each > 0)
+                            && (phase == 0 || (bounds != null && bounds[0] > 0)),
+                    "prior",
+                    "a " + Names.of(prior.family())
+                            + " prior is for positive values, and this parameter can be 0 or less",
+                    "Raise the lower bound above 0, or choose another prior");
+        }
     }
 
     public static Parameter constant(double value) {

@@ -10,12 +10,15 @@ public interface Series {
         INDEX,
         RETAINED,
         CAPTURED,
-        DISCARDED;
+        DISCARDED,
+        /** Kept, or killed by handling. */
+        DEAD;
 
         public Fate fate() {
             return switch (this) {
                 case RETAINED -> Fate.RETAINED;
                 case DISCARDED -> Fate.DISCARDED;
+                case DEAD -> Fate.DEAD;
                 case INDEX, CAPTURED -> Fate.CAPTURED;
             };
         }

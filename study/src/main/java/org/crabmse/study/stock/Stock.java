@@ -200,6 +200,8 @@ public record Stock(
             used.addAll(List.of(period.maxRetention(), period.handlingMortality()));
         }));
         surveys.forEach(survey -> survey.periods().forEach(period -> used.add(period.catchability())));
+        naturalMortality.forEach(period -> used.addAll(period.offsets()));
+        surveys.forEach(survey -> survey.periods().forEach(period -> used.addAll(period.offsets())));
         return used;
     }
 
@@ -239,7 +241,7 @@ public record Stock(
     }
 
     public Stock withParameters(Map<String, Parameter> replaced) {
-        return with(replaced, data, realHistory);
+        return with(assessmentYear, replaced, data, realHistory);
     }
 
     /** The stock with new values for these parameters, and the others as they are. */
@@ -258,16 +260,20 @@ public record Stock(
     }
 
     public Stock withSimulatedData(Data simulated) {
-        return with(parameters, simulated, false);
+        return with(assessmentYear, parameters, simulated, false);
     }
 
-    private Stock with(Map<String, Parameter> newParameters, Data newData, boolean real) {
+    Stock endingIn(int year, Map<String, Parameter> newParameters, Data newData) {
+        return with(year, newParameters, newData, realHistory);
+    }
+
+    private Stock with(int year, Map<String, Parameter> newParameters, Data newData, boolean real) {
         return new Stock(
                 format,
                 name,
                 real,
                 firstYear,
-                assessmentYear,
+                year,
                 sizeEdgesMm,
                 sexes,
                 timing,

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.crabmse.population.CurveShape;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.Decimals;
@@ -27,6 +28,7 @@ public final class StockCheck {
     /** What a parameter must be where it is used. */
     private enum Use {
         YEARLY,
+        SINGLE,
         POSITIVE,
         SHARE
     }
@@ -119,6 +121,11 @@ public final class StockCheck {
                         curve.inputs(),
                         "curves." + name + ".inputs",
                         (terms, path) -> terms.forEach(term -> use(term, Use.YEARLY, path))));
+        stock.curves().forEach((name, curve) -> {
+            if (curve.shape() == CurveShape.LORENZEN) {
+                curve.inputs().get(0).forEach(term -> use(term, Use.POSITIVE, "curves." + name + ".inputs"));
+            }
+        });
     }
 
     private void biology() {
@@ -137,6 +144,7 @@ public final class StockCheck {
         });
         each(stock.naturalMortality(), "natural_mortality", (period, path) -> {
             period.perYear().forEach(term -> use(term, Use.POSITIVE, path + ".per_year"));
+            period.offsets().forEach(term -> use(term, Use.SINGLE, path + ".log_offsets"));
             curve(period.bySize(), path + ".by_size");
         });
         List<FixedGrowth> fixed = Objects.requireNonNullElse(stock.fixedGrowth(), List.of());
@@ -200,6 +208,7 @@ public final class StockCheck {
                     "Give each fleet and survey its own name");
             each(survey.periods(), path + ".periods", (period, place) -> {
                 use(period.catchability(), Use.POSITIVE, place + ".catchability");
+                period.offsets().forEach(term -> use(term, Use.SINGLE, place + ".log_offsets"));
                 curve(period.selectivity(), place + ".selectivity");
             });
         });
@@ -221,6 +230,13 @@ public final class StockCheck {
         chance(period.retention(), path + ".retention");
         use(period.maxRetention(), Use.SHARE, path + ".max_retention");
         use(period.handlingMortality(), Use.SHARE, path + ".handling_mortality");
+        Parameter handling = stock.parameter(period.handlingMortality());
+        require(
+                period.fishingModel() != Fleet.FishingModel.MORTALITY
+                        || (handling.phase() > 0 ? handling.lower() : handling.value()[0]) > 0,
+                path + ".handling_mortality",
+                "the fishing model on mortality divides by it, and it can be 0",
+                "Keep it above 0, or use the capture model");
         if (period.effortCalibration() == null) {
             return;
         }

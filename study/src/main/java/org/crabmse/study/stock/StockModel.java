@@ -63,22 +63,34 @@ public final class StockModel {
     public Gear gear(int sex, int fleetIndex, int year) {
         Fleet fleet = stock.fleets().get(fleetIndex);
         return Period.find(fleet.periods(), Sex.values()[sex], year)
-                .map(period -> new Gear(
-                        rate(fleet, Sex.values()[sex], year),
-                        curve(period.selectivity(), year, 1),
-                        period.retention() == null
-                                ? new double[bins.count()]
-                                : curve(period.retention(), year, value(period.maxRetention(), year)),
-                        value(period.handlingMortality(), year),
-                        Objects.requireNonNullElse(period.handledOnce(), false)))
+                .map(period -> gear(period, rate(fleet, Sex.values()[sex], year), year))
                 .orElseGet(() -> Gear.closed(bins.count()));
     }
 
     /** The share of the crab at each size that a survey sees. */
     public double[] catchability(int sex, int survey, int year) {
         return Period.find(stock.surveys().get(survey).periods(), Sex.values()[sex], year)
-                .map(period -> curve(period.selectivity(), year, value(period.catchability(), year)))
+                .map(period -> curve(
+                        period.selectivity(),
+                        year,
+                        value(period.catchability(), year) * FastMath.exp(sum(period.offsets(), year))))
                 .orElseGet(() -> new double[bins.count()]);
+    }
+
+    private Gear gear(Fleet.FishingPeriod period, double rate, int year) {
+        double[] selectivity = curve(period.selectivity(), year, 1);
+        double[] retention = period.retention() == null
+                ? new double[bins.count()]
+                : curve(period.retention(), year, value(period.maxRetention(), year));
+        double handling = value(period.handlingMortality(), year);
+        return period.fishingModel() == Fleet.FishingModel.MORTALITY
+                ? Gear.onMortality(rate, selectivity, retention, handling)
+                : new Gear(
+                        rate,
+                        selectivity,
+                        retention,
+                        handling,
+                        Objects.requireNonNullElse(period.handledOnce(), false));
     }
 
     private Biology biology(Sex sex, int year) {
@@ -128,8 +140,9 @@ public final class StockModel {
     }
 
     private double mortality(Sex sex, Maturity maturity, int year) {
-        double product = 1;
-        for (String factor : stock.mortality(sex, maturity, year).perYear()) {
+        MortalityPeriod period = stock.mortality(sex, maturity, year);
+        double product = FastMath.exp(sum(period.offsets(), year));
+        for (String factor : period.perYear()) {
             product *= value(factor, year);
         }
         return product;

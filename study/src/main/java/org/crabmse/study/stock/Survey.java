@@ -17,6 +17,17 @@ public record Survey(
 
             @Setting("By default both") @Nullable Sex sex,
             @Setting("Parameter: catchability") String catchability,
-            @Setting("Curve: selectivity") String selectivity)
-            implements Period {}
+            @Setting("Curve: selectivity") String selectivity,
+
+            @Setting("Parameters that are added to the log of catchability") @Nullable
+            List<String> logOffsets)
+            implements Period {
+        public SurveyPeriod(Years years, @Nullable Sex sex, String catchability, String selectivity) {
+            this(years, sex, catchability, selectivity, null);
+        }
+
+        public List<String> offsets() {
+            return logOffsets == null ? List.of() : logOffsets;
+        }
+    }
 }
