@@ -106,6 +106,7 @@ final class CatchTables {
             sums.forEach((year, sum) ->
                     rows.add(new TotalSeries.Total(year, sum[0] * unit, sum[0] > 0 ? Math.sqrt(sum[1]) / sum[0] : 0)));
             data.totals().add(new TotalSeries(source, kind, measure, group, likelihood, weight, rows, null));
+            configuration.places().markLast("data.totals", data.totals(), in);
         }
     }
 
@@ -121,10 +122,12 @@ final class CatchTables {
                 "a cut point");
         List<Table> tables = tables(years, 1 + configuration.bins(), grouping);
         List<Group> groups = groups(grouping, tables);
-        if (grouping.endsWith("E") && !groups.isEmpty()) {
-            data.sizes().add(vector(Objects.requireNonNull(GROUPINGS.get(grouping)), tables, weight));
-        } else {
-            groups.forEach(group -> data.sizes().add(vector(List.of(group), tables, weight)));
+        List<List<Group>> vectors = grouping.endsWith("E") && !groups.isEmpty()
+                ? List.of(Objects.requireNonNull(GROUPINGS.get(grouping)))
+                : groups.stream().map(List::of).toList();
+        for (List<Group> parts : vectors) {
+            data.sizes().add(vector(parts, tables, weight));
+            configuration.places().markLast("data.sizes", data.sizes(), in);
         }
     }
 

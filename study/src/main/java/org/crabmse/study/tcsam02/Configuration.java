@@ -19,7 +19,8 @@ record Configuration(
         boolean usePriors,
         Path parameters,
         Path datasets,
-        Path options) {
+        Path options,
+        Places places) {
     private static final Pattern RANGE = Pattern.compile("(-1|\\d{1,4})(?::(-[12]|\\d{1,4}))?");
 
     static Configuration read(Path file) {
@@ -28,9 +29,14 @@ record Configuration(
         String name = in.word("the scenario name");
         int first = in.integer("the first year", 1, 8000);
         int assessment = in.integer("the assessment year", first + 2, first + 500);
+        Places places = new Places();
+        places.mark("assessment_year", in);
         double[] edges = in.amounts(in.integer("the count of size bins", 2, 200) + 1, "a size cut point");
+        places.mark("size_edges_mm", in);
         List<String> fisheries = names(in, "fisheries");
+        places.mark("fleets", in);
         List<String> surveys = names(in, "surveys");
+        places.mark("surveys", in);
         in.flag("the flag to run the operating model only");
         boolean usePriors = in.flag("the flag to fit to priors");
         Configuration configuration = new Configuration(
@@ -43,8 +49,12 @@ record Configuration(
                 usePriors,
                 in.file("the parameters file"),
                 in.file("the datasets file"),
-                in.file("the options file"));
-        in.skip(4, "the jitter and resampling settings");
+                in.file("the options file"),
+                places);
+        in.flag("the jitter flag");
+        in.number("the jitter range");
+        in.flag("the resampling flag");
+        in.number("the resampling factor");
         return configuration;
     }
 

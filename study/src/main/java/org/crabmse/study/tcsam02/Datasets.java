@@ -72,6 +72,7 @@ final class Datasets {
                             .toArray(),
                     null));
         }
+        configuration.places().mark("weights", in);
         double[] times = in.amounts(2, "the time of the fishery or of mating");
         if (Math.max(times[0], times[1]) > 1) {
             throw in.wrong("the times of the fishery and of mating must be fractions of the year");

@@ -7,7 +7,12 @@ import org.crabmse.study.stock.GrowthPeriod;
 
 /** The options file. Every choice that crab-mse does not implement is refused by name. */
 record Options(
-        GrowthPeriod.Guard guard, double[] smoothness, List<Years> effortLinks, double sumPenalty, int yearsAveraged) {
+        boolean logMortalityOffsets,
+        GrowthPeriod.Guard guard,
+        double[] smoothness,
+        List<Years> effortLinks,
+        double sumPenalty,
+        int yearsAveraged) {
     /** ADMB's posfun multiplies each squared shortfall by this. */
     private static final double POSFUN_WEIGHT = 0.01;
 
@@ -15,7 +20,7 @@ record Options(
         Tokens in = new Tokens(configuration.options());
         in.word("the version");
         in.only(0, "initial numbers option");
-        in.only(1, "natural mortality option");
+        boolean logMortalityOffsets = in.integer("the natural mortality option", 0, 1) == 0;
         in.only(1, "mean growth option");
         in.only(1, "growth distribution option");
         double[] guarded = in.amounts(2, "a size of the growth penalty");
@@ -40,7 +45,7 @@ record Options(
         int years = oflYears(in, configuration.fisheries());
         in.only(0, "iterative re-weighting option");
         in.numbers(2, "the re-weighting settings");
-        return new Options(guard, smoothness, links, sumPenalty, years);
+        return new Options(logMortalityOffsets, guard, smoothness, links, sumPenalty, years);
     }
 
     private static List<Years> effortLinks(Tokens in, Configuration configuration) {

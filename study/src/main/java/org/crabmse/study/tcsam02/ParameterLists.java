@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.FastMath;
-import org.crabmse.population.CurveShape;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,10 @@ final class ParameterLists {
 
     private static final String NOT_ASSESSED = "pMSE_LnC";
 
-    private enum Scale {
-        ARITHMETIC,
-        LOG,
-        LOGIT
-    }
+    /** TCSAM02 uses these as they are stored, whatever scale their rows name. */
+    private static final Pattern UNSCALED = Pattern.compile("pHM|pLnC|pD[CQ]\\d|pLgtRet");
 
-    private record Entry(String name, Parameter parameter, DoubleUnaryOperator fromStored) {}
+    private record Entry(String name, Parameter parameter, Storage storage) {}
 
     private final Tokens in;
     private final Configuration configuration;
@@ -52,7 +50,11 @@ final class ParameterLists {
             List<Entry> entries = new ArrayList<>();
             List<Integer> withStarts = new ArrayList<>();
             for (int id = 1, count = in.count(list + " parameters"); id <= count; id++) {
-                entries.add(entry(list, id, withStarts));
+                try {
+                    entries.add(entry(list, id, withStarts));
+                } catch (InvalidSetting e) {
+                    throw e.at(in.place());
+                }
             }
             for (int index : withStarts) {
                 Entry entry = entries.get(index);
@@ -60,10 +62,12 @@ final class ParameterLists {
                         index,
                         new Entry(
                                 entry.name(),
-                                entry.parameter()
-                                        .withValue(in.numbers(
+                                withValues(
+                                        entry,
+                                        in,
+                                        in.numbers(
                                                 entry.parameter().value().length, "a start value of " + entry.name())),
-                                entry.fromStored()));
+                                entry.storage()));
             }
             lists.put(list, entries);
         }
@@ -87,12 +91,13 @@ final class ParameterLists {
                 Parameter p = entry.parameter();
                 double[] value = pin == null
                         ? p.value()
-                        : Arrays.stream(pin.numbers(p.value().length, "a value of " + entry.name()))
-                                .map(entry.fromStored())
-                                .toArray();
-                if (pin != null && !Arrays.stream(value).allMatch(Double::isFinite)) {
-                    throw pin.wrong(entry.name() + " is too large for its log scale");
-                }
+                        : withValues(
+                                        entry,
+                                        pin,
+                                        Arrays.stream(pin.numbers(p.value().length, "a value of " + entry.name()))
+                                                .map(entry.storage()::read)
+                                                .toArray())
+                                .value();
                 if (!list.equals(NOT_ASSESSED)) {
                     result.put(
                             entry.name(),
@@ -114,6 +119,47 @@ final class ParameterLists {
         return result;
     }
 
+    /** The text of a pin file. Its names are comments: TCSAM02 reads it by position, with one number for an empty list. */
+    String pin(Map<String, Parameter> values) {
+        StringBuilder text = new StringBuilder();
+        lists.forEach((list, entries) -> {
+            if (entries.isEmpty()) {
+                text.append("# ").append(name(list, 1)).append(":\n0\n");
+            }
+            for (Entry entry : entries) {
+                Parameter parameter = values.getOrDefault(entry.name(), entry.parameter());
+                text.append("# ")
+                        .append(entry.name())
+                        .append(":\n")
+                        .append(Arrays.stream(parameter.value())
+                                .mapToObj(
+                                        value -> Decimals.exact(entry.storage().stored(value, parameter.phase() > 0)))
+                                .collect(Collectors.joining(" ", "", "\n")));
+            }
+        });
+        return text.toString();
+    }
+
+    /** The last phase in which a parameter is freed. */
+    int lastPhase() {
+        return lists.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(entry -> entry.parameter().phase())
+                .max()
+                .orElse(0);
+    }
+
+    private static Parameter withValues(Entry entry, Tokens source, double[] values) {
+        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+            throw source.wrong(entry.name() + " is too large for its log scale");
+        }
+        try {
+            return entry.parameter().withValue(values);
+        } catch (InvalidSetting e) {
+            throw e.at(source.place());
+        }
+    }
+
     private Entry entry(String list, int id, List<Integer> withStarts) {
         String name = name(list, id);
         in.integer("the id of " + name, id, id);
@@ -126,28 +172,31 @@ final class ParameterLists {
         double lower = in.number("the lower bound of " + name);
         double upper = in.number("the upper bound of " + name);
         double start = in.number("the start value of " + name);
-        Scale scale = Scale.valueOf(in.oneOf(
+        Storage.Scale scale = Storage.Scale.valueOf(in.oneOf(
                 "the scale of " + name,
-                Stream.of(Scale.values()).map(Scale::name).toList()));
+                Stream.of(Storage.Scale.values()).map(Storage.Scale::name).toList()));
+        if (scale != Storage.Scale.ARITHMETIC && UNSCALED.matcher(list).matches()) {
+            throw Tokens.unsupported(in.place(), scale + " scale for " + list, "Set it to ARITHMETIC");
+        }
+        if (scale == Storage.Scale.LOG && !(start > 0)) {
+            throw in.wrong("the start value of " + name + " is not positive, and its scale is LOG");
+        }
         int phase = Math.max(0, in.integer("the phase of " + name, -100, 100));
         if (lower > upper || (lower == upper && phase > 0)) {
             throw in.wrong("the bounds of " + name + " are not in ascending order");
         }
         in.flag("the resampling flag of " + name);
-        Parameter.Prior prior = prior(name, deviations);
+        Parameter.Prior given = Priors.read(in, name, deviations);
+        Parameter.Prior prior = configuration.usePriors() ? given : null;
         in.word("the label of " + name);
         if (list.equals(LOGIT_OF_SHARE) && prior != null) {
             throw Tokens.unsupported(in.place(), "prior on " + list, "Set it to none");
         }
-        DoubleUnaryOperator held = list.equals(LOGIT_OF_SHARE) ? CurveShape::logistic : value -> value;
-        DoubleUnaryOperator natural = switch (scale) {
-            case ARITHMETIC -> stored -> stored;
-            case LOG -> FastMath::exp;
-            case LOGIT -> stored -> lower + (upper - lower) * CurveShape.logistic(stored);
-        };
+        Storage storage = new Storage(scale, lower, upper, list.equals(LOGIT_OF_SHARE));
+        configuration.places().mark("parameters." + name, in);
         double[] value = new double[block == null ? 1 : block.count()];
-        Arrays.fill(value, held.applyAsDouble(start));
-        double[] bounds = {held.applyAsDouble(lower), held.applyAsDouble(upper)};
+        Arrays.fill(value, storage.held(start));
+        double[] bounds = {storage.held(lower), storage.held(upper)};
         boolean bounded = bounds[0] < bounds[1];
         Parameter parameter = new Parameter(
                 value,
@@ -158,7 +207,7 @@ final class ParameterLists {
                 prior,
                 deviations ? options.sumPenalty() : 0,
                 smoothness(list, id));
-        return new Entry(name, parameter, natural.andThen(held));
+        return new Entry(name, parameter, storage);
     }
 
     private Years block(String name, boolean yearly) {
@@ -178,24 +227,5 @@ final class ParameterLists {
             throw in.wrong("the options file has no smoothness weight for maturity curve " + id);
         }
         return options.smoothness()[id - 1];
-    }
-
-    private Parameter.@Nullable Prior prior(String name, boolean deviations) {
-        double weight = in.amount("the prior weight of " + name);
-        String type = in.oneOf("the prior of " + name, List.of("none", "normal", "ar1_normal"));
-        if (type.equals("none")) {
-            in.keyword("none");
-            in.keyword("none");
-            return null;
-        }
-        double mean = in.number("the prior mean of " + name);
-        double sd = in.number("the prior SD of " + name);
-        if (!(sd > 0)) {
-            throw in.wrong("the prior SD of " + name + " is not positive");
-        }
-        in.keyword("none");
-        return configuration.usePriors()
-                ? new Parameter.Prior(mean, sd, weight, type.equals("ar1_normal"), deviations)
-                : null;
     }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.crabmse.population.CurveShape;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
+import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Years;
@@ -20,17 +22,24 @@ import org.crabmse.study.stock.Survey;
 
 /** The ParametersInfo file: which parameters drive each process, in which years and for which crab. */
 final class ParametersInfo {
-    private static final Map<String, CurveShape> SHAPES = Map.of(
-            "asclogistic",
-            CurveShape.LOGISTIC,
-            "asclogisticln50",
-            CurveShape.LOGISTIC_LOG_SIZE,
-            "asclogistic5095",
-            CurveShape.LOGISTIC_SPAN,
-            "asclogistic95ln50",
-            CurveShape.LOGISTIC_LOG_SPAN,
-            "dbllogisticlnd50",
-            CurveShape.DOUBLE_LOGISTIC);
+    private static final Map<String, CurveShape> SHAPES = Map.ofEntries(
+            Map.entry("asclogistic", CurveShape.LOGISTIC),
+            Map.entry("asclogisticln50", CurveShape.LOGISTIC_LOG_SIZE),
+            Map.entry("asclogistic5095", CurveShape.LOGISTIC_SPAN),
+            Map.entry("asclogistic5099", CurveShape.LOGISTIC_TWO_SIZES),
+            Map.entry("asclogistic95ln50", CurveShape.LOGISTIC_LOG_SPAN),
+            Map.entry("asclogistic50ln95", CurveShape.LOGISTIC_SIZE_LOG_SPAN),
+            Map.entry("asclogisticln50ln95", CurveShape.LOGISTIC_LOGS),
+            Map.entry("dbllogistic", CurveShape.DOUBLE_LOGISTIC_SIZES),
+            Map.entry("dbllogisticlnd50", CurveShape.DOUBLE_LOGISTIC),
+            Map.entry("dbllogistic5095", CurveShape.DOUBLE_LOGISTIC_SPANS),
+            Map.entry("dbllogistic50ln95", CurveShape.DOUBLE_LOGISTIC_LOG_SPANS),
+            Map.entry("dbllogisticln50ln95", CurveShape.DOUBLE_LOGISTIC_LOGS),
+            Map.entry("ascnormal", CurveShape.ASCENDING_NORMAL),
+            Map.entry("dblnormal4", CurveShape.DOUBLE_NORMAL),
+            Map.entry("dblnormal6", CurveShape.DOUBLE_NORMAL_FLOORS));
+
+    private static final String LORENZEN = "lorenzen";
 
     /** TCSAM02 lets a crab grow by at most this many bins. */
     private static final int GROWTH_REACH = 10;
@@ -52,6 +61,11 @@ final class ParametersInfo {
     /** Where each parameter is first used; its list comes later in the file. */
     private final Map<String, String> uses = new LinkedHashMap<>();
 
+    /** Where each phase that begins the scaling of mortality by size is first given. */
+    private final Map<Integer, String> scalingPhases = new TreeMap<>();
+
+    private double mortalityReferenceMm;
+
     ParametersInfo(Configuration configuration, Options options) {
         this.configuration = configuration;
         this.options = options;
@@ -63,10 +77,7 @@ final class ParametersInfo {
         process("recruitment", this::recruitmentRow, "pLnR pRCV pRX pRa pRb pDevsLnR");
         process("natural_mortality", this::mortalityRow, "pM pDM1 pDM2 pDM3 pDM4");
         process("growth", this::growthRow, "pGrA pGrB pGrBeta");
-        process(
-                "molt_to_maturity",
-                () -> maturity.add(new MaturityPeriod(configuration.block(in), Levels.sex(in), required("pvLgtPrM2M"))),
-                "pvLgtPrM2M");
+        process("molt_to_maturity", this::maturityRow, "pvLgtPrM2M");
         process(
                 "selectivities",
                 this::curveRow,
@@ -75,6 +86,14 @@ final class ParametersInfo {
         process("surveys", this::surveyRow, "pQ pDQ1 pDQ2 pDQ3 pDQ4");
         process("MSE", () -> in.skip(2, "the MSE row"), "pMSE_LnC");
         in.end();
+        scalingPhases.forEach((phase, place) -> {
+            if (phase > Math.max(1, lists.lastPhase())) {
+                throw new InputException(
+                        place,
+                        "size scaling would begin in phase " + phase + ", which no fit reaches",
+                        "Set zScaling to 1 to use it, or to 0");
+            }
+        });
         uses.forEach((name, place) -> {
             if (!lists.has(name)) {
                 throw new InputException(
@@ -88,9 +107,10 @@ final class ParametersInfo {
     private void process(String name, Runnable row, String parameters) {
         in.keyword(name);
         if (name.equals("natural_mortality")) {
-            in.number("the reference size");
+            mortalityReferenceMm = in.number("the reference size");
         }
         in.keyword("PARAMETER_COMBINATIONS");
+        configuration.places().mark(name.equals("molt_to_maturity") ? "maturity" : name, in);
         for (int id = 1, count = in.count(name + " rows"); id <= count; id++) {
             in.integer("the id of a " + name + " row", id, id);
             try {
@@ -113,6 +133,7 @@ final class ParametersInfo {
         terms.addAll(optional("pDevsLnR"));
         in.only(0, "recruitment likelihood weight");
         recruitment.add(new RecruitmentPeriod(years, terms, maleShare, mean, scale));
+        configuration.places().markLast("recruitment", recruitment, in);
     }
 
     private void mortalityRow() {
@@ -121,9 +142,33 @@ final class ParametersInfo {
         Maturity state = Levels.maturity(in);
         Levels.allShells(in);
         List<String> factors = new ArrayList<>(List.of(required("pM")));
-        factors.addAll(optional("pDM1", "pDM2", "pDM3", "pDM4"));
-        in.only(0, "size scaling of natural mortality");
-        mortality.add(new MortalityPeriod(years, sex, state, factors));
+        List<String> offsets = optional("pDM1", "pDM2", "pDM3", "pDM4");
+        if (!options.logMortalityOffsets()) {
+            factors.addAll(offsets);
+        }
+        // TCSAM02 scales from this phase on. Scaling in every phase leads to the same optimum.
+        int scalingPhase = in.integer("the phase of size scaling, zScaling", 0, 100);
+        if (scalingPhase > 0) {
+            if (!(mortalityReferenceMm > 0)) {
+                throw in.wrong("this row scales mortality by size, but the reference size is not positive");
+            }
+            scalingPhases.putIfAbsent(scalingPhase, in.place());
+            curves.put(
+                    LORENZEN,
+                    new Curve(
+                            CurveShape.LORENZEN,
+                            List.of(List.of(Decimals.plain(mortalityReferenceMm)), List.of("1")),
+                            null,
+                            false));
+        }
+        mortality.add(new MortalityPeriod(
+                years,
+                sex,
+                state,
+                factors,
+                scalingPhase > 0 ? LORENZEN : null,
+                options.logMortalityOffsets() && !offsets.isEmpty() ? offsets : null));
+        configuration.places().markLast("natural_mortality", mortality, in);
     }
 
     private void growthRow() {
@@ -144,6 +189,12 @@ final class ParametersInfo {
                 null,
                 true,
                 options.guard()));
+        configuration.places().markLast("growth", growth, in);
+    }
+
+    private void maturityRow() {
+        maturity.add(new MaturityPeriod(configuration.block(in), Levels.sex(in), required("pvLgtPrM2M")));
+        configuration.places().markLast("maturity", maturity, in);
     }
 
     private void curveRow() {
@@ -162,9 +213,11 @@ final class ParametersInfo {
         if (used.stream().anyMatch(List::isEmpty)) {
             throw in.wrong("this function needs pS1 to pS" + used.size());
         }
+        // TCSAM02 never rescales its normal curves.
+        double oneAt = shape.limbCount() == 0 ? 0 : reference;
         curves.put(
-                "curve " + curveYears.size(),
-                new Curve(shape, List.copyOf(used), reference > 0 ? reference : null, reference < 0));
+                "curve " + curveYears.size(), new Curve(shape, List.copyOf(used), oneAt > 0 ? oneAt : null, oneAt < 0));
+        configuration.places().mark("curves.curve " + curveYears.size(), in);
     }
 
     private void fisheryRow() {
@@ -190,6 +243,9 @@ final class ParametersInfo {
                         retention > 0 ? curve(retention, years) : null,
                         maxRetention,
                         handling));
+        configuration
+                .places()
+                .markLast(InvalidSetting.item("fleets", fishery - 1) + ".periods", fishing.get(fishery - 1), in);
     }
 
     private void surveyRow() {
@@ -199,17 +255,16 @@ final class ParametersInfo {
         Levels.allMaturities(in);
         Levels.allShells(in);
         String catchability = required("pQ");
-        for (int offset = 1; offset <= 4; offset++) {
-            in.only(0, "catchability offset pDQ" + offset);
-        }
+        List<String> offsets = optional("pDQ1", "pDQ2", "pDQ3", "pDQ4");
         in.only(0, "survey availability function");
+        String selectivity = curve(in.integer("the selectivity row", 1, curveYears.size()), years);
         surveying
                 .get(survey - 1)
                 .add(new Survey.SurveyPeriod(
-                        years,
-                        sex,
-                        catchability,
-                        curve(in.integer("the selectivity row", 1, curveYears.size()), years)));
+                        years, sex, catchability, selectivity, offsets.isEmpty() ? null : offsets));
+        configuration
+                .places()
+                .markLast(InvalidSetting.item("surveys", survey - 1) + ".periods", surveying.get(survey - 1), in);
     }
 
     private String curve(int row, Years used) {

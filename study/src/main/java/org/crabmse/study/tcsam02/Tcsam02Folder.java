@@ -96,8 +96,14 @@ public final class Tcsam02Folder {
                     datasets.data,
                     conventions));
         } catch (InvalidSetting e) {
-            throw e.at(folder + (pin == null ? "" : " with " + pin.getFileName()) + " (" + e.path() + ")");
+            throw e.at(configuration.places().of(e.path()).orElse(folder.toString())
+                    + (pin == null ? "" : ", with " + pin.getFileName()) + " (" + e.path() + ")");
         }
+    }
+
+    /** The text of a pin file that gives TCSAM02 the values of a stock that was read from this folder. */
+    public String pin(Stock stock) {
+        return info.lists.pin(stock.parameters());
     }
 
     private Path single(List<Path> files, String what, String cure) {

@@ -18,6 +18,10 @@ import org.crabmse.study.input.TextFiles;
 /** A TCSAM02 file as a stream of words. Line breaks mean nothing, and # starts a comment. */
 final class Tokens {
     private static final int MOST_ITEMS = 100_000;
+
+    /** Far above any count of crab or weight in grams, and small enough to square. */
+    private static final double LARGEST_AMOUNT = 1e30;
+
     private static final Pattern WORD = Pattern.compile("[^\\s\\u00a0]+");
 
     private record Word(String text, int line) {}
@@ -96,6 +100,17 @@ final class Tokens {
         double value = number(what);
         if (value < 0) {
             throw wrong(what + " is negative");
+        }
+        if (value > LARGEST_AMOUNT) {
+            throw wrong(what + " is too large to be real");
+        }
+        return value;
+    }
+
+    double positive(String what) {
+        double value = number(what);
+        if (!(value > 0)) {
+            throw wrong(what + " is not positive");
         }
         return value;
     }

@@ -1,0 +1,51 @@
+package org.crabmse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.tcsam02.Tcsam02Folder;
+
+/** A copy of the real TCSAM02 folder, for a test to edit. */
+record AssessFolder(Path path) {
+    static AssessFolder copyTo(Path path) throws IOException {
+        try (Stream<Path> files = Files.list(Fixtures.shared("data/tanner-2018"))) {
+            for (Path file : files.toList()) {
+                Files.write(path.resolve(file.getFileName()), Files.readAllBytes(file));
+            }
+        }
+        return new AssessFolder(path);
+    }
+
+    List<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(path)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    String text(String name) throws IOException {
+        return Files.readString(path.resolve(name), StandardCharsets.ISO_8859_1);
+    }
+
+    void write(String name, String text) throws IOException {
+        Files.writeString(path.resolve(name), text, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Replaces the first match, which must exist. */
+    void edit(String name, String pattern, String replacement) throws IOException {
+        assertThat(Pattern.compile(pattern).matcher(text(name)).find())
+                .as(pattern)
+                .isTrue();
+        write(name, text(name).replaceFirst(pattern, replacement));
+    }
+
+    Stock stock() {
+        return Tcsam02Folder.open(path).stock();
+    }
+}
