@@ -9,6 +9,7 @@ import org.crabmse.estimation.mcmc.Leapfrog.Place;
 /** One Markov chain, with its own random stream. A path's length is in the metric's standard deviations. */
 final class Chain {
     private static final int MOST_DOUBLINGS = 7;
+    private static final int MOST_HALVINGS = 6;
 
     /** Short paths serve to tune the step size. */
     private static final double TUNING_LENGTH = 2;
@@ -58,7 +59,7 @@ final class Chain {
         double shortfall = 0;
         double average = 0;
         for (int i = 1; i <= iterations; i++) {
-            shortfall += (WANTED_ACCEPTANCE - advance(TUNING_LENGTH).acceptance() - shortfall) / (i + EARLY_DAMPING);
+            shortfall += (WANTED_ACCEPTANCE - advance(TUNING_LENGTH, 0).acceptance() - shortfall) / (i + EARLY_DAMPING);
             double logStep = centre - Math.sqrt(i) / SHRINKAGE * shortfall;
             average += FastMath.pow(i, -FORGETTING) * (logStep - average);
             stepSize = FastMath.exp(i < iterations ? logStep : average);
@@ -67,13 +68,13 @@ final class Chain {
 
     void discard(int iterations, double length) {
         for (int i = 0; i < iterations; i++) {
-            advance(length);
+            advance(length, MOST_HALVINGS);
         }
     }
 
     void keep(int iterations, double length) {
         for (int i = 0; i < iterations; i++) {
-            divergences += advance(length).diverged() ? 1 : 0;
+            divergences += advance(length, MOST_HALVINGS).diverged() ? 1 : 0;
             kept.add(place.x());
         }
     }
@@ -99,12 +100,12 @@ final class Chain {
         return mean;
     }
 
-    private Flight.Landing advance(double length) {
+    private Flight.Landing advance(double length, int mostHalvings) {
         int doublings = 1;
         while (doublings < MOST_DOUBLINGS && stepSize * (1 << doublings) < length) {
             doublings++;
         }
-        Flight.Landing landing = new Flight(dynamics, place, random).fly(stepSize, doublings);
+        Flight.Landing landing = new Flight(dynamics, place, mostHalvings, random).fly(stepSize, doublings);
         place = landing.place();
         if (!jumps.isEmpty()) {
             double[] x = place.x().clone();

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * parameters turn long before the few vague ones have moved.
  */
 final class Flight {
-    /** A path whose energy changes by this much has left the density, and counts as a divergence. */
-    private static final double DIVERGENT_ENERGY = 1000;
+    /**
+     * A step that changes the energy by more than this is taken again in halves , which
+     * gets a path through narrow places. If no halving helps, the path counts as a divergence.
+     */
+    private static final double STEP_ERROR = 3;
 
     /** Where the move ended, and the mean chance of acceptance along its path. */
     record Landing(Place place, double acceptance, boolean diverged) {}
@@ -24,11 +27,14 @@ final class Flight {
     private final Leapfrog dynamics;
     private final RandomGenerator random;
     private final State start;
+    private final int mostHalvings;
     private double acceptance;
     private int steps;
+    private boolean diverged;
 
-    Flight(Leapfrog dynamics, Place from, RandomGenerator random) {
+    Flight(Leapfrog dynamics, Place from, int mostHalvings, RandomGenerator random) {
         this.dynamics = dynamics;
+        this.mostHalvings = mostHalvings;
         this.random = random;
         start = dynamics.launch(from, random);
     }
@@ -41,7 +47,7 @@ final class Flight {
             int side = random.nextInt(2);
             Stretch added = extend(ends[side], side == 0 ? -stepSize : stepSize, 1 << doubling);
             if (added == null) {
-                return new Landing(drawn, acceptance / steps, true);
+                break;
             }
             // Favouring the new half moves the chain further, and keeps its distribution.
             if (random.nextDouble() < FastMath.exp(added.logWeight() - logWeight)) {
@@ -50,22 +56,23 @@ final class Flight {
             ends[side] = added.end();
             logWeight = logSum(logWeight, added.logWeight());
         }
-        return new Landing(drawn, acceptance / steps, false);
+        return new Landing(drawn, acceptance / steps, diverged);
     }
 
-    /** Absent if the steps diverge. */
+    /** Absent if a step fails. */
     private @Nullable Stretch extend(State from, double stepSize, int count) {
         State state = from;
         Place drawn = from.place();
         double logWeight = Double.NEGATIVE_INFINITY;
         double startEnergy = start.energy();
         for (int i = 0; i < count; i++) {
-            state = dynamics.step(state, stepSize);
-            double fall = startEnergy - state.energy();
             steps++;
-            if (!(Math.abs(fall) < DIVERGENT_ENERGY)) {
+            State next = step(state, stepSize);
+            if (next == null) {
                 return null;
             }
+            state = next;
+            double fall = startEnergy - state.energy();
             acceptance += Math.min(1, FastMath.exp(fall));
             logWeight = logSum(logWeight, fall);
             if (random.nextDouble() < FastMath.exp(fall - logWeight)) {
@@ -73,6 +80,27 @@ final class Flight {
             }
         }
         return new Stretch(state, drawn, logWeight);
+    }
+
+    /** Absent if it diverges, or if the way back would take fewer halvings and so end elsewhere. */
+    private @Nullable State step(State from, double stepSize) {
+        for (int halvings = 0; halvings <= mostHalvings; halvings++) {
+            State to = dynamics.step(from, stepSize, halvings);
+            if (accurate(from, to)) {
+                for (int fewer = 0; fewer < halvings; fewer++) {
+                    if (accurate(to, dynamics.step(to, -stepSize, fewer))) {
+                        return null;
+                    }
+                }
+                return to;
+            }
+        }
+        diverged = true;
+        return null;
+    }
+
+    private static boolean accurate(State from, State to) {
+        return Math.abs(to.energy() - from.energy()) < STEP_ERROR;
     }
 
     private static double logSum(double a, double b) {

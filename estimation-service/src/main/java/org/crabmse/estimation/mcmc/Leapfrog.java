@@ -27,8 +27,19 @@ record Leapfrog(Target target, Metric metric, Box box) {
         return new State(place, momentum, metric.velocity(momentum));
     }
 
+    /** The same time in 2^halvings steps. */
+    State step(State from, double size, int halvings) {
+        State state = from;
+        for (int i = 0;
+                i < 1 << halvings && Double.isFinite(state.place().slope().value());
+                i++) {
+            state = step(state, size / (1 << halvings));
+        }
+        return state;
+    }
+
     /** A negative size steps back in time. */
-    State step(State from, double size) {
+    private State step(State from, double size) {
         double[] x = from.place().x().clone();
         double[] momentum = from.momentum().clone();
         double[] velocity = from.velocity().clone();
