@@ -1,4 +1,5 @@
 // The report of one assessment.
+import { checks } from "assessment/checks";
 import { selectivity, sizes } from "assessment/sizes";
 import { stock, totals } from "assessment/totals";
 import { data, h, note, table } from "dom";
@@ -15,16 +16,23 @@ const HEADLINES = {
   objective: "Objective",
 };
 
+const spreads = [
+  data.uncertainty.some((each) => each.figures[1] != null) && { title: "Standard error", column: 1 },
+  data.posterior && { title: "Posterior SD", column: 2 },
+].filter(Boolean);
+
 const advice = section({
   id: "advice",
   title: "Advice",
   render: () =>
     table(
       "Advice",
-      ["Quantity", "Value", "Unit"],
+      ["Quantity", "Value", ...spreads.map((spread) => spread.title), "Unit"],
       Object.entries(HEADLINES).map(([name, title]) => {
         const { value, unit } = data.summary.find((each) => each.name === name);
-        return [title, format(convert(Number(value), unit), unit), unitName(unit)];
+        const known = data.uncertainty.find((each) => !each.parameter && each.name === name);
+        const figures = [Number(value), ...spreads.map(({ column }) => known?.figures[column])];
+        return [title, ...figures.map((each) => format(convert(each, unit), unit)), unitName(unit)];
       }),
     ),
 });
@@ -51,6 +59,7 @@ const bounds = section({
 const sections = [
   advice,
   stock(),
+  ...checks(),
   totals("surveys", "Surveys", true),
   totals("catches", "Catches", false),
   sizes(),
@@ -72,6 +81,7 @@ document.body.append(
     ),
     data.fit === "failed" &&
       h("p", { class: "warning" }, "The fit did not converge, so these figures are not estimates."),
+    data.warnings.map((warning) => h("p", { class: "warning" }, warning)),
     !data.real_history &&
       h(
         "p",

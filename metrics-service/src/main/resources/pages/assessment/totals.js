@@ -5,21 +5,45 @@ import { figure } from "figure";
 import { section } from "section";
 import { axisTitle, convert, unitName } from "units";
 
+/** Rows of year, low and high: the posterior's 95% interval, or else the lognormal one of the standard error. */
+function interval({ column, unit }) {
+  return data.uncertainty
+    .filter((each) => !each.parameter && each.name === column)
+    .map(({ element, figures: [estimate, se, , low, high] }) => {
+      const factor = Math.exp(1.96 * Math.sqrt(Math.log1p((se / estimate) ** 2)));
+      const ends = data.posterior ? [low, high] : se > 0 ? [estimate / factor, estimate * factor] : [null, null];
+      return [element, ...ends.map((end) => convert(end, unit))];
+    })
+    .filter((row) => Number.isFinite(row[2]));
+}
+
 function history(name, quantity, column, width) {
   const points = data.years.map((row) => [row[0], convert(row[column], quantity.unit)]);
+  const band = interval(quantity);
   const chart = single(width, 280, {
     xs: span(points.map((point) => point[0])),
-    ys: span([0, ...points.map((point) => point[1])]),
+    ys: span([0, ...points.map((point) => point[1]), ...band.map((row) => row[2])]),
     xTitle: "Year",
     yTitle: axisTitle(quantity),
     years: true,
   });
+  const area = d3.area(
+    (row) => chart.x(row[0]),
+    (row) => chart.y(row[1]),
+    (row) => chart.y(row[2]),
+  );
+  add(chart.g, "path", { d: area(band), fill: BLUE, opacity: 0.18 });
   line(chart, points, BLUE, 2);
+  const source = data.posterior ? "the posterior" : "the Hessian";
+  const ends = new Map(band.map(([year, ...rest]) => [year, rest]));
   return figure({
     name,
     svg: chart.svg,
-    caption: `${quantity.title}, as the model has it.`,
-    rows: () => [["year", axisTitle(quantity)], ...points],
+    caption: `${quantity.title}, as the model has it${band.length > 0 ? `, with a 95% interval from ${source}` : ""}.`,
+    rows: () => [
+      ["year", axisTitle(quantity), ...(band.length > 0 ? ["2.5%", "97.5%"] : [])],
+      ...points.map((point) => [...point, ...(ends.get(point[0]) ?? [])]),
+    ],
   });
 }
 
@@ -28,8 +52,8 @@ export const stock = () =>
     id: "stock",
     title: "The stock",
     render: (width) => [
-      history("mmb", { title: "MMB at mating", unit: "kt" }, 1, width),
-      history("recruits", { title: "Recruitment", unit: "millions" }, 2, width),
+      history("mmb", { title: "MMB at mating", unit: "kt", column: "mmb_mating_kt" }, 1, width),
+      history("recruits", { title: "Recruitment", unit: "millions", column: "recruits_millions" }, 2, width),
     ],
   });
 

@@ -1,17 +1,26 @@
 package org.crabmse.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.crabmse.estimation.fit.Fitter;
+import org.crabmse.estimation.fit.Restarts;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
-import org.crabmse.events.Fit;
+import org.crabmse.study.gmacs.GmacsFolder;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.TextFiles;
+import org.crabmse.study.output.OutputFiles;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
+import org.crabmse.study.tcsam02.Tcsam02Folder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,33 +48,64 @@ final class AssessCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Mixin
+    AssessOptions options = new AssessOptions();
+
     @Override
     public Integer call() throws IOException {
-        Stock stock = read();
-        Model model;
         try {
-            model = new Model(stock, 0);
+            assess(read());
         } catch (InvalidSetting e) {
             throw e.at(name);
         }
+        return 0;
+    }
+
+    private void assess(Stock stock) throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        Model.requireSupported(stock);
+        options.check(stock, noFit);
+        Path pinOut = out != null && !noFit && isTcsam02() ? out.resolve(AssessmentResults.PIN) : null;
         if (out != null) {
             OutputFolder.claim(out);
         }
-        Notices.stock(stock, spec.commandLine().getErr());
+        if (pinOut != null && Files.exists(pinOut)) {
+            throw new InputException(pinOut, "this file would be overwritten", "Give --out a new folder");
+        }
+        Notices.stock(stock, err);
+        List<Restarts.Restart> restarts = noFit ? List.of() : options.fit(stock);
+        Restarts.Restart best = noFit ? null : Restarts.best(restarts);
+        Model model = new Model(best == null ? stock : stock.withValues(best.values()), 0);
         Evaluator evaluator = new Evaluator(model);
-        Fit fit = noFit ? null : new Fitter(model).fitInPhases(evaluator);
-        AssessmentResults results = new AssessmentResults(model, evaluator, fit);
+        boolean converged = best != null && best.converged();
+        AssessmentChecks checks =
+                converged ? options.examine(model, evaluator, restarts, err) : AssessmentChecks.only(restarts);
+        AssessmentResults results = new AssessmentResults(model, evaluator, best == null ? null : best.fit(), checks);
         if (out != null) {
             results.write(out);
         }
+        if (pinOut != null && converged) {
+            OutputFiles.writeText(
+                    pinOut,
+                    "# Written by crab-mse. Objective function value = " + Decimals.exact(results.objective()) + "\n"
+                            + Tcsam02Folder.open(folder()).pin(model.fittedStock()));
+        }
         results.print(spec.commandLine().getOut());
-        if (!Double.isFinite(results.objective()) || (fit != null && fit.status() == Fit.Status.FAILED)) {
+        checks.warnings().forEach(warning -> err.println("Warning: " + warning));
+        if (!Double.isFinite(results.objective()) || !(noFit || converged)) {
             throw new RunFailed((noFit
                             ? "the objective is not finite at these parameters"
                             : "the fit did not converge, so these results are not estimates")
                     + ". Check the parameter values and their bounds.");
         }
-        return 0;
+    }
+
+    private boolean isTcsam02() {
+        return !StockReader.BUNDLED.contains(name) && Files.isDirectory(folder()) && !GmacsFolder.recognises(folder());
+    }
+
+    private Path folder() {
+        return TextFiles.beside(Path.of("stock"), name);
     }
 
     /** A fit begins at the start values, which a TCSAM02 folder has even with no pin file. */

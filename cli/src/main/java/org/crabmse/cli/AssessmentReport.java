@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crabmse.estimation.fit.Derived;
+import org.crabmse.estimation.fit.Restarts;
+import org.crabmse.estimation.fit.Retrospective;
 import org.crabmse.events.Fit;
 import org.crabmse.metrics.ResultFiles;
 import org.crabmse.metrics.report.Page;
@@ -31,12 +34,11 @@ import org.jspecify.annotations.Nullable;
 /** The report of one assessment: its fits to the data, their residuals, selectivity and the parameters on bounds. */
 record AssessmentReport(
         History history,
-        List<AssessmentResults.Quantity> summary,
-        List<AssessmentResults.Estimate> estimates,
-        @Nullable Fit fit) {
-    /** Within this share of its range, a parameter counts as on its bound. */
-    private static final double NEAR_BOUND = 1e-3;
-
+        List<AssessmentSummary.Quantity> summary,
+        List<AssessmentEstimate> estimates,
+        @Nullable Fit fit,
+        AssessmentUncertainty uncertainty,
+        AssessmentChecks checks) {
     void write(Path folder) throws IOException {
         Stock stock = history.stock();
         SizeBins bins = stock.bins();
@@ -50,7 +52,7 @@ record AssessmentReport(
                 .putPOJO("summary", summary)
                 .putPOJO(
                         "on_bounds",
-                        estimates.stream().filter(AssessmentReport::onBound).toList());
+                        estimates.stream().filter(AssessmentEstimate::onBound).toList());
         data.set(
                 "sizes_mm",
                 Page.rounded(IntStream.range(0, bins.count())
@@ -70,17 +72,66 @@ record AssessmentReport(
         ArrayNode sizes = data.putArray("sizes");
         stock.data().sizes().stream().filter(AssessmentReport::fitted).forEach(series -> sizes(sizes, series));
         selectivity(data.putArray("selectivity"));
+        uncertainty(data.putArray("uncertainty"));
+        checks(data);
         OutputFiles.writeText(folder.resolve(ResultFiles.REPORT), Page.ASSESSMENT.html(stock.name(), data));
+    }
+
+    /** The figures are the estimate, its standard error, and the posterior's SD and 95% interval. */
+    private void uncertainty(ArrayNode out) {
+        for (AssessmentUncertainty.Line line : uncertainty.lines()) {
+            out.addObject()
+                    .put("name", line.name())
+                    .put("element", line.element())
+                    .put("parameter", line.parameter())
+                    .set(
+                            "figures",
+                            Page.rounded(
+                                    line.estimate(),
+                                    line.se(),
+                                    line.sd(),
+                                    line.percentile(2.5),
+                                    line.percentile(97.5)));
+        }
+    }
+
+    private void checks(ObjectNode data) {
+        data.putPOJO("warnings", checks.warnings());
+        if (checks.sample() != null && checks.method() != null) {
+            data.putObject("posterior")
+                    .put("method", Names.of(checks.method()))
+                    .put("draws", checks.sample().draws().size())
+                    .put("diagnostics", checks.sample().diagnostics().summary());
+        }
+        if (checks.jittered()) {
+            ArrayNode restarts = data.putArray("restarts");
+            double lowest = Restarts.best(checks.restarts()).objective();
+            checks.restarts().stream()
+                    .filter(Restarts.Restart::converged)
+                    .forEach(each -> restarts.add(Page.rounded(
+                            each.number(),
+                            Math.max(0, each.objective() - lowest),
+                            each.derived().getOrDefault(new Derived.Key("ofl_kt", null), Double.NaN))));
+        }
+        Retrospective retrospective = checks.retrospective();
+        if (retrospective != null) {
+            ArrayNode peels = data.putArray("peels");
+            for (Retrospective.Peeled peel : retrospective.peels()) {
+                ArrayNode rows = peels.addObject().put("years", peel.years()).putArray("rows");
+                for (int year = history.stock().firstYear();
+                        !peel.values().isEmpty() && year <= peel.lastYear();
+                        year++) {
+                    rows.add(Page.rounded(
+                            year,
+                            peel.values().getOrDefault(new Derived.Key(Derived.MMB, year), Double.NaN),
+                            peel.values().getOrDefault(new Derived.Key(Derived.RECRUITS, year), Double.NaN)));
+                }
+            }
+        }
     }
 
     private static boolean fitted(Series series) {
         return series.weight() > 0 && !series.rows().isEmpty();
-    }
-
-    private static boolean onBound(AssessmentResults.Estimate each) {
-        double range = each.upper() - each.lower();
-        double margin = NEAR_BOUND * (Double.isFinite(range) ? range : 1);
-        return each.phase() > 0 && (each.value() - each.lower() < margin || each.upper() - each.value() < margin);
     }
 
     /** Rows of year, observed, CV and predicted. */

@@ -65,7 +65,10 @@ public final class Fitter {
     /** A tight fit of all parameters together, from their present values and with fresh curvature. */
     public Fit fitAll(Evaluator evaluator) {
         WholeProblem problem = problem(evaluator, ALL_PHASES);
-        return result(problem, converge(problem, TIGHT_TOLERANCE, true) ? Fit.Status.CONVERGED : Fit.Status.FAILED);
+        // Confirming leaves the evaluator holding the fitted stock.
+        return converge(problem, TIGHT_TOLERANCE, true)
+                ? new Fit(Fit.Status.CONVERGED, problem.size(), problem.evaluations())
+                : result(problem, Fit.Status.FAILED);
     }
 
     /**

@@ -47,9 +47,11 @@ public record Hessian(int[] positions, double[] point, double[] gradient, double
         return positions.length;
     }
 
-    /** The same with the parameters on bounds left out, as if they were fixed there. */
+    /** The same without the parameters that are on a bound or that nothing depends on, as if they were fixed. */
     public Hessian interior() {
-        int[] kept = IntStream.range(0, size()).filter(i -> !held[i]).toArray();
+        int[] kept = IntStream.range(0, size())
+                .filter(i -> !held[i] && matrix[i][i] != 0)
+                .toArray();
         return new Hessian(
                 Arrays.stream(kept).map(i -> positions[i]).toArray(),
                 pick(point, kept),

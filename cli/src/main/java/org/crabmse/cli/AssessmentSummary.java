@@ -1,0 +1,132 @@
+package org.crabmse.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.crabmse.estimation.fit.Derived;
+import org.crabmse.estimation.fit.Restarts;
+import org.crabmse.estimation.fit.Retrospective;
+import org.crabmse.estimation.mcmc.Posterior;
+import org.crabmse.estimation.model.Component;
+import org.crabmse.events.Fit;
+import org.crabmse.population.Sex;
+import org.crabmse.population.Tier3;
+import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
+
+/** The headline figures of one assessment. */
+final class AssessmentSummary {
+    record Quantity(String name, double value, String unit) {}
+
+    private final Stock stock;
+    private final List<Quantity> quantities = new ArrayList<>();
+
+    AssessmentSummary(
+            History history, List<Component> components, int parameters, @Nullable Fit fit, AssessmentChecks checks) {
+        stock = history.stock();
+        add("objective", objective(components), "");
+        components.stream()
+                .collect(Collectors.toMap(Component::group, Component::value, Double::sum, TreeMap::new))
+                .forEach((group, value) -> add("objective_" + group, value, ""));
+        addAdvice(history);
+        add("parameters", parameters, "count");
+        if (fit != null) {
+            add("evaluations", fit.evaluations(), "count");
+        }
+        addChecks(checks);
+    }
+
+    static double objective(List<Component> components) {
+        return components.stream().mapToDouble(Component::value).reduce(0, Double::sum);
+    }
+
+    List<Quantity> quantities() {
+        return quantities;
+    }
+
+    void print(PrintWriter out, AssessmentUncertainty uncertainty) {
+        out.println(stock.name() + ", assessment year " + stock.assessmentYear());
+        for (Quantity line : quantities) {
+            String value = line.unit().equals("count")
+                    ? String.format(Locale.ROOT, "%7.0f", line.value())
+                    : String.format(Locale.ROOT, "%14.6f  %-8s", line.value(), line.unit());
+            String spread = uncertainty
+                    .referencePoint(line.name())
+                    .map(known -> spread("SE", known.se()) + spread("posterior SD", known.sd()))
+                    .orElse("");
+            out.println(String.format(Locale.ROOT, "  %-24s %s%s", line.name(), value, spread)
+                    .stripTrailing());
+        }
+    }
+
+    void write(Path file) throws IOException {
+        OutputFiles.writeCsv(
+                file,
+                "quantity,value,unit",
+                row -> quantities.forEach(line -> row.text(line.name())
+                        .number(line.value())
+                        .text(line.unit())
+                        .end()));
+    }
+
+    private static String spread(String label, double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "  %s %-8.3f", label, value) : "";
+    }
+
+    private void addAdvice(History history) {
+        Tier3 tier3 = history.tier3(stock.referencePoints().rateAverage());
+        double recruits = history.meanRecruitment().value();
+        Tier3.Limit limit = tier3.limit(history.july(stock.assessmentYear()), recruits);
+        add("b35_kt", limit.b35Kt(), "kt");
+        add("f35", tier3.f35(), "per year");
+        add("ofl_kt", limit.oflKt(), "kt");
+        add("mmb_over_bmsy", limit.projectedMmbKt() / limit.b35Kt(), "ratio");
+        add("abc_kt", stock.referencePoints().abcShare() * limit.oflKt(), "kt");
+        add("f_ofl", limit.fOfl(), "per year");
+        add("projected_mmb_kt", limit.projectedMmbKt(), "kt");
+        add("mmb_july_kt", new AssessmentTables(history).julyBiomassKt(stock.assessmentYear()), "kt");
+        add("b100_kt", tier3.b100Kt(recruits), "kt");
+        add("msst_kt", limit.msstKt(), "kt");
+        add("msy_kt", tier3.msyKt(recruits), "kt");
+        add("mean_recruits_millions", recruits, "millions");
+    }
+
+    private void addChecks(AssessmentChecks checks) {
+        if (checks.jittered()) {
+            add("starts", checks.restarts().size(), "count");
+            add(
+                    "starts_converged",
+                    (int) checks.restarts().stream()
+                            .filter(Restarts.Restart::converged)
+                            .count(),
+                    "count");
+            add("starts_at_lowest", Restarts.atLowest(checks.restarts()).size(), "count");
+        }
+        Retrospective retrospective = checks.retrospective();
+        if (retrospective != null) {
+            add("mohn_rho_mmb", retrospective.mohnsRho(Derived.MMB), "ratio");
+            if (stock.sexes().contains(Sex.FEMALE)) {
+                add("mohn_rho_mfb", retrospective.mohnsRho(Derived.MFB), "ratio");
+            }
+            add("mohn_rho_recruits", retrospective.mohnsRho(Derived.RECRUITS), "ratio");
+        }
+        if (checks.sample() != null) {
+            Posterior.Diagnostics diagnostics = checks.sample().diagnostics();
+            add("posterior_iterations", diagnostics.iterations(), "count");
+            add("posterior_divergences", diagnostics.divergences(), "count");
+            add("posterior_least_ess", Math.floor(diagnostics.leastEffectiveSize()), "count");
+            add("posterior_worst_rhat", diagnostics.worstRhat(), "ratio");
+        }
+    }
+
+    private void add(String name, double value, String unit) {
+        quantities.add(new Quantity(name, value, unit));
+    }
+}
