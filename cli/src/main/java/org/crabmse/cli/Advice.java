@@ -1,34 +1,35 @@
 package org.crabmse.cli;
 
-import org.crabmse.events.advice.Advisor;
-import java.util.ArrayList;
-import org.crabmse.events.Assessment;
-import org.crabmse.study.output.CsvRow;
-import org.crabmse.events.Decision;
-import org.crabmse.events.Estimates;
-import java.util.HashMap;
-import org.crabmse.events.advice.Hindsight;
-import org.crabmse.study.stock.History;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.crabmse.events.LastSeason;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.crabmse.metrics.Metrics;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.crabmse.study.output.OutputFiles;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.crabmse.study.RuleSpec;
-import org.crabmse.hcr.RuleStage;
-import org.crabmse.events.runtime.Stage;
-import org.crabmse.study.stock.Stock;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crabmse.study.Study;
+import org.crabmse.events.Assessment;
+import org.crabmse.events.Decision;
+import org.crabmse.events.Estimates;
+import org.crabmse.events.LastSeason;
 import org.crabmse.events.Trajectory;
+import org.crabmse.events.advice.Advisor;
+import org.crabmse.events.advice.Hindsight;
+import org.crabmse.events.runtime.Stage;
+import org.crabmse.hcr.RuleStage;
+import org.crabmse.metrics.Metrics;
+import org.crabmse.study.RuleSpec;
+import org.crabmse.study.Study;
+import org.crabmse.study.output.CsvRow;
+import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
+
 /** What a study's rules make of its stock's assessment, by the code that the loop uses. */
 final class Advice {
     static final List<String> FILES = List.of("advice.csv", "reasons.csv", "past-advice.csv");
@@ -46,16 +47,29 @@ final class Advice {
         this.study = study;
         Stock stock = study.stock();
         history = new History(stock);
-        int firstOpen = IntStream.rangeClosed(stock.firstYear(), stock.lastYear()).filter(stock.fleets().get(Stock.DIRECTED)::openIn).findFirst().orElseThrow();
-        int first = stock.recorded() != null ? stock.assessmentYear() : Math.max(firstOpen, stock.recruitmentFrom()) + 1;
+        int firstOpen = IntStream.rangeClosed(stock.firstYear(), stock.lastYear())
+                .filter(stock.fleets().get(Stock.DIRECTED)::openIn)
+                .findFirst()
+                .orElseThrow();
+        int first =
+                stock.recorded() != null ? stock.assessmentYear() : Math.max(firstOpen, stock.recruitmentFrom()) + 1;
         Map<Map<String, Object>, List<Estimates>> estimates = new HashMap<>();
         for (RuleSpec rule : study.settings().rules()) {
             List<Decision> made = new ArrayList<>();
-            for (Estimates known : estimates.computeIfAbsent(Objects.requireNonNullElse(rule.federal(), Map.of()), key -> estimates(rule, first))) {
+            for (Estimates known : estimates.computeIfAbsent(
+                    Objects.requireNonNullElse(rule.federal(), Map.of()), key -> estimates(rule, first))) {
                 int year = first + made.size();
-                double lastKt = year == stock.assessmentYear() && lastTacKt != null ? lastTacKt : history.retainedKt(year - 1);
-                LastSeason last = new LastSeason(Double.isNaN(lastKt) ? !stock.fleets().get(Stock.DIRECTED).openIn(year - 1) : lastKt == 0, Double.isNaN(lastKt) ? null : lastKt, made.isEmpty() ? null : made.get(made.size() - 1).memory());
-                rules.accept(new Assessment(Trajectory.ofKey(null), year, rule, last, known, null), answer -> made.add((Decision) answer));
+                double lastKt =
+                        year == stock.assessmentYear() && lastTacKt != null ? lastTacKt : history.retainedKt(year - 1);
+                LastSeason last = new LastSeason(
+                        Double.isNaN(lastKt)
+                                ? !stock.fleets().get(Stock.DIRECTED).openIn(year - 1)
+                                : lastKt == 0,
+                        Double.isNaN(lastKt) ? null : lastKt,
+                        made.isEmpty() ? null : made.get(made.size() - 1).memory());
+                rules.accept(
+                        new Assessment(Trajectory.ofKey(null), year, rule, last, known, null),
+                        answer -> made.add((Decision) answer));
             }
             decisions.put(rule.name(), made);
         }
@@ -63,7 +77,9 @@ final class Advice {
 
     /** The rules that gave a TAC that is negative or not a number. */
     List<String> unusable() {
-        return decisions.keySet().stream().filter(rule -> Double.isNaN(tacKt(now(rule)))).toList();
+        return decisions.keySet().stream()
+                .filter(rule -> Double.isNaN(tacKt(now(rule))))
+                .toList();
     }
 
     boolean hasPast() {
@@ -73,34 +89,76 @@ final class Advice {
     void print(PrintWriter out) {
         out.println("TAC for " + study.firstYear() + ", stock " + study.stock().name() + "\n");
         TextTable table = new TextTable("lrrrll", "rule", "tonnes", "pounds", "abc_tonnes", "branch", "cap");
-        decisions.keySet().forEach(rule -> table.add(rule, whole(1000 * tacKt(now(rule))), whole(POUNDS_PER_KT * tacKt(now(rule))), whole(1000 * stock(now(rule)).abcKt()), now(rule).branch(), Objects.requireNonNullElse(now(rule).cap(), "")));
+        decisions
+                .keySet()
+                .forEach(rule -> table.add(
+                        rule,
+                        whole(1000 * tacKt(now(rule))),
+                        whole(POUNDS_PER_KT * tacKt(now(rule))),
+                        whole(1000 * stock(now(rule)).abcKt()),
+                        now(rule).branch(),
+                        Objects.requireNonNullElse(now(rule).cap(), "")));
         table.print(out);
         for (String rule : decisions.keySet()) {
             out.println("\n" + rule + (tacKt(now(rule)) > stock(now(rule)).abcKt() ? " (above the ABC)" : ""));
-            now(rule).reasons().forEach(reason -> out.println("  " + reason.text() + ": " + TextTable.number(reason.value())));
+            now(rule)
+                    .reasons()
+                    .forEach(reason -> out.println("  " + reason.text() + ": " + TextTable.number(reason.value())));
         }
     }
 
     /** In tonnes, with a column for each rule. */
     void printPast(PrintWriter out) {
         out.println("\nWhat each rule would have set, in tonnes, on the stock as it really went\n");
-        TextTable table = new TextTable("r".repeat(2 + decisions.size()), Stream.concat(Stream.of("year", "retained"), decisions.keySet().stream()).toArray(String[]::new));
+        TextTable table = new TextTable(
+                "r".repeat(2 + decisions.size()),
+                Stream.concat(Stream.of("year", "retained"), decisions.keySet().stream())
+                        .toArray(String[]::new));
         List<Decision> any = decisions.values().iterator().next();
-        IntStream.range(0, any.size() - 1).forEach(i -> table.add(Stream.concat(Stream.of("" + any.get(i).year(), whole(1000 * history.retainedKt(any.get(i).year()))), decisions.values().stream().map(made -> whole(1000 * tacKt(made.get(i))))).toArray(String[]::new)));
+        IntStream.range(0, any.size() - 1)
+                .forEach(i -> table.add(Stream.concat(
+                                Stream.of(
+                                        "" + any.get(i).year(),
+                                        whole(1000
+                                                * history.retainedKt(any.get(i).year()))),
+                                decisions.values().stream().map(made -> whole(1000 * tacKt(made.get(i)))))
+                        .toArray(String[]::new)));
         table.print(out);
     }
 
     void write(Path folder) throws IOException {
         String header = "rule,year,tac_kt,tac_t,tac_lb,branch,cap,ofl_kt,abc_kt,mmb_kt";
-        OutputFiles.writeCsv(folder.resolve(FILES.get(0)), header, row -> decisions.keySet().forEach(rule -> cells(row, rule, now(rule)).end()));
-        OutputFiles.writeCsv(folder.resolve(FILES.get(1)), "rule,year,reason,value", row -> decisions.forEach((rule, made) -> made.forEach(decision -> decision.reasons().forEach(reason -> row.text(rule).whole(decision.year()).text(reason.text()).number(reason.value()).end()))));
-        OutputFiles.writeCsv(folder.resolve(FILES.get(2)), header + ",retained_kt", row -> decisions.forEach((rule, made) -> made.subList(0, made.size() - 1).forEach(decision -> cells(row, rule, decision).number(history.retainedKt(decision.year())).end())));
+        OutputFiles.writeCsv(
+                folder.resolve(FILES.get(0)),
+                header,
+                row -> decisions
+                        .keySet()
+                        .forEach(rule -> cells(row, rule, now(rule)).end()));
+        OutputFiles.writeCsv(
+                folder.resolve(FILES.get(1)),
+                "rule,year,reason,value",
+                row -> decisions.forEach((rule, made) -> made.forEach(decision -> decision.reasons()
+                        .forEach(reason -> row.text(rule)
+                                .whole(decision.year())
+                                .text(reason.text())
+                                .number(reason.value())
+                                .end()))));
+        OutputFiles.writeCsv(
+                folder.resolve(FILES.get(2)),
+                header + ",retained_kt",
+                row -> decisions.forEach((rule, made) -> made.subList(0, made.size() - 1)
+                        .forEach(decision -> cells(row, rule, decision)
+                                .number(history.retainedKt(decision.year()))
+                                .end())));
     }
 
     private List<Estimates> estimates(RuleSpec rule, int first) {
         Advisor advisor = Advisor.of(study.settings().management(), history, rule.boundFederal(), true);
         Hindsight hindsight = new Hindsight(history, advisor);
-        return IntStream.rangeClosed(first, study.firstYear()).mapToObj(year -> advisor.advise(hindsight.in(year, history.model().biology(year - 1)))).toList();
+        return IntStream.rangeClosed(first, study.firstYear())
+                .mapToObj(year ->
+                        advisor.advise(hindsight.in(year, history.model().biology(year - 1))))
+                .toList();
     }
 
     private Decision now(String rule) {
@@ -111,7 +169,16 @@ final class Advice {
     private static CsvRow cells(CsvRow row, String rule, Decision decision) {
         double kt = tacKt(decision);
         Estimates stock = stock(decision);
-        return row.text(rule).whole(decision.year()).number(kt).number(1000 * kt).number(POUNDS_PER_KT * kt).text(decision.branch()).text(decision.cap()).number(stock.oflKt()).number(stock.abcKt()).number(stock.mmbKt());
+        return row.text(rule)
+                .whole(decision.year())
+                .number(kt)
+                .number(1000 * kt)
+                .number(POUNDS_PER_KT * kt)
+                .text(decision.branch())
+                .text(decision.cap())
+                .number(stock.oflKt())
+                .number(stock.abcKt())
+                .number(stock.mmbKt());
     }
 
     private static Estimates stock(Decision decision) {

@@ -92,8 +92,6 @@ final class MetricsTable {
                 + (Double.isNaN(error) ? "" : " (" + String.format(Locale.ROOT, format, error) + ")");
     }
 
-    
-
     private static void print(Study study, List<List<String>> columns, PrintWriter out) {
         List<String> names = TextTable.pad(
                 Stream.concat(

@@ -43,7 +43,12 @@ final class OutputFolder {
 
     /** Creates the folder if need be. It may hold other files, but none that a command would write. */
     static Path claim(Path folder) {
-        Stream.of(ResultFiles.ALL, AssessmentResults.FILES, ReferenceReport.FILES, Advice.FILES, List.of(KAFKA, LOG, ResultFiles.UNFINISHED, TuneCommand.FILE))
+        Stream.of(
+                        ResultFiles.ALL,
+                        AssessmentResults.FILES,
+                        ReferenceReport.FILES,
+                        Advice.FILES,
+                        List.of(KAFKA, LOG, ResultFiles.UNFINISHED, TuneCommand.FILE))
                 .flatMap(List::stream)
                 .filter(name -> Files.exists(folder.resolve(name)))
                 .findFirst()

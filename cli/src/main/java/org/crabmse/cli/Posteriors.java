@@ -1,29 +1,38 @@
 package org.crabmse.cli;
 
-import org.crabmse.study.input.InvalidSetting;
-import org.crabmse.estimation.mcmc.Posterior;
-import org.crabmse.study.Uncertainty;
 import java.io.PrintWriter;
+import org.crabmse.estimation.mcmc.Posterior;
 import org.crabmse.study.Study;
+import org.crabmse.study.Uncertainty;
+import org.crabmse.study.input.InvalidSetting;
+
 /** Gives a study the draws that its parameter uncertainty asks for. They then travel with it, so no service samples. */
 final class Posteriors {
     private Posteriors() {}
 
     static Study drawnFor(Study study, PrintWriter err) {
         Uncertainty uncertainty = study.settings().parameterUncertainty();
-if (uncertainty == null) {
-    return study;
-}
-int draws = Math.min(uncertainty.draws(), study.settings().replicates());
-err.println("Drawing " + draws + " sets of true parameters from the assessment's posterior" + (uncertainty.method() == Uncertainty.Method.MCMC ? "; MCMC can take minutes." : "."));
-Posterior.Sample sample;
-try {
-    sample = Posterior.sample(study.stock(), Posterior.Method.valueOf(uncertainty.method().name()), draws, study.settings().seed());
-} catch (InvalidSetting e) {
-    throw e.at("study '" + study.settings().name() + "' (parameter_uncertainty)");
-}
-err.println(sample.diagnostics().converged() ? "The chains " + sample.diagnostics().summary() + "."
-    : "Warning: the chains have " + sample.diagnostics().summary() + ". The draws may understate the uncertainty; see 'crab-mse assess --posterior'.");
-return study.withDraws(sample.draws());
+        if (uncertainty == null) {
+            return study;
+        }
+        int draws = Math.min(uncertainty.draws(), study.settings().replicates());
+        err.println("Drawing " + draws + " sets of true parameters from the assessment's posterior"
+                + (uncertainty.method() == Uncertainty.Method.MCMC ? "; MCMC can take minutes." : "."));
+        Posterior.Sample sample;
+        try {
+            sample = Posterior.sample(
+                    study.stock(),
+                    Posterior.Method.valueOf(uncertainty.method().name()),
+                    draws,
+                    study.settings().seed());
+        } catch (InvalidSetting e) {
+            throw e.at("study '" + study.settings().name() + "' (parameter_uncertainty)");
+        }
+        err.println(
+                sample.diagnostics().converged()
+                        ? "The chains " + sample.diagnostics().summary() + "."
+                        : "Warning: the chains have " + sample.diagnostics().summary()
+                                + ". The draws may understate the uncertainty; see 'crab-mse assess --posterior'.");
+        return study.withDraws(sample.draws());
     }
 }

@@ -1,24 +1,25 @@
 package org.crabmse.cli;
 
 import java.util.ArrayList;
-import org.crabmse.population.ControlRule;
-import org.crabmse.study.stock.Convention;
-import org.crabmse.study.input.Decimals;
-import org.crabmse.population.HarvestRates;
-import org.crabmse.study.stock.History;
 import java.util.List;
-import org.crabmse.study.Management;
-import org.jspecify.annotations.Nullable;
-import org.crabmse.population.Numbers;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crabmse.population.ControlRule;
+import org.crabmse.population.HarvestRates;
+import org.crabmse.population.Numbers;
 import org.crabmse.population.PerRecruit;
 import org.crabmse.population.RandomMaximin;
-import org.crabmse.study.stock.ReferencePoints;
-import java.util.Set;
-import org.crabmse.study.stock.Stock;
 import org.crabmse.population.StockRecruit;
-import java.util.stream.Stream;
 import org.crabmse.population.YieldCurve;
+import org.crabmse.study.Management;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.ReferencePoints;
+import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
+
 /** A stock's reference points, from the biology of its last year and its recent fishing pattern. */
 final class ReferenceResults {
     /** The review's Table 1 has this curve too, though its maximin leaves it out. */
@@ -49,16 +50,27 @@ final class ReferenceResults {
         this.convention = convention;
         Stock stock = history.stock();
         ReferencePoints settings = stock.referencePoints();
-        rule = convention.rule(history.model().biology(stock.lastYear()), history.pattern(stock.lastYear(), settings.rateAverage()));
+        rule = convention.rule(
+                history.model().biology(stock.lastYear()), history.pattern(stock.lastYear(), settings.rateAverage()));
         curve = new YieldCurve(rule.stock(), convention.countedYield());
         recruitsMillions = convention.recruitsMillions(history);
         july = history.july(stock.assessmentYear());
-        counted = new HarvestRates.Counted(Management.USUAL.legalBin(history.model()), settings.matureSizeMm() == null ? null : stock.bins().firstFrom(settings.matureSizeMm()), Objects.requireNonNullElse(settings.surveyTime(), 0.0));
+        counted = new HarvestRates.Counted(
+                Management.USUAL.legalBin(history.model()),
+                settings.matureSizeMm() == null ? null : stock.bins().firstFrom(settings.matureSizeMm()),
+                Objects.requireNonNullElse(settings.surveyTime(), 0.0));
         maximinRelations = relations(asked.taus().stream());
-        byRelation = relations(Stream.concat(asked.taus().stream(), Stream.of(FLATTEST_TAU))).stream().map(relation -> {
-            double rate = curve.fMsy(relation);
-            return new Msy(relation, rate, rule.stock().spawningShare(rate), recruitsMillions * curve.equilibriumKt(rate, relation), harvest(rate));
-        }).toList();
+        byRelation = relations(Stream.concat(asked.taus().stream(), Stream.of(FLATTEST_TAU))).stream()
+                .map(relation -> {
+                    double rate = curve.fMsy(relation);
+                    return new Msy(
+                            relation,
+                            rate,
+                            rule.stock().spawningShare(rate),
+                            recruitsMillions * curve.equilibriumKt(rate, relation),
+                            harvest(rate));
+                })
+                .toList();
         addTier();
         if (asked.percent() != null) {
             addPercent(asked.percent());
@@ -71,32 +83,59 @@ final class ReferenceResults {
     }
 
     List<String> warnings() {
-        return summary.stream().filter(each -> Set.of("f35", "f_percent").contains(each.name()) && (each.value() == 0 || each.value() == PerRecruit.HIGHEST_RATE))
-            .map(each -> each.name() + " is at the end of the search: " + (each.value() == 0 ? "the directed fleet can take nothing, as where bycatch alone passes the target." : "no directed rate brings the stock so low.")).toList();
+        return summary.stream()
+                .filter(each -> Set.of("f35", "f_percent").contains(each.name())
+                        && (each.value() == 0 || each.value() == PerRecruit.HIGHEST_RATE))
+                .map(each -> each.name() + " is at the end of the search: "
+                        + (each.value() == 0
+                                ? "the directed fleet can take nothing, as where bycatch alone passes the target."
+                                : "no directed rate brings the stock so low."))
+                .toList();
     }
 
     private static List<StockRecruit> relations(Stream<Double> taus) {
         List<Double> sorted = taus.distinct().sorted().toList();
-        return Stream.of(StockRecruit.Curve.values()).flatMap(form -> sorted.stream().map(tau -> new StockRecruit(form, tau))).toList();
+        return Stream.of(StockRecruit.Curve.values())
+                .flatMap(form -> sorted.stream().map(tau -> new StockRecruit(form, tau)))
+                .toList();
     }
 
     private void addTier() {
         String spawners = convention.spawnersName();
         ControlRule.Limit limit = convention.limit(rule, july, convention.bMsyKt(rule, recruitsMillions));
-        add("tier", convention.tier(), "", "The tier, under " + (convention.review() ? "the review's proposal" : "today's federal system"));
-        add("f35", rule.fMsy(), "per year", switch (convention.tier()) {
-            case 1, 2 -> "FMSY";
-            case 4 -> "Gamma x M, which stands for FMSY";
-            default -> "F" + Decimals.plain(convention.percent()) + ", which stands for FMSY";
-        });
-        add("b35_kt", limit.bMsyKt(), "kt", (convention.tier() == 4 ? "Mean " + spawners + " of " + convention.years() : convention.bMsyName() + " in " + spawners) + (convention.tier() > 2 ? ", which stands for BMSY" : ""));
+        add(
+                "tier",
+                convention.tier(),
+                "",
+                "The tier, under " + (convention.review() ? "the review's proposal" : "today's federal system"));
+        add(
+                "f35",
+                rule.fMsy(),
+                "per year",
+                switch (convention.tier()) {
+                    case 1, 2 -> "FMSY";
+                    case 4 -> "Gamma x M, which stands for FMSY";
+                    default -> "F" + Decimals.plain(convention.percent()) + ", which stands for FMSY";
+                });
+        add(
+                "b35_kt",
+                limit.bMsyKt(),
+                "kt",
+                (convention.tier() == 4
+                                ? "Mean " + spawners + " of " + convention.years()
+                                : convention.bMsyName() + " in " + spawners)
+                        + (convention.tier() > 2 ? ", which stands for BMSY" : ""));
         add("b100_kt", recruitsMillions * rule.stock().unfishedKt(), "kt", "Unfished " + spawners);
         add("msst_kt", convention.msstShare() * limit.bMsyKt(), "kt", "The minimum stock size threshold");
         add("mean_recruits_millions", recruitsMillions, "millions", "The recruitment behind these");
         add("projected_mmb_kt", limit.projectedKt(), "kt", spawners + " at the coming mating, if the OFL is taken");
         add("mmb_over_bmsy", limit.projectedKt() / limit.bMsyKt(), "ratio", "Stock status: that over BMSY");
         add("f_ofl", limit.fOfl(), "per year", "The directed rate behind the OFL");
-        add("ofl_kt", limit.oflKt(), "kt", "The overfishing limit of " + history.stock().assessmentYear() + ", on all fishing deaths");
+        add(
+                "ofl_kt",
+                limit.oflKt(),
+                "kt",
+                "The overfishing limit of " + history.stock().assessmentYear() + ", on all fishing deaths");
         add("abc_kt", convention.abcShare() * limit.oflKt(), "kt", "The acceptable biological catch");
         addRates("", "FMSY or its proxy", rule.fMsy());
     }
@@ -106,7 +145,11 @@ final class ReferenceResults {
         String x = Decimals.plain(percent);
         add("f_percent", other.fMsy(), "per year", "F" + x);
         add("b_percent_kt", other.bMsyKt(recruitsMillions), "kt", "B" + x);
-        add("ofl_percent_kt", other.limit(july, other.bMsyKt(recruitsMillions)).oflKt(), "kt", "The OFL, if those two stood for FMSY and BMSY");
+        add(
+                "ofl_percent_kt",
+                other.limit(july, other.bMsyKt(recruitsMillions)).oflKt(),
+                "kt",
+                "The OFL, if those two stood for FMSY and BMSY");
         addRates("_percent", "F" + x, other.fMsy());
     }
 
@@ -114,17 +157,39 @@ final class ReferenceResults {
         double found = curve.maximinRate(maximinRelations);
         double rate = found > 0 ? found : Double.NaN;
         add("f_clark", rate, "per year", "Clark's maximin rate");
-        add("percent_clark", found > 0 ? 100 * rule.stock().spawningShare(rate) : Double.NaN, "percent", "The x of that Fx%");
-        add("msy_share_clark", found > 0 ? curve.smallestShare(maximinRelations).value(rate) : Double.NaN, "ratio", "Its smallest yield, over MSY");
+        add(
+                "percent_clark",
+                found > 0 ? 100 * rule.stock().spawningShare(rate) : Double.NaN,
+                "percent",
+                "The x of that Fx%");
+        add(
+                "msy_share_clark",
+                found > 0 ? curve.smallestShare(maximinRelations).value(rate) : Double.NaN,
+                "ratio",
+                "Its smallest yield, over MSY");
         if (found > 0) {
             addRates("_clark", "that rate", rate);
         }
-        new RandomMaximin(curve, maximinRelations, convention.lagYears(), asked.sigma(), asked.autocorrelation()).find(asked.seed()).ifPresent(random -> {
-            add("f_clark_stochastic", random.rate(), "per year", "The maximin rate under random recruitment");
-            add("f_clark_stochastic_mc_se", random.standardError(), "per year", "Its Monte Carlo standard error");
-            add("percent_clark_stochastic", 100 * rule.stock().spawningShare(random.rate()), "percent", "The x of that Fx%");
-            add("msy_share_clark_stochastic", random.smallestShare(), "ratio", "Its smallest mean yield, over the best");
-        });
+        new RandomMaximin(curve, maximinRelations, convention.lagYears(), asked.sigma(), asked.autocorrelation())
+                .find(asked.seed())
+                .ifPresent(random -> {
+                    add("f_clark_stochastic", random.rate(), "per year", "The maximin rate under random recruitment");
+                    add(
+                            "f_clark_stochastic_mc_se",
+                            random.standardError(),
+                            "per year",
+                            "Its Monte Carlo standard error");
+                    add(
+                            "percent_clark_stochastic",
+                            100 * rule.stock().spawningShare(random.rate()),
+                            "percent",
+                            "The x of that Fx%");
+                    add(
+                            "msy_share_clark_stochastic",
+                            random.smallestShare(),
+                            "ratio",
+                            "Its smallest mean yield, over the best");
+                });
     }
 
     private void addRates(String suffix, String at, double rate) {

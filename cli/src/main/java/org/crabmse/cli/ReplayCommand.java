@@ -1,23 +1,22 @@
 package org.crabmse.cli;
 
-import java.util.Objects;
-import org.crabmse.study.RuleFamilies;
-import org.crabmse.study.StudyReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.crabmse.cli.audit.Recording;
 import org.crabmse.cli.audit.Replay;
 import org.crabmse.hcr.RuleTypes;
+import org.crabmse.study.RuleFamilies;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
+import org.crabmse.study.StudyReader;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
-import org.crabmse.study.input.Names;
 import org.crabmse.study.input.YamlFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,13 +53,15 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         return source.open(opened -> {
             try (Recording recording = Recording.of(opened)) {
-                List<RuleSpec> known = other == null
-                        ? rulesOf(recording.study())
-                        : rulesIn(other);
-List<RuleSpec> chosen = StudyReader.chosenRules(known, names);
-chosen.forEach(rule -> check(rule, recording.study()));
-// In the order asked for, with a family's members in the file's.
-new Replay(names.stream().flatMap(name -> StudyReader.chosenRules(chosen, List.of(name)).stream()).distinct().toList()).write(recording, spec.commandLine().getOut());
+                List<RuleSpec> known = other == null ? rulesOf(recording.study()) : rulesIn(other);
+                List<RuleSpec> chosen = StudyReader.chosenRules(known, names);
+                chosen.forEach(rule -> check(rule, recording.study()));
+                // In the order asked for, with a family's members in the file's.
+                new Replay(names.stream()
+                                .flatMap(name -> StudyReader.chosenRules(chosen, List.of(name)).stream())
+                                .distinct()
+                                .toList())
+                        .write(recording, spec.commandLine().getOut());
                 spec.commandLine()
                         .getErr()
                         .println(
@@ -78,16 +79,20 @@ new Replay(names.stream().flatMap(name -> StudyReader.chosenRules(chosen, List.o
     }
 
     private static List<RuleSpec> rulesIn(Path file) {
-    YamlFile yaml = YamlFile.read(file);
-    StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
-    return yaml.locating(() -> RuleFamilies.expand(written.rules()));
-}
-
-private static void check(RuleSpec rule, Study study) {
-    String name = rule.name();
-    if (study.settings().rules().stream().noneMatch(recorded -> Objects.equals(recorded.federal(), rule.federal()))) {
-        throw new InputException("option --rules", "rule '" + name + "' has other federal settings than any recorded assessment was made with", "Run it as a study instead");
+        YamlFile yaml = YamlFile.read(file);
+        StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
+        return yaml.locating(() -> RuleFamilies.expand(written.rules()));
     }
+
+    private static void check(RuleSpec rule, Study study) {
+        String name = rule.name();
+        if (study.settings().rules().stream()
+                .noneMatch(recorded -> Objects.equals(recorded.federal(), rule.federal()))) {
+            throw new InputException(
+                    "option --rules",
+                    "rule '" + name + "' has other federal settings than any recorded assessment was made with",
+                    "Run it as a study instead");
+        }
         if (!RuleTypes.ALL.containsKey(rule.type())) {
             throw new InputException(
                     "option --rules",
@@ -96,10 +101,10 @@ private static void check(RuleSpec rule, Study study) {
                     "Choose a rule of a built-in type");
         }
         try {
-            RuleTypes.build(rule); rule.boundLimits();
+            RuleTypes.build(rule);
+            rule.boundLimits();
         } catch (InvalidSetting e) {
             throw e.at("rule '" + name + "', " + e.path());
         }
-        
     }
 }

@@ -1,14 +1,15 @@
 package org.crabmse.cli;
 
-import org.crabmse.study.input.Decimals;
-import java.util.stream.DoubleStream;
-import org.crabmse.study.input.InvalidSetting;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.crabmse.study.RuleSpec;
+import java.util.stream.DoubleStream;
 import org.crabmse.hcr.RuleTypes;
+import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Trees;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.InvalidSetting;
+
 /** One numeric setting of a rule, and the values that the rule allows it. */
 record RuleDial(RuleSpec rule, String key) {
     private static final int BISECTIONS = 30;
@@ -19,7 +20,11 @@ record RuleDial(RuleSpec rule, String key) {
     /** A formula's named numbers may go without their "let.". */
     static RuleDial of(RuleSpec rule, String key) {
         String plain = key.replaceFirst("^parameters\\.", "");
-        return new RuleDial(rule, rule.parameters().get("let") instanceof Map<?, ?> parts && parts.containsKey(plain) ? "let." + plain : plain);
+        return new RuleDial(
+                rule,
+                rule.parameters().get("let") instanceof Map<?, ?> parts && parts.containsKey(plain)
+                        ? "let." + plain
+                        : plain);
     }
 
     RuleSpec at(double value) {
@@ -41,13 +46,21 @@ record RuleDial(RuleSpec rule, String key) {
 
     /** From 0 to four times the value in the study, as far as the rule allows. */
     double[] usualRange() {
-        Object found = Trees.merged(rule.parameters(), Map.of("limits", Objects.requireNonNullElse(rule.limits(), Map.of()), "federal", Objects.requireNonNullElse(rule.federal(), Map.of())));
+        Object found = Trees.merged(
+                rule.parameters(),
+                Map.of(
+                        "limits",
+                        Objects.requireNonNullElse(rule.limits(), Map.of()),
+                        "federal",
+                        Objects.requireNonNullElse(rule.federal(), Map.of())));
         for (String part : key.split("\\.", -1)) {
             found = found instanceof Map<?, ?> section ? section.get(part) : null;
         }
         double given = Decimals.parse(String.valueOf(found)).orElse(0);
-        double inside = DoubleStream.of(given, 0.25, 1, 25).filter(value -> value != 0 && fault(value).isEmpty()).findFirst()
-            .orElseThrow(() -> fault(1).orElseThrow().at("option --parameter, rule '" + rule.name() + "'"));
+        double inside = DoubleStream.of(given, 0.25, 1, 25)
+                .filter(value -> value != 0 && fault(value).isEmpty())
+                .findFirst()
+                .orElseThrow(() -> fault(1).orElseThrow().at("option --parameter, rule '" + rule.name() + "'"));
         double far = given == 0 && inside <= 1 ? 2 : REACH * inside;
         return DoubleStream.of(edge(inside, 0), edge(inside, far)).sorted().toArray();
     }

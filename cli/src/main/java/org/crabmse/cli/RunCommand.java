@@ -49,7 +49,9 @@ final class RunCommand implements Callable<Integer> {
                     "Leave out one or the other");
         }
         Optional<Cluster> cluster = runOptions.kafka.cluster();
-        Study study = Posteriors.drawnFor(studyOptions.read(runOptions.outsideServices()), spec.commandLine().getErr());
+        Study study = Posteriors.drawnFor(
+                studyOptions.read(runOptions.outsideServices()),
+                spec.commandLine().getErr());
         if (cluster.isPresent()) {
             // The folder is claimed only once the broker has answered.
             return cluster.get()

@@ -1,13 +1,14 @@
 package org.crabmse.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.io.PrintWriter;
-import org.apache.commons.lang3.StringUtils;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+
 /** Columns of text, lined up for a terminal. */
 final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
@@ -21,7 +22,12 @@ final class TextTable {
 
     /** Five significant digits, which is more than any of these figures deserves. */
     static String number(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value).round(new MathContext(5)).stripTrailingZeros().toPlainString() : "-";
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .round(new MathContext(5))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "-";
     }
 
     void add(String... cells) {
@@ -30,12 +36,20 @@ final class TextTable {
 
     void print(PrintWriter out) {
         List<List<String>> columns = IntStream.range(0, alignment.length())
-            .mapToObj(column -> pad(rows.stream().map(row -> row.get(column)).toList(), alignment.charAt(column) == 'l')).toList();
-        IntStream.range(0, rows.size()).forEach(row -> out.println(columns.stream().map(column -> column.get(row)).collect(Collectors.joining("  ")).stripTrailing()));
+                .mapToObj(column ->
+                        pad(rows.stream().map(row -> row.get(column)).toList(), alignment.charAt(column) == 'l'))
+                .toList();
+        IntStream.range(0, rows.size())
+                .forEach(row -> out.println(columns.stream()
+                        .map(column -> column.get(row))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing()));
     }
 
     static List<String> pad(List<String> cells, boolean left) {
         int width = cells.stream().mapToInt(String::length).max().orElse(0);
-        return cells.stream().map(cell -> left ? StringUtils.rightPad(cell, width) : StringUtils.leftPad(cell, width)).toList();
+        return cells.stream()
+                .map(cell -> left ? StringUtils.rightPad(cell, width) : StringUtils.leftPad(cell, width))
+                .toList();
     }
 }

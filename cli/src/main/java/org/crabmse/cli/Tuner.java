@@ -1,11 +1,12 @@
 package org.crabmse.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Searches one parameter of a rule until a metric meets a target. Every trial meets the same random numbers. */
 final class Tuner {
     private static final int FIRST_VALUES = 9;
@@ -46,13 +47,18 @@ final class Tuner {
 
     /** By the parameter's value. */
     List<Trial> seen() {
-        return seen.stream().sorted(Comparator.comparingDouble(Trial::parameter)).toList();
+        return seen.stream()
+                .sorted(Comparator.comparingDouble(Trial::parameter))
+                .toList();
     }
 
     /** The highest value at which the metric crosses the target, on its acceptable side; empty if it never does. */
     Optional<Trial> search(double low, double high) throws IOException, InterruptedException {
-        seen.addAll(trials.at(IntStream.range(0, FIRST_VALUES).mapToObj(i -> i == FIRST_VALUES - 1 ? high : tidy(low + (high - low) * i / (FIRST_VALUES - 1))).toList()));
-        List<Trial> grid = seen.stream().filter(trial -> Double.isFinite(trial.metric())).toList();
+        seen.addAll(trials.at(IntStream.range(0, FIRST_VALUES)
+                .mapToObj(i -> i == FIRST_VALUES - 1 ? high : tidy(low + (high - low) * i / (FIRST_VALUES - 1)))
+                .toList()));
+        List<Trial> grid =
+                seen.stream().filter(trial -> Double.isFinite(trial.metric())).toList();
         for (int i = grid.size() - 1; i > 0; i--) {
             if (above(grid.get(i)) != above(grid.get(i - 1))) {
                 return Optional.of(refine(grid.get(i - 1), grid.get(i), NARROW_ENOUGH * (high - low)));
@@ -74,7 +80,8 @@ final class Tuner {
             }
             // A metric is a staircase in the parameter, so the secant is kept well inside the bracket.
             double share = miss(best) == 0 ? 0.5 : Math.max(0.2, Math.min(0.8, miss(low) / (miss(low) + miss(high))));
-            Trial next = trials.at(List.of(tidy(low.parameter() + share * (high.parameter() - low.parameter())))).get(0);
+            Trial next = trials.at(List.of(tidy(low.parameter() + share * (high.parameter() - low.parameter()))))
+                    .get(0);
             seen.add(next);
             if (!Double.isFinite(next.metric())) {
                 break;

@@ -52,7 +52,10 @@ final class ValidateCommand implements Callable<Integer> {
             Notices.study(study, spec.commandLine().getErr());
             out.println(
                     resolved
-                            ? new String(Json.bytes(Posteriors.drawnFor(study, spec.commandLine().getErr())), StandardCharsets.UTF_8)
+                            ? new String(
+                                    Json.bytes(Posteriors.drawnFor(
+                                            study, spec.commandLine().getErr())),
+                                    StandardCharsets.UTF_8)
                             : name + " is a valid study: " + Notices.size(study) + ".");
         }
         return 0;

@@ -1,12 +1,13 @@
 package org.crabmse.metrics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.Mean;
 import org.crabmse.study.truth.Noise;
-import java.util.function.ToDoubleFunction;
+
 /**
  * The lognormal, autocorrelated error that best describes an estimate in a run, as the shortcut estimator takes it.
  *
@@ -39,17 +40,30 @@ public record EstimationError(Noise noise, Noise errors) {
     }
 
     public static EstimationError of(List<Sums> replicates) {
-        List<Noise> leftOut = IntStream.range(0, replicates.size()).mapToObj(without -> fit(replicates, without)).toList();
-        ToDoubleFunction<ToDoubleFunction<Noise>> error = setting -> Mean.jackknifeError(leftOut.stream().mapToDouble(setting).toArray());
-        return new EstimationError(fit(replicates, -1), new Noise(error.applyAsDouble(Noise::bias), error.applyAsDouble(Noise::sigma), error.applyAsDouble(Noise::autocorrelation)));
+        List<Noise> leftOut = IntStream.range(0, replicates.size())
+                .mapToObj(without -> fit(replicates, without))
+                .toList();
+        ToDoubleFunction<ToDoubleFunction<Noise>> error = setting ->
+                Mean.jackknifeError(leftOut.stream().mapToDouble(setting).toArray());
+        return new EstimationError(
+                fit(replicates, -1),
+                new Noise(
+                        error.applyAsDouble(Noise::bias),
+                        error.applyAsDouble(Noise::sigma),
+                        error.applyAsDouble(Noise::autocorrelation)));
     }
 
     private static Noise fit(List<Sums> replicates, int without) {
         double[] sum = new double[7];
-        IntStream.range(0, replicates.size()).filter(i -> i != without).forEach(i -> Arrays.setAll(sum, k -> sum[k] + replicates.get(i).of[k]));
+        IntStream.range(0, replicates.size())
+                .filter(i -> i != without)
+                .forEach(i -> Arrays.setAll(sum, k -> sum[k] + replicates.get(i).of[k]));
         double mean = sum[2] / sum[0];
         double variance = Math.max(0, sum[3] / sum[0] - mean * mean);
         double correlation = ((sum[5] - mean * sum[6]) / sum[4] + mean * mean) / variance;
-        return new Noise(sum[1] / sum[0], Math.sqrt(variance), Double.isFinite(correlation) ? Math.max(-1, Math.min(1, correlation)) : 0);
+        return new Noise(
+                sum[1] / sum[0],
+                Math.sqrt(variance),
+                Double.isFinite(correlation) ? Math.max(-1, Math.min(1, correlation)) : 0);
     }
 }

@@ -1,6 +1,5 @@
 package org.crabmse.operatingmodel;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,7 +9,6 @@ import org.crabmse.study.Grid;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.stock.History;
-import org.crabmse.study.stock.Parameter;
 
 /** A study's worlds: one for each scenario and draw of the true parameters, made when first needed. */
 final class Worlds {
@@ -55,6 +53,11 @@ final class Worlds {
     }
 
     private History history(int draw) {
-        return new History(draw == NO_DRAW ? study.stock() : study.stock().withValues(Objects.requireNonNull(study.draws()).get(draw)));
+        return new History(
+                draw == NO_DRAW
+                        ? study.stock()
+                        : study.stock()
+                                .withValues(
+                                        Objects.requireNonNull(study.draws()).get(draw)));
     }
 }

@@ -2,6 +2,7 @@ package org.crabmse.population;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a directed rate means in crab, at equilibrium. The tier system review, equations C.25 to C.27.
  *
@@ -21,13 +22,27 @@ public record HarvestRates(double legal, double mature, double matedFemales) {
     public static HarvestRates at(PerRecruit stock, double directedRate, Counted counted) {
         List<Numbers> july = stock.july(directedRate);
         Biology males = stock.sexes().get(0);
-        Numbers caught = males.project(july.get(0), stock.pattern().gears(0, directedRate), 0).caught(stock.pattern().directed(), Fate.RETAINED);
+        Numbers caught = males.project(july.get(0), stock.pattern().gears(0, directedRate), 0)
+                .caught(stock.pattern().directed(), Fate.RETAINED);
         Numbers open = males.before(Timing.Event.FISHERY, july.get(0), new double[males.bins()]);
-        Numbers surveyed = july.get(0).times(males.survival(Maturity.IMMATURE, counted.surveyTime()), males.survival(Maturity.MATURE, counted.surveyTime()));
+        Numbers surveyed = july.get(0)
+                .times(
+                        males.survival(Maturity.IMMATURE, counted.surveyTime()),
+                        males.survival(Maturity.MATURE, counted.surveyTime()));
         double retained = from(caught, 0);
-        return new HarvestRates(retained / from(open, counted.legalBin()),
-            retained / (counted.matureBin() == null ? surveyed.total(Maturity.MATURE) : from(surveyed, counted.matureBin())),
-            stock.spawning().sexesCounted() > 1 ? Math.min(1, stock.spawning().matingCapacity(Spawning.atMating(stock.sexes(), july, stock.pattern(), directedRate))) : Double.NaN);
+        return new HarvestRates(
+                retained / from(open, counted.legalBin()),
+                retained
+                        / (counted.matureBin() == null
+                                ? surveyed.total(Maturity.MATURE)
+                                : from(surveyed, counted.matureBin())),
+                stock.spawning().sexesCounted() > 1
+                        ? Math.min(
+                                1,
+                                stock.spawning()
+                                        .matingCapacity(
+                                                Spawning.atMating(stock.sexes(), july, stock.pattern(), directedRate)))
+                        : Double.NaN);
     }
 
     private static double from(Numbers crab, int firstBin) {

@@ -19,13 +19,13 @@ public record Mean(double sum, int count) {
         return sum / count;
     }
 
-/** The standard error of a statistic, from its values with each replicate left out in turn. NaN for fewer than two. */
-public static double jackknifeError(double[] leftOut) {
-    double mean = of(leftOut).value();
-    double squares = 0;
-    for (double value : leftOut) {
-        squares += (value - mean) * (value - mean);
+    /** The standard error of a statistic, from its values with each replicate left out in turn. NaN for fewer than two. */
+    public static double jackknifeError(double[] leftOut) {
+        double mean = of(leftOut).value();
+        double squares = 0;
+        for (double value : leftOut) {
+            squares += (value - mean) * (value - mean);
+        }
+        return leftOut.length < 2 ? Double.NaN : Math.sqrt(squares * (leftOut.length - 1) / leftOut.length);
     }
-    return leftOut.length < 2 ? Double.NaN : Math.sqrt(squares * (leftOut.length - 1) / leftOut.length);
-}
 }

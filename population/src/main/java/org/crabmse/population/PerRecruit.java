@@ -20,10 +20,10 @@ public final class PerRecruit {
         this.pattern = pattern;
         this.spawning = spawning;
         if (spawning.unfishedWithBycatch()) {
-    unfishedKt = spawning.projectedKt(sexes, july(0, spawning.sexesCounted()), pattern, 0);
-    return;
-}
-double[] unfished = new double[sexes.get(0).bins()];
+            unfishedKt = spawning.projectedKt(sexes, july(0, spawning.sexesCounted()), pattern, 0);
+            return;
+        }
+        double[] unfished = new double[sexes.get(0).bins()];
         Biology males = sexes.get(0);
         unfishedKt = spawning.measure() == Spawning.Measure.MMB
                 ? males.matingBiomassKt(Equilibrium.perRecruit(males, unfished), unfished)

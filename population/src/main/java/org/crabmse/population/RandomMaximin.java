@@ -3,20 +3,22 @@ package org.crabmse.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.random.Well19937c;
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * Clark's (1993) maximin rate under random recruitment: the rate whose smallest mean yield, as a share of each
  * relation's best, is greatest. Every rate and relation meets the same draws.
  *
  * @param lagYears from mating to the start of the year in which the recruits enter
  */
-public record RandomMaximin(YieldCurve curve, List<StockRecruit> relations, int lagYears, double sigma, double autocorrelation) {
+public record RandomMaximin(
+        YieldCurve curve, List<StockRecruit> relations, int lagYears, double sigma, double autocorrelation) {
     private static final int RATES = 14;
     private static final int FINE_RATES = 2000;
     private static final int REPLICATES = 12;
@@ -34,13 +36,24 @@ public record RandomMaximin(YieldCurve curve, List<StockRecruit> relations, int 
         }
         double low = FastMath.log(fMsy[0] / 3);
         double high = FastMath.log(Math.min(PerRecruit.HIGHEST_RATE, 1.5 * fMsy[fMsy.length - 1]));
-        double[] logRates = IntStream.range(0, RATES).mapToDouble(i -> low + (high - low) * i / (RATES - 1)).toArray();
-        List<double[][]> yields = IntStream.range(0, REPLICATES).parallel().mapToObj(replicate -> {
-            double[] errors = errors(new Well19937c(new int[] {(int) seed, (int) (seed >>> 32), replicate}));
-            return relations.stream().map(relation -> Arrays.stream(logRates).map(log -> meanYieldKt(relation, FastMath.exp(log), errors)).toArray()).toArray(double[][]::new);
-        }).toList();
+        double[] logRates = IntStream.range(0, RATES)
+                .mapToDouble(i -> low + (high - low) * i / (RATES - 1))
+                .toArray();
+        List<double[][]> yields = IntStream.range(0, REPLICATES)
+                .parallel()
+                .mapToObj(replicate -> {
+                    double[] errors = errors(new Well19937c(new int[] {(int) seed, (int) (seed >>> 32), replicate}));
+                    return relations.stream()
+                            .map(relation -> Arrays.stream(logRates)
+                                    .map(log -> meanYieldKt(relation, FastMath.exp(log), errors))
+                                    .toArray())
+                            .toArray(double[][]::new);
+                })
+                .toList();
         Result all = best(logRates, yields, -1);
-        double[] leftOut = IntStream.range(0, REPLICATES).mapToDouble(replicate -> best(logRates, yields, replicate).rate()).toArray();
+        double[] leftOut = IntStream.range(0, REPLICATES)
+                .mapToDouble(replicate -> best(logRates, yields, replicate).rate())
+                .toArray();
         return Optional.of(new Result(all.rate(), Mean.jackknifeError(leftOut), all.smallestShare()));
     }
 
@@ -49,7 +62,8 @@ public record RandomMaximin(YieldCurve curve, List<StockRecruit> relations, int 
         double standard = random.nextGaussian();
         for (int year = 0; year < factors.length; year++) {
             factors[year] = FastMath.exp(sigma * standard - sigma * sigma / 2);
-            standard = autocorrelation * standard + Math.sqrt(1 - autocorrelation * autocorrelation) * random.nextGaussian();
+            standard = autocorrelation * standard
+                    + Math.sqrt(1 - autocorrelation * autocorrelation) * random.nextGaussian();
         }
         return factors;
     }
@@ -62,16 +76,24 @@ public record RandomMaximin(YieldCurve curve, List<StockRecruit> relations, int 
         if (recruits == 0) {
             return 0;
         }
-        List<Numbers> july = stock.july(rate).stream().map(crab -> crab.times(recruits)).toList();
+        List<Numbers> july =
+                stock.july(rate).stream().map(crab -> crab.times(recruits)).toList();
         double[] spawners = new double[errors.length + lagYears];
         Arrays.fill(spawners, recruits * share);
         double sum = 0;
         for (int year = 0; year < errors.length; year++) {
-            spawners[year + lagYears - 1] = stock.spawning().projectedKt(stock.sexes(), july, stock.pattern(), rate) / stock.unfishedKt();
+            spawners[year + lagYears - 1] =
+                    stock.spawning().projectedKt(stock.sexes(), july, stock.pattern(), rate) / stock.unfishedKt();
             sum += year < UNSCORED_YEARS ? 0 : curve.yieldKt(july, rate);
             List<Numbers> next = new ArrayList<>();
             for (int sex = 0; sex < july.size(); sex++) {
-                next.add(stock.sexes().get(sex).project(july.get(sex), stock.pattern().gears(sex, rate), relation.recruits(spawners[year]) * errors[year]).next());
+                next.add(stock.sexes()
+                        .get(sex)
+                        .project(
+                                july.get(sex),
+                                stock.pattern().gears(sex, rate),
+                                relation.recruits(spawners[year]) * errors[year])
+                        .next());
             }
             july = next;
         }
@@ -90,11 +112,16 @@ public record RandomMaximin(YieldCurve curve, List<StockRecruit> relations, int 
                 }
             }
             UnivariateFunction smooth = new SplineInterpolator().interpolate(logRates, sums);
-            double[] fine = IntStream.range(0, FINE_RATES).mapToDouble(i -> smooth.value(logRates[0] + i * step)).toArray();
+            double[] fine = IntStream.range(0, FINE_RATES)
+                    .mapToDouble(i -> smooth.value(logRates[0] + i * step))
+                    .toArray();
             double most = Arrays.stream(fine).max().orElseThrow();
             Arrays.setAll(smallest, i -> Math.min(smallest[i], fine[i] / most));
         }
-        int best = IntStream.range(0, FINE_RATES).boxed().max(Comparator.comparingDouble(i -> smallest[i])).orElseThrow();
+        int best = IntStream.range(0, FINE_RATES)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> smallest[i]))
+                .orElseThrow();
         return new Result(FastMath.exp(logRates[0] + best * step), Double.NaN, smallest[best]);
     }
 }

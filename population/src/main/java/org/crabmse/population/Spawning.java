@@ -13,7 +13,13 @@ import java.util.List;
  * @param newShellFemaleWeight the share of their weight that new shell females count for
  * @param unfishedWithBycatch whether the unfished level is that of no directed fishing, with the other fleets still at work
  */
-public record Spawning(Measure measure, double matingRatio, boolean oldShellMalesOnly, boolean newShellFemalesOnly, double newShellFemaleWeight, boolean unfishedWithBycatch) {
+public record Spawning(
+        Measure measure,
+        double matingRatio,
+        boolean oldShellMalesOnly,
+        boolean newShellFemalesOnly,
+        double newShellFemaleWeight,
+        boolean unfishedWithBycatch) {
     public static final Spawning MMB = new Spawning(Measure.MMB, 1, false, false, 1, false);
 
     /** What is counted. */

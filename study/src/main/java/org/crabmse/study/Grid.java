@@ -60,9 +60,6 @@ public record Grid(
 
     public Grid {
         InvalidSetting.require(
-                !singly.isEmpty() || !crossed.isEmpty(),
-                "",
-                "the grid has no factors",
-                "Give singly or crossed");
+                !singly.isEmpty() || !crossed.isEmpty(), "", "the grid has no factors", "Give singly or crossed");
     }
 }

@@ -1,11 +1,11 @@
 package org.crabmse.study;
 
-import java.util.Objects;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -91,11 +91,13 @@ public record Study(
     }
 
     /** Years between a scenario's assessments. */
-public int assessEveryYears(Scenario scenario) {
-    return Objects.requireNonNullElse(scenario.assessEveryYears(), Objects.requireNonNullElse(settings.management().assessEveryYears(), 1));
-}
+    public int assessEveryYears(Scenario scenario) {
+        return Objects.requireNonNullElse(
+                scenario.assessEveryYears(),
+                Objects.requireNonNullElse(settings.management().assessEveryYears(), 1));
+    }
 
-public Scenario scenario(String name) {
+    public Scenario scenario(String name) {
         return settings.scenarios().stream()
                 .filter(scenario -> scenario.name().equals(name))
                 .findFirst()

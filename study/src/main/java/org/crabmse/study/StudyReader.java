@@ -1,6 +1,5 @@
 package org.crabmse.study;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockCheck;
 import org.crabmse.study.stock.StockReader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a study file, applies the overrides, and resolves the stock and the files that it names. */
 public final class StudyReader {
@@ -27,18 +27,18 @@ public final class StudyReader {
      * @param check what the services require of the study besides; it may throw {@link InvalidSetting}
      */
     public static Study read(Path file, Overrides overrides, Consumer<Study> check) {
-    return read(YamlFile.read(file), file, overrides, check);
-}
+        return read(YamlFile.read(file), file, overrides, check);
+    }
 
-/** Reads only what this year's advice needs, so that a study's scenarios need not suit another year's stock. */
-public static Study readForAdvice(Path file, @Nullable String stock, List<String> rules, Consumer<Study> check) {
-    YamlFile yaml = YamlFile.read(file);
-    yaml.bind(StudyFile.class, StudyFile.FORMAT);
-    List.of("scenarios", "grids", "parameter_uncertainty").forEach(yaml::remove);
-    return read(yaml, file, new Overrides(stock, rules, List.of(), "1", "1", null, null, null), check);
-}
+    /** Reads only what this year's advice needs, so that a study's scenarios need not suit another year's stock. */
+    public static Study readForAdvice(Path file, @Nullable String stock, List<String> rules, Consumer<Study> check) {
+        YamlFile yaml = YamlFile.read(file);
+        yaml.bind(StudyFile.class, StudyFile.FORMAT);
+        List.of("scenarios", "grids", "parameter_uncertainty").forEach(yaml::remove);
+        return read(yaml, file, new Overrides(stock, rules, List.of(), "1", "1", null, null, null), check);
+    }
 
-private static Study read(YamlFile yaml, Path file, Overrides overrides, Consumer<Study> check) {
+    private static Study read(YamlFile yaml, Path file, Overrides overrides, Consumer<Study> check) {
         yaml.override("stock", overrides.stock());
         yaml.override("replicates", overrides.replicates());
         yaml.override("years", overrides.years());

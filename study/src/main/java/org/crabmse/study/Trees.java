@@ -1,8 +1,8 @@
 package org.crabmse.study;
 
-import org.crabmse.study.input.Binder;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.crabmse.study.input.Binder;
 
 /** Settings as maps of maps, before they are bound to records. */
 public final class Trees {
@@ -29,9 +29,9 @@ public final class Trees {
         return Json.MAPPER.convertValue(settings, Map.class);
     }
 
-/** The settings with one key replaced. Throws {@link InvalidSetting} if the value does not suit it. */
-@SuppressWarnings("unchecked") // A record's class is final.
-public static <T extends Record> T changed(T settings, String path, Object value) {
-    return Binder.bind(merged(of(settings), at(path, value)), (Class<T>) settings.getClass());
-}
+    /** The settings with one key replaced. Throws {@link InvalidSetting} if the value does not suit it. */
+    @SuppressWarnings("unchecked") // A record's class is final.
+    public static <T extends Record> T changed(T settings, String path, Object value) {
+        return Binder.bind(merged(of(settings), at(path, value)), (Class<T>) settings.getClass());
+    }
 }

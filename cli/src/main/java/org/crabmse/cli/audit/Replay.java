@@ -39,10 +39,10 @@ public record Replay(List<RuleSpec> rules) {
                 .map(Decision::tacKt)
                 .orElse(Double.NaN);
         for (RuleSpec rule : rules) {
-// A rule's federal settings shape the estimates themselves.
-if (!Objects.equals(rule.federal(), in.rule().federal())) {
-    continue;
-}
+            // A rule's federal settings shape the estimates themselves.
+            if (!Objects.equals(rule.federal(), in.rule().federal())) {
+                continue;
+            }
             stage.accept(
                     new Assessment(in.trajectory(), in.year(), rule, in.lastSeason(), in.estimates(), in.fit()),
                     answer -> {

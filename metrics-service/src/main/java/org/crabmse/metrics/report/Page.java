@@ -17,7 +17,8 @@ import org.crabmse.study.Json;
 public enum Page {
     REPORT("report"),
     ASSESSMENT("assessment"),
-    REFERENCE("reference"), LIVE("live");
+    REFERENCE("reference"),
+    LIVE("live");
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final Pattern IMPORT = Pattern.compile("from \"([\\w/-]+)\";");

@@ -67,11 +67,11 @@ public final class YamlFile {
     }
 
     /** Leaves a top-level key to its default. */
-public void remove(String key) {
-    root.remove(key);
-}
+    public void remove(String key) {
+        root.remove(key);
+    }
 
-/** Refuses a file of a later format before its unknown keys can cause a vaguer message. */
+    /** Refuses a file of a later format before its unknown keys can cause a vaguer message. */
     public <T> T bind(Class<T> type, int format) {
         if (Decimals.parse(String.valueOf(root.get("format"))).orElse(0) > format) {
             throw new InputException(

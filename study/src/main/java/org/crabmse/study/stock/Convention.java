@@ -178,12 +178,14 @@ public final class Convention {
     }
 
     /** The same for a history alone. */
-public double recruitsMillions(History history) {
-    Stock stock = history.stock();
-    return recruitsMillions(history.meanRecruitment().value(), () -> history.recruitsMillions(Years.range(stock.recruitmentFrom(), stock.lastYear())));
-}
+    public double recruitsMillions(History history) {
+        Stock stock = history.stock();
+        return recruitsMillions(
+                history.meanRecruitment().value(),
+                () -> history.recruitsMillions(Years.range(stock.recruitmentFrom(), stock.lastYear())));
+    }
 
-public double bMsyKt(ControlRule rule, double recruitsMillions) {
+    public double bMsyKt(ControlRule rule, double recruitsMillions) {
         return tier() == 4 ? historicalKt : rule.bMsyKt(recruitsMillions);
     }
 

@@ -25,8 +25,18 @@ public record Spawners(
                 min = 0,
                 max = 1)
         double newShellFemaleWeight,
-@Setting(value = "Take the unfished level with the other fleets still fishing, as the tier system review does", otherwise = "false") boolean unfishedWithBycatch) {
+
+        @Setting(
+                value = "Take the unfished level with the other fleets still fishing, as the tier system review does",
+                otherwise = "false")
+        boolean unfishedWithBycatch) {
     public Spawning resolved() {
-        return new Spawning(measure, matingRatio, oldShellMalesOnly, newShellFemalesOnly, newShellFemaleWeight, unfishedWithBycatch);
+        return new Spawning(
+                measure,
+                matingRatio,
+                oldShellMalesOnly,
+                newShellFemalesOnly,
+                newShellFemaleWeight,
+                unfishedWithBycatch);
     }
 }
