@@ -16,4 +16,26 @@
       <version>3.6.1</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Source and Javadoc jars, unless -Dquick is given. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -34,4 +34,26 @@
       <version>1.15.0</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Source and Javadoc jars, unless -Dquick is given. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,6 +3,7 @@ package org.crabmse.study;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.crabmse.study.input.Binder;
+import org.crabmse.study.input.InvalidSetting;
 
 /** Settings as maps of maps, before they are bound to records. */
 public final class Trees {

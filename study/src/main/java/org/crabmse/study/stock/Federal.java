@@ -89,7 +89,7 @@ public record Federal(
         REVIEW
     }
 
-    /** How {@link Stars} looks for shifts in log recruitment. */
+    /** How {@link org.crabmse.population.Stars} looks for shifts in log recruitment. */
     public record Regimes(
             @Setting(value = "The cut-off length of a regime", otherwise = "10", min = 2, max = 100)
             int lengthYears,

@@ -77,7 +77,7 @@ public record FixedGrowth(
         }
     }
 
-    /** The band of {@link Molt#growth}. */
+    /** The band of {@link org.crabmse.population.Molt#growth}. */
     public double[][] matrix(SizeBins bins) {
         int lastBin = (largestMm == null ? bins.count() : bins.firstFrom(Math.nextUp(largestMm))) - 1;
         return IntStream.range(0, bins.count())

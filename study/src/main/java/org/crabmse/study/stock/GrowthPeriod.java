@@ -6,7 +6,7 @@ import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
 import org.jspecify.annotations.Nullable;
 
-/** See {@link GammaGrowth}. */
+/** See {@link org.crabmse.population.GammaGrowth}. */
 public record GrowthPeriod(
         @Setting(value = "Years covered", otherwise = "all") Years years,
         @Setting("By default both") @Nullable Sex sex,
