@@ -12,9 +12,10 @@ size_edges_mm: [25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100,
 timing: {fishery: 0.792, mating: 0.083, molt: 1}
 reference_points:
   # That only old shell males mate, counted on 1 May, is an ASSUMED reading: of eight tried, it is nearest the review.
+  # So is an unfished level that allows for trawl bycatch.
   spawners: {measure: total_esb, mating_ratio: 2, old_shell_males_only: true, new_shell_female_weight: 0.8,
-    unfished_with_bycatch: true}
-  federal: {review_percent: 60, lag_years: 5} # the lag is ASSUMED
+             unfished_with_bycatch: true}
+  federal: {review_percent: 60, lag_years: 5} # the lag is the age at recruitment
   recruitment_from: 1990
   legal_size_mm: 102
   mature_size_mm: 90

@@ -13,9 +13,10 @@ size_edges_mm: [50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120,
 timing: {fishery: 0.542, mating: 0.083, molt: 1}
 reference_points:
   # That only old shell males mate, counted on 1 May, is an ASSUMED reading: of eight tried, it is nearest the review.
+  # So is an unfished level that allows for trawl bycatch.
   spawners: {measure: total_esb, mating_ratio: 2, old_shell_males_only: true, new_shell_female_weight: 0.7,
-    unfished_with_bycatch: true}
-  federal: {review_percent: 60, lag_years: 6} # the lag is ASSUMED
+             unfished_with_bycatch: true}
+  federal: {review_percent: 60, lag_years: 5} # the lag is the age at recruitment
   recruitment_from: 1990
   legal_size_mm: 138 # ASSUMED
   mature_size_mm: 115 # ASSUMED: where half of the molters mature

@@ -3,7 +3,7 @@ import { button, h, scrolling } from "dom";
 import { convert, format, unitName } from "units";
 
 /** Returns a function of the metrics and the rows, which keeps the order that the reader chose. */
-export function metricTable() {
+export function metricTable(className = "shaded") {
   let sorted = null;
   let sign = 1;
 
@@ -43,10 +43,12 @@ export function metricTable() {
         "td",
         {
           "data-metric": metric.name,
-          style: merit >= 0 && `background:${d3.interpolateRgb("#f7fafd", "#8fc1e6")(merit)}`,
+          style:
+            metric.better !== "neither" && merit >= 0 && `background:${d3.interpolateRgb("#f7fafd", "#8fc1e6")(merit)}`,
         },
         h("span", {}, format(convert(value(row, metric), metric.unit), metric.unit)),
         error != null && h("small", {}, `±${format(convert(error, metric.unit), metric.unit)}`),
+        row.values[metric.name]?.remark && h("small", {}, row.values[metric.name].remark),
       );
     }
 
@@ -54,7 +56,7 @@ export function metricTable() {
       "Metrics",
       h(
         "table",
-        { class: "shaded" },
+        { class: className },
         h(
           "thead",
           {},

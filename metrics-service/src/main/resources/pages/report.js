@@ -1,10 +1,12 @@
 // The report of a study.
 import { data, h } from "dom";
+import { across } from "report/across";
 import { assumptions } from "report/assumptions";
 import { boxes } from "report/boxes";
 import { errors, futures } from "report/fans";
 import { filters } from "report/filters";
 import { kobe } from "report/kobe";
+import { matrix } from "report/matrix";
 import { paired } from "report/paired";
 import { scorecard } from "report/scorecard";
 import { settling } from "report/settling";
@@ -15,6 +17,8 @@ import { contents, redraw } from "section";
 
 const sections = [
   scorecard(),
+  data.across.length > 0 && across(),
+  data.settings.rules.length > 1 && matrix(),
   tradeOff(),
   futures(),
   kobe(),
@@ -24,7 +28,7 @@ const sections = [
   errors(),
   settling(),
   assumptions(),
-];
+].filter(Boolean);
 document.body.append(
   h("main", {}, h("h1", {}, data.settings.name), opening(), summary(), filters(), contents(sections), sections),
 );

@@ -15,8 +15,10 @@ export const axisTitle = ({ title, unit }) => `${title} (${unitName(unit)})`;
 
 export const convert = (value, unit) => (value == null ? null : value * (unit === "kt" ? weights.chosen.perKt : 1));
 
+const DIGITS = { kt: 2, years: 1, "crab a lift": 1, "pot lifts": 0 };
+
 /** Takes a value that has been converted. */
 export const format = (value, unit) =>
-  Number.isFinite(value) ? value.toFixed(unit === "kt" ? 2 : 3).replace(/^-(?=[0.]+$)/, "") : "–";
+  Number.isFinite(value) ? value.toFixed(DIGITS[unit] ?? 3).replace(/^-(?=[0.]+$)/, "") : "–";
 
 export const percent = (share) => (share > 0 && share < 0.005 ? "under 1%" : `${(100 * share).toFixed(0)}%`);

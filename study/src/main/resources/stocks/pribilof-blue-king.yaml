@@ -11,9 +11,10 @@ size_edges_mm: [65, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120, 125, 130, 1
 timing: {fishery: 0.542, mating: 0.083, molt: 1}
 reference_points:
   # That only old shell males mate, counted on 1 May, is an ASSUMED reading: of eight tried, it is nearest the review.
+  # So is an unfished level that allows for trawl bycatch.
   spawners: {measure: female_esb, mating_ratio: 3, old_shell_males_only: true, new_shell_females_only: true,
-    unfished_with_bycatch: true}
-  federal: {review_percent: 60, lag_years: 7} # the lag is ASSUMED
+             unfished_with_bycatch: true}
+  federal: {review_percent: 60, lag_years: 6} # the lag is the age at recruitment
   recruitment_from: 1990
   legal_size_mm: 135
   mature_size_mm: 120
@@ -30,9 +31,9 @@ maturity:
   - {sex: female, chance: females_maturing}
 fixed_growth:
   - {sex: male, shape: normal, mean_increment_mm: [[14.1, 0]], spread_mm: 3.1, molt_probability: molting,
-     terminal_molt: false}
+     terminal_molt: false, immature_recruits: true}
   - {sex: female, shape: normal, mean_increment_mm: [[5.2, 0]], spread_mm: 1.04, terminal_molt: false,
-     biennial_molt: true}
+     biennial_molt: true, immature_recruits: true}
 
 fleets:
   - name: pots

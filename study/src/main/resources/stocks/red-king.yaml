@@ -13,9 +13,10 @@ size_edges_mm: [65, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120, 125, 130, 1
 timing: {fishery: 0.542, mating: 0.083, molt: 1}
 reference_points:
   # That only old shell males mate, counted on 1 May, is an ASSUMED reading: of eight tried, it is nearest the review.
+  # So is an unfished level that allows for trawl bycatch.
   spawners: {measure: female_esb, mating_ratio: 3, old_shell_males_only: true,
-    unfished_with_bycatch: true}
-  federal: {review_percent: 50, lag_years: 6, yield: directed_deaths} # the lag is ASSUMED
+             unfished_with_bycatch: true}
+  federal: {review_percent: 50, lag_years: 6, yield: male_deaths} # the lag is the age at recruitment
   recruitment_from: 1990
   legal_size_mm: 135
   mature_size_mm: 120
@@ -32,9 +33,9 @@ maturity:
   - {sex: female, chance: females_maturing}
 fixed_growth: # the spreads are BORROWED
   - {sex: male, shape: gamma, mean_increment_mm: [[17.542, -0.016]], spread_mm: 0.946, molt_probability: molting,
-     terminal_molt: false}
+     terminal_molt: false, immature_recruits: true}
   - {sex: female, shape: gamma, mean_increment_mm: [[16.7, -0.098]], spread_mm: 1.378, largest_mm: 165,
-     terminal_molt: false}
+     terminal_molt: false, immature_recruits: true}
 
 fleets:
   - name: pots

@@ -48,7 +48,7 @@ function build(node, path, design, title) {
       ...(rows.length > 0
         ? [
             draw(
-              boardOrder(design.metrics).filter((each) => !each.name.includes("_mating")),
+              boardOrder(design.metrics).filter((each) => each.shown !== false && !each.name.includes("_mating")),
               rows,
             ),
             note(

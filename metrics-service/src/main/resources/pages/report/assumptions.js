@@ -4,6 +4,7 @@ import { section } from "section";
 
 function words(value) {
   if (Array.isArray(value)) return value.map(words).join("; ") || "none";
+  if (value == null) return "none";
   if (typeof value !== "object") return String(value);
   return (
     Object.entries(value)
@@ -16,6 +17,7 @@ function words(value) {
 function render() {
   const { settings } = data;
   const { name, ...truth } = settings.scenarios.find((each) => each.name === scenario.chosen);
+  const drawn = settings.parameter_uncertainty && truth.drawn_parameters !== false;
   return [
     table(
       "The study",
@@ -44,10 +46,14 @@ function render() {
     table(
       "The rules",
       ["Rule", "Type", "Parameters"],
-      settings.rules.map((rule) => [rule.name, rule.type, words(rule.parameters)]),
+      settings.rules.map(({ name, type, parameters, ...more }) => [name, type, words({ ...parameters, ...more })]),
     ),
     note(
-      "Every future starts from the same stock, and recruitment does not depend on the spawners, so no rule is credited for protecting future recruits. manifest.json holds the whole study.",
+      !truth.start?.cv && !drawn && "Every future starts from the same stock. ",
+      !["ricker", "beverton_holt"].includes(truth.recruitment?.type) &&
+        !truth.recruitment?.driver?.high_phase &&
+        "Recruitment does not depend on the spawners, so no rule is credited for protecting future recruits. ",
+      "manifest.json holds the whole study.",
     ),
   ];
 }

@@ -14,9 +14,12 @@ const ticks = ruleNames.map((name) => checkbox("rule", name, true));
 
 export const metrics = boardOrder(data.metrics.filter((each) => each.name in data.cells[0].values));
 export const metric = (name) => metrics.find((each) => each.name === name);
-export const metricChoice = (name, label, first) => choice(name, label, metrics, (each) => each.title, metric(first));
+/** Those with a score for each future, and a better side. */
+export const charted = metrics.filter((each) => data.charted.includes(each.name));
+export const metricChoice = (name, label, first) => choice(name, label, charted, (each) => each.title, metric(first));
 
 export const scenarioCells = () => data.cells.filter((cell) => cell.scenario === scenario.chosen);
+export const shownRules = () => ruleNames.filter((_, i) => ticks[i].chosen);
 export const shownCells = () => scenarioCells().filter((_, i) => ticks[i].chosen);
 
 export const estimate = (cell, { name, unit }) => convert(cell.values[name].value, unit);

@@ -8,7 +8,7 @@ import { percent } from "units";
 const QUADRANTS = [
   { name: "Safe", colour: "#56b4e9", text: INK },
   { name: "Overfishing", colour: "#f0c742", text: INK },
-  { name: "Below B35", colour: "#cc79a7", text: INK },
+  { name: `Below ${data.bmsy}`, colour: "#cc79a7", text: INK },
   { name: "Both", colour: "#8c2d04", text: "#fff" },
 ];
 
@@ -18,7 +18,7 @@ function plot(all, width) {
   const chart = single(width, 440, {
     xs: domain("status"),
     ys: domain("pressure"),
-    xTitle: "MMB at mating over B35 (ratio)",
+    xTitle: `${data.spawners} at mating over ${data.bmsy} (ratio)`,
     yTitle: "Fishing deaths over the OFL (ratio)",
   });
   const { g, x, y, height } = chart;

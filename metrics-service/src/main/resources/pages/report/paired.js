@@ -1,7 +1,7 @@
 import { add, BLUE, dashed, GREY, rowsChart, span } from "chart";
 import { choice, data, note, table } from "dom";
 import { figure } from "figure";
-import { metricChoice, metrics, ruleNames, ruleSection, scenarioCells, usingFirst } from "report/filters";
+import { charted, metricChoice, ruleNames, ruleSection, scenarioCells, usingFirst } from "report/filters";
 import { difference, multiplier } from "report/statistics";
 import { axisTitle, format, unitName } from "units";
 
@@ -56,7 +56,7 @@ function headToHead(first, second) {
   return table(
     "Two rules compared",
     ["Metric", `${first.rule} minus ${second.rule}`, "Standard error", "Better"],
-    metrics
+    charted
       .filter((metric) => !metric.name.includes("_mating"))
       .map((metric) => {
         const { mean, error, clear } = difference(first, second, metric);

@@ -6,9 +6,13 @@ import { format, percent, unitName } from "units";
 const KNOWLEDGE = {
   assessment:
     "Each year managers refitted the stock assessment to new data, and set the total allowable catch (TAC) from its estimates.",
+  shortcut:
+    "Each year managers saw the true stock with a random error when they set the total allowable catch (TAC). No assessment was refitted.",
   perfect:
     "Each year managers knew the true stock when they set the total allowable catch (TAC), which real managers do not.",
 };
+
+const interval = data.settings.management.assess_every_years ?? 1;
 
 export function opening() {
   const { rules, replicates, stock, estimator, scenarios } = data.settings;
@@ -21,7 +25,7 @@ export function opening() {
       `This study ${rules.length > 1 ? "compares" : "tests"} ${count(rules.length, "harvest rule")} for the crab stock “${stock}”`,
       scenarios.length > 1 ? `, under ${scenarios.length} scenarios. ` : ". ",
       `${rules.length > 1 ? "Every rule met the same" : "It met"} ${count(replicates, "simulated future")}, from ${data.first_year} to ${data.last_year}. `,
-      KNOWLEDGE[estimator],
+      interval > 1 ? KNOWLEDGE[estimator].replace("Each year", `Every ${interval} years`) : KNOWLEDGE[estimator],
     ),
     !data.real_history &&
       warning("This stock’s history is simulated, not observed. Do not manage a real fishery by these results."),

@@ -116,9 +116,9 @@ public record Biology(
         return shares;
     }
 
-    /** Without a terminal molt maturity goes with size, so large recruits arrive mature. */
+    /** Without a terminal molt maturity goes with size, so large recruits usually arrive mature. */
     double recruits(Maturity maturity, int bin) {
-        double mature = molt.terminal() ? 0 : molt.maturing()[bin];
+        double mature = molt.terminal() || molt.immatureRecruits() ? 0 : molt.maturing()[bin];
         return recruitShare[bin] * (maturity == Maturity.MATURE ? mature : 1 - mature);
     }
 

@@ -8,10 +8,11 @@ package org.crabmse.population;
  * @param maturing chance that an immature molter matures, at the size after the molt
  * @param terminal whether mature crab never molt again
  * @param biennial whether mature crab skip the molt while they are new shell
+ * @param immatureRecruits whether recruits of every size arrive immature, as they always do before a terminal molt
  */
-public record Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal, boolean biennial) {
+public record Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal, boolean biennial, boolean immatureRecruits) {
     public Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal) {
-        this(probability, growth, maturing, terminal, false);
+        this(probability, growth, maturing, terminal, false, false);
     }
 
     boolean skipsAfterMolting(Maturity maturity) {

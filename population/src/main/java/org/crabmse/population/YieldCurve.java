@@ -23,7 +23,7 @@ public final class YieldCurve {
     /** Which catch counts as yield. */
     public enum Yield {
         RETAINED,
-        DIRECTED_DEATHS
+        MALE_DEATHS
     }
 
     private final PerRecruit stock;
@@ -51,21 +51,17 @@ public final class YieldCurve {
         return counted == Yield.RETAINED ? stock.catches(rate).retainedKt() : yieldKt(stock.july(rate), rate);
     }
 
-    /** One season's yield from these crab, by sex. */
+    /** One season's yield of males, as the tier system review counts it (Appendix C). */
     public double yieldKt(List<Numbers> july, double rate) {
         FishingPattern pattern = stock.pattern();
-        double sum = 0;
-        for (int sex = 0; sex < july.size(); sex++) {
-            double[] biomassKt = stock.sexes().get(sex).fishableKt(july.get(sex));
-            double[] deathRate = pattern.deathRate(sex, rate);
-            Gear gear = pattern.gears(sex, rate).get(pattern.directed());
-            for (int j = 0; j < biomassKt.length; j++) {
-                sum += biomassKt[j]
-                        * Baranov.exposure(deathRate[j])
-                        * gear.rate(counted == Yield.RETAINED ? Fate.RETAINED : Fate.DEAD, j);
-            }
-        }
-        return sum;
+        double[] biomassKt = stock.sexes().get(0).fishableKt(july.get(0));
+double[] deathRate = pattern.deathRate(0, rate);
+Gear gear = pattern.gears(0, rate).get(pattern.directed());
+double sum = 0;
+for (int j = 0; j < biomassKt.length; j++) {
+ sum += biomassKt[j] * Baranov.exposure(deathRate[j]) * gear.rate(counted == Yield.RETAINED ? Fate.RETAINED : Fate.DEAD, j);
+}
+return sum;
     }
 
     public double equilibriumKt(double rate, StockRecruit relation) {

@@ -50,7 +50,8 @@ public record FixedGrowth(
         boolean terminalMolt,
 
         @Setting(value = "Whether mature crab skip the molt in the year after one", otherwise = "false")
-        boolean biennialMolt)
+        boolean biennialMolt,
+ @Setting(value = "Without a terminal molt: whether recruits of every size arrive immature", otherwise = "false") boolean immatureRecruits)
         implements Period {
     public FixedGrowth {
         InvalidSetting.require(
