@@ -29,7 +29,7 @@ final class ImportCommand implements Runnable {
         Stock stock = StockReader.read(name, Path.of(""));
         Notices.stock(stock, err);
         // A bundled file's comments give the source of each value.
-        String yaml = StockReader.BUNDLED.contains(name) ? StockReader.bundledText(name) : YamlText.of(stock);
+        String yaml = StockReader.isBundled(name, Path.of("")) ? StockReader.bundledText(name) : YamlText.of(stock);
         // A pin file may hold values outside their bounds, which a stock file may not.
         StockReader.read(new YamlFile(name + " as a stock file", yaml));
         FileKind.STOCK.write(yaml, to, spec.commandLine().getOut(), err);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.crabmse.study.stock.Stock;
@@ -59,7 +60,10 @@ final class InitCommand implements Callable<Integer> {
 
     /** A study finds its stock from its own folder, not from the working one. */
     private String fromTheStudy(String name) throws IOException {
-        if (StockReader.BUNDLED.contains(name) || Path.of(name).isAbsolute()) {
+        if (StockReader.isBundled(name, Path.of(""))) {
+            return name.toLowerCase(Locale.ROOT);
+        }
+        if (Path.of(name).isAbsolute()) {
             return name;
         }
         Path stock = real(Path.of(name).toAbsolutePath());

@@ -1,11 +1,9 @@
 package org.crabmse.cli;
 
-import java.util.stream.Stream;
 import org.crabmse.estimation.Estimator;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.InvalidSetting;
-import org.crabmse.study.input.Names;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.output.YamlText;
@@ -24,9 +22,7 @@ record StarterStudy(Stock stock, String stockPath) {
             Estimator.check(new Study(new YamlFile("init", assessed).bind(StudyFile.class, StudyFile.FORMAT), stock));
             return assessed;
         } catch (InvalidSetting cannotBeAssessed) {
-            boolean shortcut =
-                    Stream.of(StudyFile.Estimator.values()).map(Names::of).anyMatch("shortcut"::equals);
-            return text(shortcut ? "shortcut" : "perfect", 100);
+            return text("shortcut", 100);
         }
     }
 

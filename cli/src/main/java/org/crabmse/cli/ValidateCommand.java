@@ -38,7 +38,7 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         String name = options.file.toString();
         PrintWriter out = spec.commandLine().getOut();
-        if (StockReader.BUNDLED.contains(name)
+        if (StockReader.isBundled(name, Path.of(""))
                 || Files.isDirectory(options.file)
                 || GmacsFolder.recognises(options.file)
                 || isStock(YamlFile.read(options.file))) {

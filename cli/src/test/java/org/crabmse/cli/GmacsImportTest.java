@@ -57,13 +57,39 @@ class GmacsImportTest {
         assertThat(Json.bytes(StockReader.read("stock.yaml", folder))).isEqualTo(Json.bytes(stock));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"EAG", "snow", "BBRKC", "SMBKC"})
+    void itsStarterStudyRunsForThirtyYears(String name) throws IOException {
+        Path study = folder.resolve("study.yaml");
+        succeed("init", Fixtures.shared("data/gmacs/" + name), "--to", study);
+        assertThat(succeed("run", study, "--in-process", "--replicates=1", "--rules=ramp-10", "--out", folder.resolve("run"))
+                        .err())
+                .contains("estimator shortcut")
+                .doesNotContain("Warning");
+        assertThat(Fixtures.csv(folder.resolve("run/trajectories.csv")))
+                .hasSize(30)
+                .allMatch(year -> Fixtures.number(year, "mmb_mating_kt") > 0)
+                .anyMatch(year -> Fixtures.number(year, "retained_kt") > 0);
+    }
+
     @Test
     void thePrintedFigureIsComparedAndNeverUsed() throws IOException {
         copy();
         edit(OUTPUT, "(?m)^BMSY *: *[0-9.]+", "BMSY : 4000");
-        assertThat(succeed("validate", folder).err())
-                .contains("biomass in t and numbers in single crab", "BMSY 2.935 kt (4)")
-                .contains("Warning: the recomputed BMSY differs from the assessment's own by 26.6%");
+        Path study = folder.resolve("study.yaml");
+        Path imported = folder.resolve("stock.yaml");
+        assertThat(List.of(
+                        succeed("validate", folder),
+                        succeed("import", folder, "--to", imported),
+                        succeed("init", folder, "--to", study),
+                        succeed("reference-points", folder, "--out", folder.resolve("points")),
+                        succeed("advise", study),
+                        succeed("advise", study, "--stock", imported),
+                        succeed("run", study, "--in-process", "--replicates=1", "--out", folder.resolve("run"))))
+                .allSatisfy(result -> assertThat(result.err())
+                        .contains("biomass in t and numbers in single crab", "BMSY 2.935 kt (4)")
+                        .contains("Warning: the recomputed BMSY differs from the assessment's own by 26.6%"));
+        assertThat(folder.resolve("points/summary.csv")).content().contains("b35_kt,2.93");
     }
 
     @ParameterizedTest

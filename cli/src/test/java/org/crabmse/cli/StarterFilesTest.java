@@ -55,6 +55,23 @@ class StarterFilesTest {
     }
 
     @Test
+    void aBundledNameMayBeInAnyLetterCase() {
+        assertThat(succeed("validate", "Red-King").out()).contains("is a valid stock");
+        assertThat(succeed("import", "Red-King").out())
+                .isEqualTo(succeed("import", "red-king").out());
+        succeed("init", "Red-King", "--to", folder.resolve("study.yaml"));
+        assertThat(folder.resolve("study.yaml")).content().contains("stock: red-king");
+    }
+
+    @Test
+    void theScenarioThatIsCommentedOutIsValid() throws IOException {
+        String text = succeed("init", "red-king", "--to", "-").out().replaceAll("# (- name|  natural_)", "$1");
+        assertThat(succeed("validate", Files.writeString(folder.resolve("study.yaml"), text))
+                        .out())
+                .contains("2 scenarios");
+    }
+
+    @Test
     void aTcsam02FolderReadsBackToTheSameStock() {
         Path real = Fixtures.shared("data/tanner-2018");
         succeed("import", real, "--to", folder.resolve("new folder/tanner.yaml"));

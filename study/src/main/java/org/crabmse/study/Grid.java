@@ -3,6 +3,7 @@ package org.crabmse.study;
 import java.util.List;
 import java.util.Map;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Limits;
 import org.crabmse.study.input.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -61,5 +62,10 @@ public record Grid(
     public Grid {
         InvalidSetting.require(
                 !singly.isEmpty() || !crossed.isEmpty(), "", "the grid has no factors", "Give singly or crossed");
+        InvalidSetting.require(
+                crossed.size() <= Limits.CROSSED,
+                "crossed",
+                "over " + Limits.CROSSED + " factors are crossed",
+                "Set those with one level in the base scenario");
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Limits;
 
 /** Turns each rule that has a list of values for a setting into one rule for each combination of them. */
 public final class RuleFamilies {
@@ -38,6 +39,11 @@ public final class RuleFamilies {
         List<RuleSpec> all = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             RuleSpec rule = rules.get(i);
+            require(
+                    lists(rule).size() <= Limits.CROSSED,
+                    item("rules", i),
+                    "over " + Limits.CROSSED + " lists are crossed",
+                    "Write a single value without a list");
             List<RuleSpec> members = List.of(rule);
             for (Map.Entry<String, List<?>> list : lists(rule).entrySet()) {
                 String key = list.getKey();

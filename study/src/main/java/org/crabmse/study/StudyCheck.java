@@ -36,14 +36,7 @@ public final class StudyCheck {
         name(settings.name(), "name");
         names(settings.scenarios().stream().map(Scenario::name).toList(), "scenarios");
         names(settings.rules().stream().map(RuleSpec::name).toList(), "rules");
-        long trajectories = (long) settings.replicates()
-                * settings.rules().size()
-                * settings.scenarios().size();
-        require(
-                trajectories <= MOST_TRAJECTORIES,
-                "replicates",
-                "the study would have " + trajectories + " trajectories",
-                "Keep scenarios x rules x replicates to " + MOST_TRAJECTORIES);
+        requireFew(settings.scenarios().size(), settings.rules().size(), settings.replicates());
         require(
                 settings.estimator() != StudyFile.Estimator.ASSESSMENT || settings.years() <= MOST_ASSESSED_YEARS,
                 "years",
@@ -89,6 +82,15 @@ public final class StudyCheck {
             }
         });
         draws(study);
+    }
+
+    static void requireFew(int scenarios, int rules, int replicates) {
+        long trajectories = (long) scenarios * rules * replicates;
+        require(
+                trajectories <= MOST_TRAJECTORIES,
+                "replicates",
+                "the study would have " + trajectories + " trajectories",
+                "Keep scenarios x rules x replicates to " + MOST_TRAJECTORIES);
     }
 
     /** Runs a check on each rule, and places its fault at the rule, or at the family that the rule came from. */

@@ -49,8 +49,12 @@ public final class StudyReader {
         Stock stock = StockReader.read(written.stock(), folder);
         Study whole = yaml.locating(() -> {
             int lastYear = stock.assessmentYear() + written.years() - 1;
+            List<RuleSpec> members = RuleFamilies.expand(written.rules());
+            List<Scenario> cells = ScenarioGrids.expand(written.scenarios(), written.grids());
+            // Before each scenario reads its files.
+            StudyCheck.requireFew(cells.size(), members.size(), written.replicates());
             List<Scenario> scenarios = new ArrayList<>();
-            for (Scenario scenario : ScenarioGrids.expand(written.scenarios(), written.grids())) {
+            for (Scenario scenario : cells) {
                 try {
                     scenarios.add(
                             overrides.recruitment() != null
@@ -62,7 +66,7 @@ public final class StudyReader {
                 }
             }
             // The stock's name replaces its path, so that the hash does not depend on where the files lie.
-            Study study = new Study(written.with(stock.name(), scenarios, RuleFamilies.expand(written.rules())), stock);
+            Study study = new Study(written.with(stock.name(), scenarios, members), stock);
             StudyCheck.check(study);
             check.accept(study);
             return study;

@@ -2,8 +2,10 @@ package org.crabmse.study;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.crabmse.study.input.Binder;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Limits;
 
 /** Settings as maps of maps, before they are bound to records. */
 public final class Trees {
@@ -11,6 +13,11 @@ public final class Trees {
 
     /** A tree that holds one value, at a path like {@code recruitment.sigma}. */
     public static Map<String, Object> at(String path, Object value) {
+        InvalidSetting.require(
+                StringUtils.countMatches(path, '.') < Limits.YAML_DEPTH,
+                "",
+                "the key '" + StringUtils.abbreviate(path, 60) + "' nests deeper than " + Limits.YAML_DEPTH,
+                "Correct it");
         int dot = path.indexOf('.');
         return dot < 0 ? Map.of(path, value) : Map.of(path.substring(0, dot), at(path.substring(dot + 1), value));
     }

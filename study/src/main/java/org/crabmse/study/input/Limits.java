@@ -5,7 +5,10 @@ public final class Limits {
     public static final int BINS = 200;
     public static final int HISTORY_YEARS = 500;
 
-    static final int YAML_DEPTH = 30;
+    /** The factors that one grid crosses, and the lists in one family of rules. */
+    public static final int CROSSED = 30;
+
+    public static final int YAML_DEPTH = 30;
     static final int YAML_ALIASES = 1000;
     static final int YAML_VALUES = 1_000_000;
     static final int YAML_WORD_LENGTH = 100_000;

@@ -31,9 +31,13 @@ public final class YearlyCsv {
         return new YearlyCsv(file, column).values(false);
     }
 
-    /** The same for a column that may be negative. */
+    /** The same for an index, which may be negative. Its missing years may be simulated, so it must have some. */
     public static Map<Integer, Double> readSigned(Path file, String column) {
-        return new YearlyCsv(file, column).values(true);
+        Map<Integer, Double> values = new YearlyCsv(file, column).values(true);
+        if (values.isEmpty()) {
+            throw new InputException(file, "there are no years below the header", "Give one row for each year");
+        }
+        return values;
     }
 
     private Map<Integer, Double> values(boolean signed) {

@@ -30,7 +30,7 @@ public final class StockReader {
      */
     public static Stock read(String name, Path folder) {
         if (isBundled(name, folder)) {
-            return read(new YamlFile("bundled stock " + name, bundledText(name.toLowerCase(Locale.ROOT))));
+            return read(new YamlFile("bundled stock " + name, bundledText(name)));
         }
         Path path = locate(name, folder);
         if (GmacsFolder.recognises(path)) {
@@ -77,7 +77,7 @@ public final class StockReader {
 
     public static String bundledText(String name) {
         try (InputStream in =
-                Objects.requireNonNull(StockReader.class.getResourceAsStream("/stocks/" + name + ".yaml"))) {
+                Objects.requireNonNull(StockReader.class.getResourceAsStream("/stocks/" + name.toLowerCase(Locale.ROOT) + ".yaml"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -97,8 +97,8 @@ public final class StockReader {
         });
     }
 
-    /** In another letter case, a file of that name comes first. */
-    private static boolean isBundled(String name, Path folder) {
+    /** Whether this names a bundled stock. In another letter case, a file of that name in the folder comes first. */
+    public static boolean isBundled(String name, Path folder) {
         return BUNDLED.contains(name)
                 || (BUNDLED.contains(name.toLowerCase(Locale.ROOT)) && !Files.exists(folder.resolve(name)));
     }

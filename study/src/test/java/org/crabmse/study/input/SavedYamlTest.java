@@ -1,5 +1,6 @@
 package org.crabmse.study.input;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +10,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +67,10 @@ class SavedYamlTest {
 
     enum Form {
         WESTERN,
+        UTF_8_WITH_MARK,
         UTF_16,
+        UTF_16_WITHOUT_MARK,
+        OLD_MAC,
         UTF_32,
         STRAY_BYTE,
         OTHER_CODE_PAGE_IN_A_COMMENT,
@@ -78,6 +83,9 @@ class SavedYamlTest {
             return switch (this) {
                 case WESTERN -> text.replace("\n", "\r\n").getBytes(Charset.forName("windows-1252"));
                 case UTF_16 -> text.getBytes(Charset.forName("x-UTF-16LE-BOM"));
+                case UTF_8_WITH_MARK -> ("\uFEFF" + text).getBytes(UTF_8);
+                case UTF_16_WITHOUT_MARK -> text.getBytes(UTF_16BE);
+                case OLD_MAC -> text.replace("\n", "\r\r").getBytes(UTF_8);
                 case UTF_32 -> text.getBytes(Charset.forName("X-UTF-32LE-BOM"));
                 case STRAY_BYTE -> ArrayUtils.addAll((text + "# caf").getBytes(UTF_8), (byte) 0xE9);
                 case OTHER_CODE_PAGE_IN_A_COMMENT ->
@@ -137,8 +145,34 @@ class SavedYamlTest {
                                 + "scenarios: [{name: a}, {name: b}, {name: c}]",
                         STOCK,
                         "3000000 trajectories"),
+                Arguments.of(grid("recruitment.sigma", 2, 101), STOCK, "the grids make over 10000 scenarios"),
+                Arguments.of(grid("recruitment.sigma", 31, 1), STOCK, "over 30 factors are crossed"),
+                Arguments.of(grid("a.".repeat(20_000), 1, 1), STOCK, "nests deeper than 30"),
+                Arguments.of(family(2, 101), STOCK, "makes over 10000 rules"),
+                Arguments.of(family(31, 1), STOCK, "over 30 lists are crossed"),
+                // None of these files exists, so the count comes before any is opened.
+                Arguments.of(
+                        grid("recruitment.driver.file", 1, 3).replace("replicates: 2", "replicates: 1000000"),
+                        STOCK,
+                        "3000000 trajectories"),
                 Arguments.of(STUDY, STOCK.replace("60, 80, 100, 120, 140", edges), "" + Limits.BINS),
                 Arguments.of(STUDY, STOCK.replace("1990", "1500"), "2 to " + Limits.HISTORY_YEARS + " years"));
+    }
+
+    private static String grid(String key, int factors, int levels) {
+        return IntStream.range(0, factors)
+                .mapToObj(i -> "{name: f" + i + ", key: " + key + ", values: " + values(levels) + "}")
+                .collect(Collectors.joining(", ", STUDY + "grids: [{crossed: [", "]}]"));
+    }
+
+    private static String family(int lists, int members) {
+        return IntStream.range(0, lists)
+                .mapToObj(i -> "p" + i + ": " + values(members))
+                .collect(Collectors.joining(", ", STUDY + "    vary: {", "}"));
+    }
+
+    private static List<Integer> values(int count) {
+        return IntStream.range(0, count).boxed().toList();
     }
 
     @ParameterizedTest(name = "{2}")

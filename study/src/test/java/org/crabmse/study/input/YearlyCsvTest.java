@@ -64,6 +64,7 @@ class YearlyCsvTest {
                 Arguments.of("sea_index,year\n1,2018\n#N/A,2019", "line 3: the year 2019 has no Sea index"),
                 Arguments.of("year,sea_index,note\n2018,1,\"a\n2019,2,b\"", "line 2: a quoted cell runs on"),
                 Arguments.of("year,sea_index,note\n\n2018,1,\"a\n2019,2,b", "line 3: a quote is not closed"),
+                Arguments.of("year,sea_index\nTotal,0", "there are no years below the header"),
                 Arguments.of("PK\3\4\0", "this is a workbook"),
                 Arguments.of("year,sea_index\n" + "2018,1\n".repeat(Limits.CSV_ROWS + 1), "over 20000 rows"));
     }
