@@ -2,32 +2,44 @@ package org.crabmse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.crabmse.study.Version;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, as someone without the checkout uses it. */
-@Timeout(300)
+@Timeout(600)
 class DistributionIT {
     private static final String NAME = "crab-mse-" + Version.CURRENT;
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+    private static Path home;
 
     @TempDir
     Path folder;
 
-    @Test
-    void unpackedInAnEmptyFolderItRunsAnExample() throws IOException, InterruptedException {
+    @BeforeAll
+    static void unpack(@TempDir Path installed) throws IOException, InterruptedException {
         Path archive = Fixtures.ROOT.resolve("cli/target/" + NAME + ".zip");
         Fixtures.needs(Files.exists(archive), "the archive, which -Dquick leaves out");
         Fixtures.needs(Programs.works("unzip", "-v"), "unzip");
-        Path home = folder.resolve("my programs").resolve(NAME);
-        try (Programs programs = new Programs(folder)) {
+        home = installed.resolve("my programs").resolve(NAME);
+        try (Programs programs = new Programs(installed)) {
             programs.run(0, Map.of(), List.of("unzip", "-q", archive, "-d", home.getParent()));
+        }
+    }
+
+    @Test
+    void unpackedInAnEmptyFolderItRunsAnExample() throws IOException, InterruptedException {
+        try (Programs programs = new Programs(folder)) {
             Path link = Files.createSymbolicLink(folder.resolve("crab-mse"), home.resolve("bin/crab-mse"));
             // The shell spells the accent, since this JVM's own locale may be unable to.
             String script = """
@@ -36,12 +48,48 @@ class DistributionIT {
                     """;
             String output = programs.run(
                     0,
-                    Map.of("LC_ALL", "xx_XX.UTF-8", "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=tr"),
+                    Map.of("LC_ALL", "xx_XX.UTF-8", "JAVA_OPTS", QUICK_START + " -Duser.language=tr"),
                     List.of("sh", "-c", script, link, home.resolve("examples/tanner-quick.yaml")));
             assertThat(output).contains("HCR7", "metrics.csv", "report.html");
+            Files.delete(link);
         }
         assertThat(home.resolve("completion/crab-mse.bash")).content().contains("complete -F", "--in-process");
         assertThat(home.resolve("bin/crab-mse.cmd")).content().contains("quarkus-run.jar\" %*\r\n");
         assertThat(home.resolve("docs/install.md")).isNotEmptyFile();
+    }
+
+    /** A YAML block is saved under the name in its first line. A text block is what the commands before it print. */
+    @Test
+    void theTutorialRunsAndPrintsWhatItShows() throws IOException, InterruptedException {
+        Path run = Fixtures.shared("data/gmacs/BBRKC");
+        // The same files stand in for the clone, so that the test needs no network.
+        Path cloned = Files.createDirectories(folder.resolve("GMACS_Models/all_models/BBRKC_20250114"));
+        for (File file : run.toFile().listFiles()) {
+            Files.copy(file.toPath(), cloned.resolve(file.getName()));
+        }
+        Map<String, String> environment = Map.of(
+                "PATH", home.resolve("bin") + File.pathSeparator + System.getenv("PATH"), "JAVA_OPTS", QUICK_START);
+        try (Programs programs = new Programs(folder)) {
+            String printed = "";
+            for (Manual.Block block : Manual.blocks(Manual.TUTORIAL)) {
+                switch (block.language()) {
+                    case "sh" ->
+                        printed = programs.run(0, environment, List.of("sh", "-ec", "git() { :; }\n" + block.text()));
+                    case "yaml" ->
+                        Files.writeString(
+                                folder.resolve(StringUtils.substringBetween(block.text(), "# ", "\n")), block.text());
+                    default ->
+                        assertThat(StringUtils.normalizeSpace(printed))
+                                .containsSubsequence(block.text()
+                                        .lines()
+                                        .filter(line -> !line.isBlank())
+                                        .map(line -> StringUtils.normalizeSpace(line.replace(" ...", "")))
+                                        .toList());
+                }
+            }
+        }
+        assertThat(folder.resolve("first/kafka")).isNotEmptyDirectory();
+        assertThat(folder.resolve("first/report.html")).content().contains("ramp-20");
+        assertThat(folder.resolve("second/report.html")).isNotEmptyFile();
     }
 }

@@ -17,8 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
@@ -97,12 +95,14 @@ class DocumentationTest {
     void everyExampleAndEveryYamlBlockValidates() throws IOException {
         List<Path> files = new ArrayList<>(list("examples"));
         files.add(ROOT.resolve("examples/rule-services/study.yaml"));
-        for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), list("docs").stream())
-                .toList()) {
-            Matcher block = Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(page));
-            while (block.find()) {
-                files.add(Files.writeString(
-                        folder.resolve(files.size() + "-" + page.getFileName() + ".yaml"), block.group(1)));
+        for (Path page : Manual.pages()) {
+            for (Manual.Block block : Manual.blocks(page)) {
+                if (block.language().equals("yaml")) {
+                    // DistributionIT runs the tutorial on its real folder.
+                    String text = block.text().replace("stock: my-run", "stock: red-king");
+                    files.add(
+                            Files.writeString(folder.resolve(files.size() + "-" + page.getFileName() + ".yaml"), text));
+                }
             }
         }
         assertThat(files)
@@ -114,7 +114,7 @@ class DocumentationTest {
 
     private static List<Path> list(String name) throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve(name))) {
-            return files.filter(file -> file.toString().matches(".*\\.(md|yaml)"))
+            return files.filter(file -> file.toString().endsWith(".yaml"))
                     .sorted()
                     .toList();
         }

@@ -62,7 +62,14 @@ class GmacsImportTest {
     void itsStarterStudyRunsForThirtyYears(String name) throws IOException {
         Path study = folder.resolve("study.yaml");
         succeed("init", Fixtures.shared("data/gmacs/" + name), "--to", study);
-        assertThat(succeed("run", study, "--in-process", "--replicates=1", "--rules=ramp-10", "--out", folder.resolve("run"))
+        assertThat(succeed(
+                                "run",
+                                study,
+                                "--in-process",
+                                "--replicates=1",
+                                "--rules=ramp-10",
+                                "--out",
+                                folder.resolve("run"))
                         .err())
                 .contains("estimator shortcut")
                 .doesNotContain("Warning");

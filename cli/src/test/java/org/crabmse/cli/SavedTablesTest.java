@@ -53,7 +53,11 @@ class SavedTablesTest {
                 case UTF_16_WITH_TABS -> text.replace(',', '\t').replace("\n", "\r\n");
                 case GERMAN_EXCEL -> text.replace(',', ';').replace('.', ',').replace("\n", "\r\n");
                 case HEADER_AS_TYPED ->
-                    header(text, names -> names.toUpperCase(Locale.ROOT).replace('_', ' ').replace(",", " , "));
+                    header(
+                            text,
+                            names -> names.toUpperCase(Locale.ROOT)
+                                    .replace('_', ' ')
+                                    .replace(",", " , "));
                 case TITLE_ROWS -> "Table 3. Année, by year\n,\n" + text;
                 case EMPTY_ROWS -> text.replace("\n", "\n,\n\n");
                 case R_WRITE_CSV -> "\"\"," + asR(text);
@@ -68,7 +72,8 @@ class SavedTablesTest {
         }
 
         private static String asR(String text) {
-            return header(text, names -> names.replaceAll("\\w+", "\"$0\"")).replaceAll("\n(?=20(\\d\\d))", "\n\"$1\",");
+            return header(text, names -> names.replaceAll("\\w+", "\"$0\""))
+                    .replaceAll("\n(?=20(\\d\\d))", "\n\"$1\",");
         }
 
         private static String header(String text, UnaryOperator<String> change) {
@@ -79,8 +84,7 @@ class SavedTablesTest {
 
     @Test
     void theCleanFilesValuesReachTheStudy() throws IOException {
-        assertThat(resolved(Form.CLEAN))
-                .contains("{\"2020\":1234.5,\"2021\":78.25}", "{\"2013\":-0.5,\"2014\":1.25}");
+        assertThat(resolved(Form.CLEAN)).contains("{\"2020\":1234.5,\"2021\":78.25}", "{\"2013\":-0.5,\"2014\":1.25}");
     }
 
     @ParameterizedTest
@@ -105,7 +109,8 @@ class SavedTablesTest {
 
     private String printed(Form form, String out) throws IOException {
         Path study = save(form);
-        return succeed("run", study, "--in-process", "--out", folder.resolve(out)).out()
+        return succeed("run", study, "--in-process", "--out", folder.resolve(out))
+                        .out()
                 + succeed("advise", study).out();
     }
 

@@ -51,7 +51,9 @@ public record FixedGrowth(
 
         @Setting(value = "Whether mature crab skip the molt in the year after one", otherwise = "false")
         boolean biennialMolt,
- @Setting(value = "Without a terminal molt: whether recruits of every size arrive immature", otherwise = "false") boolean immatureRecruits)
+
+        @Setting(value = "Without a terminal molt: whether recruits of every size arrive immature", otherwise = "false")
+        boolean immatureRecruits)
         implements Period {
     public FixedGrowth {
         InvalidSetting.require(

@@ -13,7 +13,7 @@ import org.crabmse.study.input.Years;
 public final class Peel {
     private Peel() {}
 
-    /** Throws {@link InvalidSetting} if too little is left. */
+    /** Throws {@link org.crabmse.study.input.InvalidSetting} if too little is left. */
     public static Stock of(Stock stock, int years) {
         int assessmentYear = stock.assessmentYear() - years;
         Set<String> ofSurveys = surveyInputs(stock);

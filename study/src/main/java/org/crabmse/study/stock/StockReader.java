@@ -76,8 +76,8 @@ public final class StockReader {
     }
 
     public static String bundledText(String name) {
-        try (InputStream in =
-                Objects.requireNonNull(StockReader.class.getResourceAsStream("/stocks/" + name.toLowerCase(Locale.ROOT) + ".yaml"))) {
+        try (InputStream in = Objects.requireNonNull(
+                StockReader.class.getResourceAsStream("/stocks/" + name.toLowerCase(Locale.ROOT) + ".yaml"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
