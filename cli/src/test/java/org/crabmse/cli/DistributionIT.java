@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.crabmse.study.Version;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 class DistributionIT {
     private static final String NAME = "crab-mse-" + Version.CURRENT;
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    private static final String LIBRARIES =
+            "org.crabmse.(population|study).*|.*(jackson|snakeyaml|commons-|jspecify).*";
 
     private static Path home;
 
@@ -56,6 +60,31 @@ class DistributionIT {
         assertThat(home.resolve("completion/crab-mse.bash")).content().contains("complete -F", "--in-process");
         assertThat(home.resolve("bin/crab-mse.cmd")).content().contains("quarkus-run.jar\" %*\r\n");
         assertThat(home.resolve("docs/install.md")).isNotEmptyFile();
+    }
+
+    @Test
+    void theManualsProgramNeedsOnlyTheLibraries() throws IOException, InterruptedException {
+        Path program = folder.resolve("Proxy.java");
+        for (Manual.Block block : Manual.blocks(home.resolve("docs/install.md"))) {
+            if (block.language().equals("java")) {
+                Files.writeString(program, block.text());
+            }
+        }
+        String libraries = Stream.of(home.resolve("lib/lib/main").toFile().listFiles())
+                .filter(jar -> jar.getName().matches(LIBRARIES))
+                .map(File::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Fixtures.succeed("reference-points", "red-king", "--out", folder.resolve("points"));
+        String f35 = Fixtures.csv(folder.resolve("points/summary.csv")).stream()
+                .filter(row -> row.get("quantity").equals("f35"))
+                .findFirst()
+                .orElseThrow()
+                .get("value");
+        try (Programs programs = new Programs(folder)) {
+            assertThat(programs.run(0, Map.of(), List.of(java, QUICK_START, "-cp", libraries, program)))
+                    .contains("F35 = " + f35.substring(0, 10));
+        }
     }
 
     /** A YAML block is saved under the name in its first line. A text block is what the commands before it print. */

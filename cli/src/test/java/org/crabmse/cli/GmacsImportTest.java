@@ -19,6 +19,7 @@ import org.crabmse.study.Json;
 import org.crabmse.study.gmacs.Comparison;
 import org.crabmse.study.gmacs.GmacsFolder;
 import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.Limits;
 import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
@@ -115,6 +116,15 @@ class GmacsImportTest {
         Fixtures.Result result = command("validate", folder);
         assertThat(result.status()).isEqualTo(Main.WRONG_INPUT);
         assertThat(result.err()).contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 ", "\n"})
+    void anEndlessFileIsRefusedBeforeItIsParsed(String piece) throws IOException {
+        Files.writeString(folder.resolve("gmacs.dat"), piece.repeat(Limits.GMACS_WORDS + 1));
+        Files.writeString(folder.resolve(OUTPUT), "");
+        assertThat(command("validate", folder).err())
+                .contains("gmacs.dat: the file has over 500000 lines or 4000000 values");
     }
 
     @Test

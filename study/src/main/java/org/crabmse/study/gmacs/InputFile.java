@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
-import org.crabmse.study.input.TextFiles;
 
 /** One of GMACS's input files: values that go by position, whatever the lines and comments around them. */
 final class InputFile {
@@ -16,7 +15,7 @@ final class InputFile {
     InputFile(Path file) {
         this.file = file;
         int line = 0;
-        for (String text : TextFiles.read(file).lines().toList()) {
+        for (String text : Row.linesOf(file)) {
             Row row = Row.of(file, ++line, text);
             row.words().forEach(word -> values.add(new Row(row.where(), List.of(word))));
         }

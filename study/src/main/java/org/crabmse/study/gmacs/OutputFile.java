@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crabmse.study.input.InputException;
-import org.crabmse.study.input.TextFiles;
 
 /** Gmacsall.out: labelled lines, then named blocks. */
 final class OutputFile {
@@ -44,7 +43,7 @@ final class OutputFile {
 
     OutputFile(Path file) {
         this.file = file;
-        lines = TextFiles.read(file).lines().toList();
+        lines = Row.linesOf(file);
         version = supportedVersion();
         for (int i = 0; i < lines.size(); i++) {
             Matcher heading = HEADING.matcher(lines.get(i));

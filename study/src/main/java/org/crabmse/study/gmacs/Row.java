@@ -1,11 +1,14 @@
 package org.crabmse.study.gmacs;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.Limits;
+import org.crabmse.study.input.TextFiles;
 
 /**
  * The words of one line of a GMACS file, without its comment.
@@ -16,6 +19,25 @@ record Row(String where, List<String> words) {
     static final String RERUN = "Use the files of one finished GMACS run, unedited";
 
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
+
+    /** A file's lines. As rows they take far more memory than as text, so they are counted first. */
+    static List<String> linesOf(Path file) {
+        String text = TextFiles.read(file);
+        int words = 0;
+        boolean inWord = false;
+        for (int i = 0; i < text.length(); i++) {
+            boolean letter = text.charAt(i) > ' ' && text.charAt(i) != '\u00a0';
+            words += letter && !inWord ? 1 : 0;
+            inWord = letter;
+        }
+        if (words > Limits.GMACS_WORDS || StringUtils.countMatches(text, '\n') > Limits.GMACS_LINES) {
+            throw new InputException(
+                    file,
+                    "the file has over " + Limits.GMACS_LINES + " lines or " + Limits.GMACS_WORDS + " values",
+                    "Check that it is the right file");
+        }
+        return text.lines().toList();
+    }
 
     static Row of(Object file, int line, String text) {
         return new Row(

@@ -1,5 +1,6 @@
 package org.crabmse.study.input;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -22,6 +23,20 @@ import org.jspecify.annotations.Nullable;
 public final class Binder {
     private static final Key FREE =
             new Key("", Object.class, "", "", false, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Looking one up is slow, and a grid binds thousands of scenarios. */
+    private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected Constructor<?> computeValue(Class<?> type) {
+            try {
+                return type.getConstructor(Stream.of(type.getRecordComponents())
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new));
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException("cannot build " + type, e);
+            }
+        }
+    };
 
     private Binder() {}
 
@@ -85,11 +100,8 @@ public final class Binder {
     }
 
     private static Object construct(Class<?> type, Object[] values, String path) {
-        Class<?>[] types = Stream.of(type.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new);
         try {
-            return type.getConstructor(types).newInstance(values);
+            return CONSTRUCTORS.get(type).newInstance(values);
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof InvalidSetting invalid) {
                 throw invalid.under(path);

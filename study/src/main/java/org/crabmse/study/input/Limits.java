@@ -16,5 +16,8 @@ public final class Limits {
     static final int CSV_HEADER_LENGTH = 100_000;
     static final int CSV_ROWS = 20_000;
 
+    public static final int GMACS_LINES = 500_000;
+    public static final int GMACS_WORDS = 4_000_000;
+
     private Limits() {}
 }
