@@ -1,7 +1,5 @@
 package org.crabmse.cli;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
