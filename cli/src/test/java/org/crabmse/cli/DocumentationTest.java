@@ -1,5 +1,7 @@
 package org.crabmse.cli;
 
+import org.crabmse.study.TacLimits;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crabmse.cli.Fixtures.ROOT;
 import static org.crabmse.cli.Fixtures.study;
@@ -45,7 +47,7 @@ class DocumentationTest {
         assertGenerated("stock-file.md", new KeyTables().add("Top level", Stock.class));
         KeyTables rules = new KeyTables();
         RuleTypes.ALL.forEach((name, type) -> rules.add("`" + name + "`", type));
-        assertGenerated("rules.md", rules);
+        assertGenerated("rules.md", rules.add("`limits`", TacLimits.class));
     }
 
     @Test
@@ -95,6 +97,7 @@ class DocumentationTest {
     void everyExampleAndEveryYamlBlockValidates() throws IOException {
         List<Path> files = new ArrayList<>(list("examples"));
         files.add(ROOT.resolve("examples/rule-services/study.yaml"));
+files.addAll(list("examples/stocks"));
         for (Path page : Manual.pages()) {
             for (Manual.Block block : Manual.blocks(page)) {
                 if (block.language().equals("yaml")) {

@@ -1,0 +1,91 @@
+package org.crabmse.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.crabmse.population.Stars;
+import org.crabmse.population.StockRecruit;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import static org.crabmse.cli.Fixtures.csv;
+import static org.crabmse.cli.Fixtures.example;
+import static org.crabmse.cli.Fixtures.number;
+import static org.crabmse.cli.Fixtures.shared;
+import static org.crabmse.cli.Fixtures.study;
+import static org.crabmse.cli.Fixtures.succeed;
+
+
+/** The golden king and snow crab studies, with fewer replicates than the papers', and STARS on its author's series. */
+class PapersTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void goldenKingCrabFollowsTables4And5() throws IOException {
+        run("golden-king", "--scenarios=base-healthy", "--replicates=150");
+
+        assertThat(values("mean_catch_kt")).hasSize(5).startsWith(0.0);
+        double[][] paper = {{1.508, 47.4, 0}, {1.732, 36.7, 0.001}, {1.735, 36.4, 0.001}, {1.770, 33.0, 0.016}};
+        for (int rule = 0; rule < paper.length; rule++) {
+            assertThat(values("mean_catch_kt").get(rule + 1)).isCloseTo(paper[rule][0], withinPercentage(10));
+            assertThat(values("mean_cpue").get(rule + 1)).isCloseTo(paper[rule][1], withinPercentage(10));
+            assertThat(values("p_mmb_below_bmsy").get(rule + 1)).isCloseTo(paper[rule][2], within(0.04));
+        }
+    }
+
+    @Test
+    void theGoldenKingGridHas53ScenariosForEachStart() {
+        assertThat(study("golden-king", "golden-king", List.of(), 1, 30, "shortcut").settings().scenarios())
+                .hasSize(106)
+                .filteredOn(scenario -> scenario.name().endsWith("healthy"))
+                .hasSize(53);
+    }
+
+    @Test
+    void snowCrabGivesMostUnderTheStatusQuoAndRegimesMisleadItsTarget() throws IOException {
+        run("snow", "--rules=status-quo", "--replicates=8");
+
+        List<Double> catches = values("median_catch_kt");
+        assertThat(catches.subList(1, 3)).allMatch(each -> each < catches.get(0));
+        assertThat(values("mare_bmsy").get(2)).isGreaterThan(3 * values("mare_bmsy").get(0));
+        assertThat(csv(folder.resolve("out/incidents.csv"))).isEmpty();
+    }
+
+    @Test
+    void theRickerCurveWithItsPeakAtF35HasTheSteepnessOfItsClosedForm() {
+        assertThat(new StockRecruit(StockRecruit.Curve.RICKER, Math.exp(Math.log(0.35) / 0.65)).steepness())
+                .isCloseTo(0.728, within(5e-4));
+    }
+
+    @Test
+    void starsFindsRodionovsShiftsInThePacificDecadalOscillation() throws IOException {
+        String series = StringUtils.substringBetween(
+                Files.readString(shared("science/other-stocks.md")), "a public implementation.", "##");
+
+        Stars.Result found = new Stars(10, 0.05)
+                .analyse(Stream.of(StringUtils.split(series)).mapToDouble(Double::parseDouble).toArray());
+
+        assertThat(found.variance()).isCloseTo(0.7593, within(1e-4));
+        assertThat(found.shifts()).extracting(shift -> 1900 + shift.index()).containsExactly(1910, 1922, 1943, 1958, 1977, 1989, 2003);
+        assertThat(found.shifts().stream().mapToDouble(Stars.Shift::strength).toArray())
+                .containsExactly(new double[] {0.540, 0.745, 1.443, 0.477, 0.900, 0.013, 0.135}, within(1e-3));
+    }
+
+    private void run(String study, String... options) {
+        succeed(Stream.concat(Stream.of("run", example(study), "--in-process", "--out", folder.resolve("out")), Stream.of(options)).toArray());
+    }
+
+    private List<Double> values(String metric) throws IOException {
+        return csv(folder.resolve("out/metrics.csv")).stream()
+                .filter(row -> row.get("metric").equals(metric))
+                .map(row -> row.get("value").isEmpty() ? Double.NaN : number(row, "value"))
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package org.crabmse.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.crabmse.metrics.Manifest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.crabmse.cli.Fixtures.command;
+import static org.crabmse.cli.Fixtures.succeed;
+
+
+/** A run folder and an archive of results format 1, as commit 09deb9e wrote them. Never write them again. */
+class StoredRunsTest {
+    private static final Path STORED = Path.of("src/test/resources/results-format-1");
+    private static final Path ARCHIVE = STORED.resolve("archive.jsonl.gz");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theArchivePassesItsAuditAndExplainsItself() {
+        assertThat(command("audit", ARCHIVE).status()).isZero();
+        assertThat(succeed("explain", ARCHIVE, "--scenario=base", "--rule=A", "--replicate=1", "--year",
+                 Manifest.read(STORED).study().firstYear()).out()).contains("TAC");
+        assertThat(succeed("replay", ARCHIVE, "--rules=B").out().lines()).hasSize(25);
+    }
+
+    @Test
+    void theFolderGivesAReport() throws IOException {
+        for (String name : List.of("manifest.json", "metrics.csv", "trajectories.csv", "incidents.csv")) {
+            Files.copy(STORED.resolve(name), folder.resolve(name));
+        }
+        succeed("report", folder);
+
+        try (Browser browser = new Browser(folder)) {
+            browser.open(folder.resolve("report.html").toUri().toString());
+            assertThat(browser.texts(".shaded tbody th")).containsExactly("A", "B");
+            browser.assertClean("file:");
+        }
+    }
+
+    @Test
+    void itsStudyGivesTheSameValuesInTheSameColumns() throws IOException {
+        succeed("run", STORED.resolve("study.yaml"), "--in-process", "--out", folder.resolve("now"));
+
+        assertThat(Files.readAllLines(folder.resolve("now/trajectories.csv")))
+                .zipSatisfy(Files.readAllLines(STORED.resolve("trajectories.csv")), (now, then) -> assertThat(now).startsWith(then + ","));
+        assertThat(Files.readAllLines(folder.resolve("now/metrics.csv"))).containsSubsequence(Files.readAllLines(STORED.resolve("metrics.csv")));
+    }
+}
