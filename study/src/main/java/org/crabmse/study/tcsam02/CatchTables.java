@@ -13,6 +13,8 @@ import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Shell;
 import org.crabmse.study.input.Years;
+import org.crabmse.study.input.Decimals;
+import org.crabmse.study.input.InputException;
 import org.crabmse.study.stock.Data;
 import org.crabmse.study.stock.Group;
 import org.crabmse.study.stock.Series;
@@ -117,9 +119,7 @@ final class CatchTables {
         double weight = in.amount("the likelihood's weight");
         int years = in.count("years");
         in.oneOf("the unit", MILLIONS);
-        in.numbers(
-                in.integer("the count of cut points", configuration.bins() + 1, configuration.bins() + 1),
-                "a cut point");
+        cutPoints();
         List<Table> tables = tables(years, 1 + configuration.bins(), grouping);
         List<Group> groups = groups(grouping, tables);
         List<List<Group>> vectors = grouping.endsWith("E") && !groups.isEmpty()
@@ -129,6 +129,24 @@ final class CatchTables {
             data.sizes().add(vector(parts, tables, weight));
             configuration.places().markLast("data.sizes", data.sizes(), in);
         }
+    }
+
+    /** Counts are taken bin for bin. Some files put 29.5 for 30, and the two outer ends may be open. */
+    private void cutPoints() {
+        double[] edgesMm = configuration.edgesMm();
+        in.integer("the count of cut points", edgesMm.length, edgesMm.length);
+        in.number("a cut point");
+        for (int i = 1; i < configuration.bins(); i++) {
+            double givenMm = in.number("a cut point");
+            if (Math.abs(givenMm - edgesMm[i]) > Math.abs(edgesMm[i + 1] - edgesMm[i]) / 2) {
+                throw new InputException(
+                        in.place(),
+                        "the cut point " + Decimals.plain(givenMm) + " stands where the configuration has "
+                                + Decimals.plain(edgesMm[i]),
+                        "Bin the data as the model is binned");
+            }
+        }
+        in.number("a cut point");
     }
 
     private SizeSeries vector(List<Group> groups, List<Table> tables, double weight) {
