@@ -63,15 +63,16 @@ final class AssessCommand implements Callable<Integer> {
 
     private void assess(Stock stock) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        Model.requireSupported(stock);
+        try {
+            Model.requireSupported(stock);
+        } catch (InvalidSetting e) {
+            throw e.or("'crab-mse reference-points' gives its OFL with no fit");
+        }
         options.check(stock, noFit);
-        Path pinOut = out != null && !noFit && isTcsam02() ? out.resolve(AssessmentResults.PIN) : null;
         if (out != null) {
             OutputFolder.claim(out);
         }
-        if (pinOut != null && Files.exists(pinOut)) {
-            throw new InputException(pinOut, "this file would be overwritten", "Give --out a new folder");
-        }
+        FittedFiles fitted = out == null || noFit ? null : new FittedFiles(name, out);
         Notices.stock(stock, err);
         List<Restarts.Restart> restarts = noFit ? List.of() : options.fit(stock);
         Restarts.Restart best = noFit ? null : Restarts.best(restarts);
@@ -84,11 +85,8 @@ final class AssessCommand implements Callable<Integer> {
         if (out != null) {
             results.write(out);
         }
-        if (pinOut != null && converged) {
-            OutputFiles.writeText(
-                    pinOut,
-                    "# Written by crab-mse. Objective function value = " + Decimals.exact(results.objective()) + "\n"
-                            + Tcsam02Folder.open(folder()).pin(model.fittedStock()));
+        if (fitted != null && converged) {
+            fitted.write(model.fittedStock(), results.objective());
         }
         results.print(spec.commandLine().getOut());
         checks.warnings().forEach(warning -> err.println("Warning: " + warning));
@@ -98,14 +96,6 @@ final class AssessCommand implements Callable<Integer> {
                             : "the fit did not converge, so these results are not estimates")
                     + ". Check the parameter values and their bounds.");
         }
-    }
-
-    private boolean isTcsam02() {
-        return !StockReader.BUNDLED.contains(name) && Files.isDirectory(folder()) && !GmacsFolder.recognises(folder());
-    }
-
-    private Path folder() {
-        return TextFiles.beside(Path.of("stock"), name);
     }
 
     /** A fit begins at the start values, which a TCSAM02 folder has even with no pin file. */

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one assessment prints and writes. */
 final class AssessmentResults {
-    static final String PIN = "fitted.pin";
     static final List<String> FILES = List.of(
             "summary.csv",
             "components.csv",

@@ -7,6 +7,7 @@ import static org.crabmse.cli.Fixtures.csv;
 import static org.crabmse.cli.Fixtures.number;
 import static org.crabmse.cli.Fixtures.shared;
 import static org.crabmse.cli.Fixtures.succeed;
+import static org.crabmse.cli.Fixtures.summary;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ class AssessmentValidationTest {
     void theObjectiveSeriesAndReferencePointsAtThePin() throws IOException {
         Path expected = shared("expected/tanner-2018");
         succeed("assess", shared("data/tanner-2018"), "--no-fit", "--out", out);
-        Map<String, Double> summary = summary();
+        Map<String, Double> summary = summary(out);
         assertThat(summary.get("objective")).isCloseTo(2962.169273, within(1e-6));
         Map<String, String> names = Map.of(
                 "B35",
@@ -87,15 +88,22 @@ class AssessmentValidationTest {
                 shared("data/tanner-2019-simulated/fitted.par"),
                 "--out",
                 out);
-        assertThat(summary().get("objective")).isCloseTo(2984.2920776, within(1e-6));
-        assertThat(summary().get("parameters")).isEqualTo(363);
+        assertThat(summary(out).get("objective")).isCloseTo(2984.2920776, within(1e-6));
+        assertThat(summary(out).get("parameters")).isEqualTo(363);
     }
 
     @Test
-    void aFitFromTheStartValuesReachesTheOptimum() throws IOException {
+    void aFitFromTheStartValuesReachesTheOptimumAndWritesItForBothPrograms() throws IOException {
         succeed("assess", shared("data/tanner-2018"), "--out", out);
-        assertThat(summary().get("objective")).isCloseTo(2962.16927, within(1e-4));
-        assertThat(summary().get("ofl_kt")).isCloseTo(20.867962, within(1e-3));
+        assertThat(summary(out).get("objective")).isCloseTo(2962.16927, within(1e-4));
+        assertThat(summary(out).get("ofl_kt")).isCloseTo(20.867962, within(1e-3));
+
+        // TCSAM02 reads a pin file by position, so ours must follow its own number for number.
+        assertThat(numbersIn(out.resolve("fitted.pin")))
+                .containsExactly(numbersIn(shared("data/tanner-2018/tcsam02.pin")), within(0.01));
+        assertThat(succeed("assess", shared("data/tanner-2018"), "--no-fit", "--parameters", out.resolve("fitted.pin")).out())
+                .contains("2962.1692");
+        assertThat(succeed("assess", out.resolve("fitted.yaml"), "--no-fit").out()).contains("2962.1692");
     }
 
     @Test
@@ -124,9 +132,10 @@ class AssessmentValidationTest {
         }
     }
 
-    private Map<String, Double> summary() throws IOException {
-        return csv(out.resolve("summary.csv")).stream()
-                .collect(Collectors.toMap(row -> row.get("quantity"), row -> number(row, "value")));
+    private static double[] numbersIn(Path pin) throws IOException {
+        return Stream.of(Files.readString(pin).replaceAll("#.*", "").strip().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** The two programs name their terms differently, so they are matched by size. */

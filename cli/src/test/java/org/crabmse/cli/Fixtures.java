@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -89,6 +91,12 @@ final class Fixtures {
                 CSVFormat.DEFAULT.builder().setHeader().get())) {
             return parser.getRecords();
         }
+    }
+
+    /** The quantities of a folder's summary.csv. */
+    static Map<String, Double> summary(Path results) throws IOException {
+        return csv(results.resolve("summary.csv")).stream()
+                .collect(Collectors.toMap(row -> row.get("quantity"), row -> number(row, "value")));
     }
 
     static double number(CSVRecord row, String column) {

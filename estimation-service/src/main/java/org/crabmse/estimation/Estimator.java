@@ -28,8 +28,10 @@ public interface Estimator {
 
     /** Throws {@link InvalidSetting} if the study's estimator cannot serve its stock. */
     static void check(Study study) {
-        if (study.settings().estimator() == StudyFile.Estimator.ASSESSMENT
-                || study.settings().parameterUncertainty() != null) {
+        if (study.settings().parameterUncertainty() != null) {
+            Model.requireSupported(study.stock(), "Remove parameter_uncertainty, which needs a fit of this stock");
+        }
+        if (study.settings().estimator() == StudyFile.Estimator.ASSESSMENT) {
             Model.requireSupported(study.stock());
         }
     }

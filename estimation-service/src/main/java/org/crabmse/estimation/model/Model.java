@@ -68,7 +68,11 @@ public final class Model {
 
     /** Throws {@link InvalidSetting} for a stock that the population model can project but this cannot fit. */
     public static void requireSupported(Stock stock) {
-        String cure = "Use the shortcut or the perfect estimator for this stock";
+        requireSupported(stock, "Use the shortcut or the perfect estimator for this stock");
+    }
+
+    /** The same, for a caller with another cure. */
+    public static void requireSupported(Stock stock, String cure) {
         InvalidSetting.require(
                 stock.growth().stream().allMatch(period -> period.terminalMolt() && period.moltProbability() == null)
                         && Objects.requireNonNullElse(stock.fixedGrowth(), List.<FixedGrowth>of()).stream()

@@ -1,0 +1,134 @@
+package org.crabmse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.crabmse.cli.Fixtures.ROOT;
+import static org.crabmse.cli.Fixtures.command;
+import static org.crabmse.cli.Fixtures.csv;
+import static org.crabmse.cli.Fixtures.number;
+import static org.crabmse.cli.Fixtures.succeed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The checks of {@code assess}, from the command line to the files and the page. */
+class AssessTest {
+    private static final Path STOCK = ROOT.resolve("estimation-service/src/test/resources/small-stock.yaml");
+
+    @TempDir
+    static Path results;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void assessWithEveryCheck() {
+        succeed("assess", STOCK, "--jitter=2", "--retrospective=2", "--posterior=normal", "--draws=200", "--out", results);
+    }
+
+    @Test
+    void theSummaryAgreesWithTheTablesBehindIt() throws IOException {
+        Map<String, Double> summary = Fixtures.summary(results);
+        assertThat(csv(results.resolve("jitter.csv")))
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(number(row, "objective")).isCloseTo(summary.get("objective"), within(1e-3)));
+        assertThat(summary.get("mohn_rho_mmb"))
+                .isCloseTo((peeled(1, 2010) / peeled(0, 2010) + peeled(2, 2009) / peeled(0, 2009)) / 2 - 1, within(1e-12));
+
+        CSVRecord ofl = csv(results.resolve("uncertainty.csv")).stream().filter(row -> row.get("name").equals("ofl_kt")).findFirst().orElseThrow();
+        double[] draws = csv(results.resolve("draws.csv")).stream().mapToDouble(row -> number(row, "ofl_kt")).toArray();
+        assertThat(draws).hasSize(200);
+        assertThat(number(ofl, "estimate")).isCloseTo(summary.get("ofl_kt"), within(1e-9));
+        assertThat(Math.sqrt(StatUtils.variance(draws)))
+                .isCloseTo(number(ofl, "posterior_sd"), within(1e-9))
+                .isCloseTo(number(ofl, "hessian_se"), withinPercentage(25));
+    }
+
+    @Test
+    void theFittedStockFileGivesTheFitAgain() throws IOException {
+        succeed("assess", results.resolve("fitted.yaml"), "--no-fit", "--out", folder);
+
+        assertThat(folder.resolve("series.csv")).hasSameTextualContentAs(results.resolve("series.csv"));
+        assertThat(Fixtures.summary(folder).get("objective")).isCloseTo(Fixtures.summary(results).get("objective"), within(1e-9));
+    }
+
+    @Test
+    void thePageShowsEachCheck() throws Exception {
+        try (Browser browser = new Browser(folder)) {
+            browser.open(results.resolve("report.html").toUri().toString());
+
+            assertThat(browser.texts("#advice th")).contains("Standard error", "Posterior SD");
+            assertThat(browser.texts("#errors").get(0)).contains("200 draws");
+            assertThat(browser.texts("#jitter circle")).hasSize(3);
+            assertThat(browser.texts("#retrospective svg text")).anyMatch(text -> text.contains("rho"));
+            browser.assertClean("file:");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --jitter=-1                  | --jitter: -1 is out of range
+            --jitter=2 --jitter-share=2  | --jitter-share: 2 is out of range
+            --jitter-share=0.2           | Add --jitter N
+            --draws=10                   | Add --posterior
+            --posterior=nuts             | Give mcmc or normal
+            --posterior=mcmc --draws=0   | --draws: 0 is out of range
+            --no-fit --retrospective=1   | Remove --no-fit
+            --retrospective=12           | Give at most
+            """)
+    void aWrongOptionIsRefusedBeforeAnythingIsWritten(String options, String message) {
+        Fixtures.Result result = command(Stream.concat(Stream.of("assess", STOCK, "--out", folder), Stream.of(options.split(" ", -1))).toArray());
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(message).hasLineCount(1);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aStockThatMoltsAllItsLifeIsRefusedWithWhatToDoInstead() throws IOException {
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                name: king
+                stock: golden-king
+                replicates: 2
+                years: 5
+                estimator: perfect
+                parameter_uncertainty: {method: normal}
+                rules: [{name: A, type: abc}]
+                """);
+
+        assertThat(command("assess", "golden-king").err()).contains("needs a terminal molt", "reference-points");
+        assertThat(command("validate", study).err()).contains("needs a terminal molt", "Remove parameter_uncertainty");
+    }
+
+    @Test
+    void eachReplicateOfAStudyStartsFromItsOwnDraw() throws IOException {
+        Path study = Fixtures.smallStudy(folder, 3, 1);
+        Files.writeString(study, "parameter_uncertainty: {method: normal, draws: 2}\n", StandardOpenOption.APPEND);
+
+        succeed("run", study, "--in-process", "--rules=A", "--years=1", "--out", folder.resolve("run"));
+
+        List<String> starts = csv(folder.resolve("run/trajectories.csv")).stream().map(row -> row.get("mmb_july_kt")).toList();
+        assertThat(starts.get(0)).isNotEqualTo(starts.get(1)).isEqualTo(starts.get(2));
+    }
+
+    private static double peeled(int peel, int year) throws IOException {
+        return csv(results.resolve("retrospective.csv")).stream()
+                .filter(row -> row.get("quantity").equals("mmb_mating_kt") && number(row, "peel") == peel && number(row, "year") == year)
+                .mapToDouble(row -> number(row, "value"))
+                .findFirst()
+                .orElseThrow();
+    }
+}
