@@ -96,6 +96,9 @@ final class AssessCommand implements Callable<Integer> {
                             : "the fit did not converge, so these results are not estimates")
                     + ". Check the parameter values and their bounds.");
         }
+        if (!results.hasAdvice()) {
+            throw new RunFailed("a reference point is not finite at these parameters. Check the parameter values and their bounds.");
+        }
     }
 
     /** A fit begins at the start values, which a TCSAM02 folder has even with no pin file. */

@@ -49,6 +49,10 @@ final class AssessmentResults {
         return AssessmentSummary.objective(components);
     }
 
+    boolean hasAdvice() {
+        return summary.hasAdvice();
+    }
+
     void print(PrintWriter out) {
         summary.print(out, uncertainty);
     }

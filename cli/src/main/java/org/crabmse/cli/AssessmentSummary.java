@@ -26,6 +26,7 @@ final class AssessmentSummary {
     record Quantity(String name, double value, String unit) {}
 
     private final Stock stock;
+    private final boolean hasAdvice;
     private final List<Quantity> quantities = new ArrayList<>();
 
     AssessmentSummary(
@@ -35,7 +36,9 @@ final class AssessmentSummary {
         components.stream()
                 .collect(Collectors.toMap(Component::group, Component::value, Double::sum, TreeMap::new))
                 .forEach((group, value) -> add("objective_" + group, value, ""));
+        int firstAdvice = quantities.size();
         addAdvice(history);
+        hasAdvice = quantities.stream().skip(firstAdvice).allMatch(line -> Double.isFinite(line.value()));
         add("parameters", parameters, "count");
         if (fit != null) {
             add("evaluations", fit.evaluations(), "count");
@@ -45,6 +48,11 @@ final class AssessmentSummary {
 
     static double objective(List<Component> components) {
         return components.stream().mapToDouble(Component::value).reduce(0, Double::sum);
+    }
+
+    /** False if the parameters are so wild that a reference point cannot be computed. */
+    boolean hasAdvice() {
+        return hasAdvice;
     }
 
     List<Quantity> quantities() {

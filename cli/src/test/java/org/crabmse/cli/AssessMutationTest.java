@@ -123,6 +123,19 @@ class AssessMutationTest {
         assertThat(faults).isEmpty();
     }
 
+    /** Longer runs of the test above found these. */
+    @Test
+    void parametersThatLeaveNoReferencePointsEndInAMessage() throws IOException {
+        AssessFolder folder = AssessFolder.copyTo(scratch);
+        folder.edit("tcsam02.pin", "34.4639678036", "700");
+        Fixtures.Result result = Fixtures.command("assess", scratch, "--no-fit");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("a reference point is not finite");
+
+        folder.edit("tcsam02.pin", "-0.0999223066197", "1e300");
+        assertThat(Fixtures.command("assess", scratch, "--no-fit").err()).contains("tcsam02.pin", "catches no males", "Check the values");
+    }
+
     /** Lines are drawn by their count of words first, or nearly every pick would fall in a long table. */
     private MatchResult pick(List<MatchResult> words, String text) {
         Map<Integer, List<List<MatchResult>>> byCount = words.stream()

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.crabmse.population.CurveShape;
+import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.Decimals;
@@ -48,6 +49,7 @@ public final class StockCheck {
         check.fleets();
         DataCheck.check(stock);
         GivenValuesCheck.check(stock);
+        check.pattern();
         return stock;
     }
 
@@ -222,6 +224,15 @@ public final class StockCheck {
                 "fleets[1]",
                 "the first fleet, " + directed.name() + ", keeps no males in its last open year",
                 "Put the directed fishery first, with a retention curve");
+    }
+
+    /** Reference points scale the directed fleet by its largest recent rate on males. */
+    private void pattern() {
+        try {
+            FishingPattern.recent(new StockModel(stock)::gear, stock.patternSpan(stock.lastYear()), stock.referencePoints().rateAverage());
+        } catch (IllegalArgumentException e) {
+            throw new InvalidSetting("fleets[1]", "at these parameter values " + e.getMessage() + " in its last years", "Check the values of its rate and its selectivity");
+        }
     }
 
     private void fishing(Fleet fleet, Fleet.FishingPeriod period, String path) {
