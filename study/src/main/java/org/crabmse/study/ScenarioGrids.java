@@ -22,7 +22,8 @@ final class ScenarioGrids {
 
     private ScenarioGrids() {}
 
-    static List<Scenario> expand(List<Scenario> bases, @Nullable List<Grid> grids) {
+    /** The rules and replicates only let a grid with too many trajectories be refused before it is built. */
+    static List<Scenario> expand(List<Scenario> bases, @Nullable List<Grid> grids, int rules, int replicates) {
         if (grids == null || grids.isEmpty()) {
             return bases;
         }
@@ -46,6 +47,7 @@ final class ScenarioGrids {
                         .toList();
             }
             requireFew(all.size() + (long) crossed.size() * bases.size(), path);
+            StudyCheck.requireFew(crossed.size() * bases.size(), rules, replicates);
             for (Scenario base : bases) {
                 for (List<Choice> design : crossed) {
                     // The base's name is left out where it would say nothing.

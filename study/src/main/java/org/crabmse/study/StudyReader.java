@@ -50,7 +50,8 @@ public final class StudyReader {
         Study whole = yaml.locating(() -> {
             int lastYear = stock.assessmentYear() + written.years() - 1;
             List<RuleSpec> members = RuleFamilies.expand(written.rules());
-            List<Scenario> cells = ScenarioGrids.expand(written.scenarios(), written.grids());
+            List<Scenario> cells =
+                    ScenarioGrids.expand(written.scenarios(), written.grids(), members.size(), written.replicates());
             // Before each scenario reads its files.
             StudyCheck.requireFew(cells.size(), members.size(), written.replicates());
             List<Scenario> scenarios = new ArrayList<>();
@@ -121,12 +122,10 @@ public final class StudyReader {
                     "only a bundled stock (" + String.join(", ", StockReader.BUNDLED) + ") can be named here",
                     RESOLVE);
             Stock stock = StockReader.read(written.stock(), Path.of(""));
-            return new Study(
-                    written.with(
-                            stock.name(),
-                            ScenarioGrids.expand(written.scenarios(), written.grids()),
-                            RuleFamilies.expand(written.rules())),
-                    stock);
+            List<RuleSpec> members = RuleFamilies.expand(written.rules());
+            List<Scenario> cells =
+                    ScenarioGrids.expand(written.scenarios(), written.grids(), members.size(), written.replicates());
+            return new Study(written.with(stock.name(), cells, members), stock);
         });
     }
 
