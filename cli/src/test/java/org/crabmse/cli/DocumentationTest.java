@@ -1,5 +1,10 @@
 package org.crabmse.cli;
 
+import java.util.stream.Collectors;
+import org.crabmse.metrics.Metrics;
+import org.crabmse.study.input.Names;
+import org.crabmse.hcr.formula.Quantities;
+
 import org.crabmse.study.TacLimits;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -47,7 +52,13 @@ class DocumentationTest {
         assertGenerated("stock-file.md", new KeyTables().add("Top level", Stock.class));
         KeyTables rules = new KeyTables();
         RuleTypes.ALL.forEach((name, type) -> rules.add("`" + name + "`", type));
-        assertGenerated("rules.md", rules.add("`limits`", TacLimits.class));
+        assertGenerated("rules.md", rules.add("`limits`", TacLimits.class)
+ + "\n### Names in formulas\n\n| Name | Meaning |\n|---|---|\n"
+ + Quantities.ALL.entrySet().stream().map(each -> "| `" + each.getKey() + "` | " + each.getValue().meaning() + " |\n").collect(Collectors.joining()));
+assertGenerated("results.md", "\n| Metric | Unit | Better | Definition |\n|---|---|---|---|\n"
+ + Metrics.of(study("tanner", "tanner", List.of(), 1, 20, "perfect")).stream()
+ .map(metric -> "| `%s` | %s | %s | %s |\n".formatted(metric.name(), metric.unit(), Names.of(metric.better()), metric.definition()))
+ .collect(Collectors.joining()));
     }
 
     @Test
@@ -123,7 +134,7 @@ files.addAll(list("examples/stocks"));
         }
     }
 
-    private static void assertGenerated(String page, KeyTables tables) throws IOException {
+    private static void assertGenerated(String page, Object tables) throws IOException {
         Path file = ROOT.resolve("docs").resolve(page);
         String text = Files.readString(file);
         assertCurrent(file, text.substring(0, text.indexOf(MARK)) + MARK + tables);
