@@ -19,7 +19,8 @@ export function across() {
   return section({
     id: "across",
     title: "Across scenarios",
-    intro: `A rule that does well in all ${data.settings.scenarios.length} scenarios is robust to what is not known. Each worst case names its scenario.`,
+    intro:
+      "A rule that does well in every scenario is robust to what is not known. Each worst case names its scenario.",
     controls: [view],
     render: () => {
       const rows = shownRules().map((rule) => ({

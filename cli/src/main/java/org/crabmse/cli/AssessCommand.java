@@ -2,22 +2,15 @@ package org.crabmse.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.crabmse.estimation.fit.Restarts;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
-import org.crabmse.study.gmacs.GmacsFolder;
-import org.crabmse.study.input.Decimals;
-import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
-import org.crabmse.study.input.TextFiles;
-import org.crabmse.study.output.OutputFiles;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
-import org.crabmse.study.tcsam02.Tcsam02Folder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,7 +90,8 @@ final class AssessCommand implements Callable<Integer> {
                     + ". Check the parameter values and their bounds.");
         }
         if (!results.hasAdvice()) {
-            throw new RunFailed("a reference point is not finite at these parameters. Check the parameter values and their bounds.");
+            throw new RunFailed(
+                    "a reference point is not finite at these parameters. Check the parameter values and their bounds.");
         }
     }
 

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.crabmse.study.output.OutputFiles;
 import org.crabmse.study.gmacs.GmacsFolder;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.TextFiles;
+import org.crabmse.study.output.OutputFiles;
 import org.crabmse.study.output.YamlText;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
@@ -27,11 +27,14 @@ final class FittedFiles {
     FittedFiles(String stockName, Path out) {
         this.out = out;
         Path folder = TextFiles.beside(Path.of("stock"), stockName);
-        boolean tcsam02 = !StockReader.BUNDLED.contains(stockName) && Files.isDirectory(folder) && !GmacsFolder.recognises(folder);
+        boolean tcsam02 = !StockReader.BUNDLED.contains(stockName)
+                && Files.isDirectory(folder)
+                && !GmacsFolder.recognises(folder);
         source = tcsam02 ? Tcsam02Folder.open(folder) : null;
         for (String name : tcsam02 ? List.of(STOCK, PIN) : List.of(STOCK)) {
             if (Files.exists(out.resolve(name))) {
-                throw new InputException(out.resolve(name), "this file would be overwritten", "Give --out a new folder");
+                throw new InputException(
+                        out.resolve(name), "this file would be overwritten", "Give --out a new folder");
             }
         }
     }

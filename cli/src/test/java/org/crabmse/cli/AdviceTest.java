@@ -1,18 +1,7 @@
 package org.crabmse.cli;
 
-import org.crabmse.cli.Fixtures.Result;
-import org.apache.commons.csv.CSVRecord;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.crabmse.cli.Fixtures.command;
 import static org.crabmse.cli.Fixtures.csv;
 import static org.crabmse.cli.Fixtures.example;
@@ -20,6 +9,16 @@ import static org.crabmse.cli.Fixtures.number;
 import static org.crabmse.cli.Fixtures.shared;
 import static org.crabmse.cli.Fixtures.succeed;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVRecord;
+import org.crabmse.cli.Fixtures.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The commands advise and tune, and rules written as formulas. */
 class AdviceTest {
@@ -28,11 +27,22 @@ class AdviceTest {
 
     @Test
     void theRealAssessmentGivesTheFifteenTacsOf2018() throws IOException {
-        succeed("advise", example("tanner-2020"), "--stock", shared("data/tanner-2018"), "--out", folder.resolve("out"));
+        succeed(
+                "advise",
+                example("tanner-2020"),
+                "--stock",
+                shared("data/tanner-2018"),
+                "--out",
+                folder.resolve("out"));
 
-        assertThat(csv(folder.resolve("out/advice.csv")).stream().mapToDouble(row -> number(row, "tac_kt")).toArray())
+        assertThat(csv(folder.resolve("out/advice.csv")).stream()
+                        .mapToDouble(row -> number(row, "tac_kt"))
+                        .toArray())
                 .containsExactly(
-                        new double[] {10.0317, 6.4071, 9.6191, 12.8184, 13.6629, 16.6944, 10.0317, 10.9606, 12.0985, 8.1978, 12.8184, 8.1978, 10.9304, 13.6629, 13.6629},
+                        new double[] {
+                            10.0317, 6.4071, 9.6191, 12.8184, 13.6629, 16.6944, 10.0317, 10.9606, 12.0985, 8.1978,
+                            12.8184, 8.1978, 10.9304, 13.6629, 13.6629
+                        },
                         within(1e-4));
     }
 
@@ -41,10 +51,13 @@ class AdviceTest {
         succeed("run", example("tanner-history"), "--replicates=4", "--in-process", "--out", folder.resolve("out"));
 
         Map<String, List<Double>> tacs = csv(folder.resolve("out/trajectories.csv")).stream()
-                .collect(Collectors.groupingBy(row -> row.get("rule"), Collectors.mapping(row -> number(row, "tac_kt"), Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        row -> row.get("rule"), Collectors.mapping(row -> number(row, "tac_kt"), Collectors.toList())));
         assertThat(tacs.get("HCR4_1-formula"))
                 .hasSize(200)
-                .zipSatisfy(tacs.get("HCR4_1"), (formula, builtIn) -> assertThat(formula).isCloseTo(builtIn, within(1e-9)));
+                .zipSatisfy(
+                        tacs.get("HCR4_1"),
+                        (formula, builtIn) -> assertThat(formula).isCloseTo(builtIn, within(1e-9)));
     }
 
     @Test
@@ -86,7 +99,16 @@ class AdviceTest {
     }
 
     private Result tune(String target) {
-        return command("tune", example("tanner-history"), "--rule=HCR4_1", "--parameter=highest_rate", "--target", target,
-                "--replicates=20", "--years=30", "--out", folder.resolve("out"));
+        return command(
+                "tune",
+                example("tanner-history"),
+                "--rule=HCR4_1",
+                "--parameter=highest_rate",
+                "--target",
+                target,
+                "--replicates=20",
+                "--years=30",
+                "--out",
+                folder.resolve("out"));
     }
 }

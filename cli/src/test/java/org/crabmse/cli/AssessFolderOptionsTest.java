@@ -41,7 +41,9 @@ class AssessFolderOptionsTest {
         MortalityPeriod immature = stock.mortality(Sex.MALE, Maturity.IMMATURE, 2000);
         assertThat(immature.perYear()).containsExactly("pM[1]");
         assertThat(immature.offsets()).containsExactly("pDM1[1]");
-        assertThat(stock.curve(immature.bySize()).inputs()).extracting(terms -> terms.get(0)).containsExactly("100", "1");
+        assertThat(stock.curve(immature.bySize()).inputs())
+                .extracting(terms -> terms.get(0))
+                .containsExactly("100", "1");
         assertThat(stock.mortality(Sex.MALE, Maturity.MATURE, 2000).bySize()).isNull();
     }
 
@@ -52,7 +54,8 @@ class AssessFolderOptionsTest {
         folder.edit(INFO, "(?m)^pDQ1.*\\s+0", "pDQ1 1 1 OFF -1 1 0 ARITHMETIC -1 OFF 1 none none none offset");
         folder.edit("tcsam02.pin", "(# pDQ1.*\\s+)\\S+", "$1-0.5");
 
-        assertThat(new StockModel(folder.stock()).catchability(0, 0, 1980)[20]).isCloseTo(before * StrictMath.exp(-0.5), within(1e-12));
+        assertThat(new StockModel(folder.stock()).catchability(0, 0, 1980)[20])
+                .isCloseTo(before * StrictMath.exp(-0.5), within(1e-12));
     }
 
     @ParameterizedTest
@@ -64,7 +67,8 @@ class AssessFolderOptionsTest {
         "chisquare 8, GAMMA, 8, 4",
         "cauchy 1 0.2, CAUCHY, 1, 0.2"
     })
-    void aPriorIsReadInItsOwnTerms(String row, Parameter.Distribution family, double mean, double sd) throws IOException {
+    void aPriorIsReadInItsOwnTerms(String row, Parameter.Distribution family, double mean, double sd)
+            throws IOException {
         folder.edit(INFO, "normal\\s+1\\s+0.05", row);
 
         Parameter.Prior prior = folder.stock().parameter("pDM1[1]").prior();
@@ -77,7 +81,8 @@ class AssessFolderOptionsTest {
         folder.edit("Data.Bio.Info.inp", "(?m)^\\s*0\\.625\\s", "0.9 ");
         Model model = new Model(folder.stock(), 0);
 
-        assertThat(model.stock().timing().fishery()).isGreaterThan(model.stock().timing().mating());
+        assertThat(model.stock().timing().fishery())
+                .isGreaterThan(model.stock().timing().mating());
         assertThat(new Evaluator(model).objective(model)).isFinite().isGreaterThan(2963);
     }
 
@@ -90,9 +95,12 @@ class AssessFolderOptionsTest {
             ParametersInfo.inp   | 0(\\s+standard_natural_mortality)   | 9$1             | size scaling would begin in phase 9
             Data.Survey.NMFS.inp | (?m)^(\\s*25\\s+)30                 | $135            | cut point 35 stands where the configuration has 29.5
             """)
-    void whatIsNotSupportedIsRefusedByName(String file, String pattern, String replacement, String message) throws IOException {
+    void whatIsNotSupportedIsRefusedByName(String file, String pattern, String replacement, String message)
+            throws IOException {
         folder.edit(file, pattern, replacement);
 
-        assertThatThrownBy(folder::stock).isInstanceOf(InputException.class).hasMessageContainingAll(file + ", line", message);
+        assertThatThrownBy(folder::stock)
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(file + ", line", message);
     }
 }

@@ -133,7 +133,8 @@ class AssessMutationTest {
         assertThat(result.err()).contains("a reference point is not finite");
 
         folder.edit("tcsam02.pin", "-0.0999223066197", "1e300");
-        assertThat(Fixtures.command("assess", scratch, "--no-fit").err()).contains("tcsam02.pin", "catches no males", "Check the values");
+        assertThat(Fixtures.command("assess", scratch, "--no-fit").err())
+                .contains("tcsam02.pin", "catches no males", "Check the values");
     }
 
     /** Lines are drawn by their count of words first, or nearly every pick would fall in a long table. */

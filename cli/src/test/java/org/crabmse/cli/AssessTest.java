@@ -36,7 +36,15 @@ class AssessTest {
 
     @BeforeAll
     static void assessWithEveryCheck() {
-        succeed("assess", STOCK, "--jitter=2", "--retrospective=2", "--posterior=normal", "--draws=200", "--out", results);
+        succeed(
+                "assess",
+                STOCK,
+                "--jitter=2",
+                "--retrospective=2",
+                "--posterior=normal",
+                "--draws=200",
+                "--out",
+                results);
     }
 
     @Test
@@ -44,12 +52,19 @@ class AssessTest {
         Map<String, Double> summary = Fixtures.summary(results);
         assertThat(csv(results.resolve("jitter.csv")))
                 .hasSize(3)
-                .allSatisfy(row -> assertThat(number(row, "objective")).isCloseTo(summary.get("objective"), within(1e-3)));
+                .allSatisfy(
+                        row -> assertThat(number(row, "objective")).isCloseTo(summary.get("objective"), within(1e-3)));
         assertThat(summary.get("mohn_rho_mmb"))
-                .isCloseTo((peeled(1, 2010) / peeled(0, 2010) + peeled(2, 2009) / peeled(0, 2009)) / 2 - 1, within(1e-12));
+                .isCloseTo(
+                        (peeled(1, 2010) / peeled(0, 2010) + peeled(2, 2009) / peeled(0, 2009)) / 2 - 1, within(1e-12));
 
-        CSVRecord ofl = csv(results.resolve("uncertainty.csv")).stream().filter(row -> row.get("name").equals("ofl_kt")).findFirst().orElseThrow();
-        double[] draws = csv(results.resolve("draws.csv")).stream().mapToDouble(row -> number(row, "ofl_kt")).toArray();
+        CSVRecord ofl = csv(results.resolve("uncertainty.csv")).stream()
+                .filter(row -> row.get("name").equals("ofl_kt"))
+                .findFirst()
+                .orElseThrow();
+        double[] draws = csv(results.resolve("draws.csv")).stream()
+                .mapToDouble(row -> number(row, "ofl_kt"))
+                .toArray();
         assertThat(draws).hasSize(200);
         assertThat(number(ofl, "estimate")).isCloseTo(summary.get("ofl_kt"), within(1e-9));
         assertThat(Math.sqrt(StatUtils.variance(draws)))
@@ -62,7 +77,8 @@ class AssessTest {
         succeed("assess", results.resolve("fitted.yaml"), "--no-fit", "--out", folder);
 
         assertThat(folder.resolve("series.csv")).hasSameTextualContentAs(results.resolve("series.csv"));
-        assertThat(Fixtures.summary(folder).get("objective")).isCloseTo(Fixtures.summary(results).get("objective"), within(1e-9));
+        assertThat(Fixtures.summary(folder).get("objective"))
+                .isCloseTo(Fixtures.summary(results).get("objective"), within(1e-9));
     }
 
     @Test
@@ -90,7 +106,9 @@ class AssessTest {
             --retrospective=12           | Give at most
             """)
     void aWrongOptionIsRefusedBeforeAnythingIsWritten(String options, String message) {
-        Fixtures.Result result = command(Stream.concat(Stream.of("assess", STOCK, "--out", folder), Stream.of(options.split(" ", -1))).toArray());
+        Fixtures.Result result =
+                command(Stream.concat(Stream.of("assess", STOCK, "--out", folder), Stream.of(options.split(" ", -1)))
+                        .toArray());
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains(message).hasLineCount(1);
@@ -120,13 +138,17 @@ class AssessTest {
 
         succeed("run", study, "--in-process", "--rules=A", "--years=1", "--out", folder.resolve("run"));
 
-        List<String> starts = csv(folder.resolve("run/trajectories.csv")).stream().map(row -> row.get("mmb_july_kt")).toList();
+        List<String> starts = csv(folder.resolve("run/trajectories.csv")).stream()
+                .map(row -> row.get("mmb_july_kt"))
+                .toList();
         assertThat(starts.get(0)).isNotEqualTo(starts.get(1)).isEqualTo(starts.get(2));
     }
 
     private static double peeled(int peel, int year) throws IOException {
         return csv(results.resolve("retrospective.csv")).stream()
-                .filter(row -> row.get("quantity").equals("mmb_mating_kt") && number(row, "peel") == peel && number(row, "year") == year)
+                .filter(row -> row.get("quantity").equals("mmb_mating_kt")
+                        && number(row, "peel") == peel
+                        && number(row, "year") == year)
                 .mapToDouble(row -> number(row, "value"))
                 .findFirst()
                 .orElseThrow();

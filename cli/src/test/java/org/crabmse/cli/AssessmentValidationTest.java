@@ -101,9 +101,11 @@ class AssessmentValidationTest {
         // TCSAM02 reads a pin file by position, so ours must follow its own number for number.
         assertThat(numbersIn(out.resolve("fitted.pin")))
                 .containsExactly(numbersIn(shared("data/tanner-2018/tcsam02.pin")), within(0.01));
-        assertThat(succeed("assess", shared("data/tanner-2018"), "--no-fit", "--parameters", out.resolve("fitted.pin")).out())
+        assertThat(succeed("assess", shared("data/tanner-2018"), "--no-fit", "--parameters", out.resolve("fitted.pin"))
+                        .out())
                 .contains("2962.1692");
-        assertThat(succeed("assess", out.resolve("fitted.yaml"), "--no-fit").out()).contains("2962.1692");
+        assertThat(succeed("assess", out.resolve("fitted.yaml"), "--no-fit").out())
+                .contains("2962.1692");
     }
 
     @Test

@@ -1,12 +1,5 @@
 package org.crabmse.cli;
 
-import java.util.stream.Collectors;
-import org.crabmse.metrics.Metrics;
-import org.crabmse.study.input.Names;
-import org.crabmse.hcr.formula.Quantities;
-
-import org.crabmse.study.TacLimits;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crabmse.cli.Fixtures.ROOT;
 import static org.crabmse.cli.Fixtures.study;
@@ -24,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
@@ -32,9 +26,13 @@ import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.hcr.RuleTypes;
+import org.crabmse.hcr.formula.Quantities;
+import org.crabmse.metrics.Metrics;
 import org.crabmse.study.Json;
 import org.crabmse.study.StudyFile;
+import org.crabmse.study.TacLimits;
 import org.crabmse.study.input.JsonSchemas;
+import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.Stock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,13 +50,25 @@ class DocumentationTest {
         assertGenerated("stock-file.md", new KeyTables().add("Top level", Stock.class));
         KeyTables rules = new KeyTables();
         RuleTypes.ALL.forEach((name, type) -> rules.add("`" + name + "`", type));
-        assertGenerated("rules.md", rules.add("`limits`", TacLimits.class)
- + "\n### Names in formulas\n\n| Name | Meaning |\n|---|---|\n"
- + Quantities.ALL.entrySet().stream().map(each -> "| `" + each.getKey() + "` | " + each.getValue().meaning() + " |\n").collect(Collectors.joining()));
-assertGenerated("results.md", "\n| Metric | Unit | Better | Definition |\n|---|---|---|---|\n"
- + Metrics.of(study("tanner", "tanner", List.of(), 1, 20, "perfect")).stream()
- .map(metric -> "| `%s` | %s | %s | %s |\n".formatted(metric.name(), metric.unit(), Names.of(metric.better()), metric.definition()))
- .collect(Collectors.joining()));
+        assertGenerated(
+                "rules.md",
+                rules.add("`limits`", TacLimits.class)
+                        + "\n### Names in formulas\n\n| Name | Meaning |\n|---|---|\n"
+                        + Quantities.ALL.entrySet().stream()
+                                .map(each -> "| `" + each.getKey() + "` | "
+                                        + each.getValue().meaning() + " |\n")
+                                .collect(Collectors.joining()));
+        assertGenerated(
+                "results.md",
+                "\n| Metric | Unit | Better | Definition |\n|---|---|---|---|\n"
+                        + Metrics.of(study("tanner", "tanner", List.of(), 1, 20, "perfect")).stream()
+                                .map(metric -> "| `%s` | %s | %s | %s |\n"
+                                        .formatted(
+                                                metric.name(),
+                                                metric.unit(),
+                                                Names.of(metric.better()),
+                                                metric.definition()))
+                                .collect(Collectors.joining()));
     }
 
     @Test
@@ -108,7 +118,7 @@ assertGenerated("results.md", "\n| Metric | Unit | Better | Definition |\n|---|-
     void everyExampleAndEveryYamlBlockValidates() throws IOException {
         List<Path> files = new ArrayList<>(list("examples"));
         files.add(ROOT.resolve("examples/rule-services/study.yaml"));
-files.addAll(list("examples/stocks"));
+        files.addAll(list("examples/stocks"));
         for (Path page : Manual.pages()) {
             for (Manual.Block block : Manual.blocks(page)) {
                 if (block.language().equals("yaml")) {

@@ -1,19 +1,8 @@
 package org.crabmse.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.crabmse.population.Stars;
-import org.crabmse.population.StockRecruit;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.crabmse.cli.Fixtures.csv;
 import static org.crabmse.cli.Fixtures.example;
 import static org.crabmse.cli.Fixtures.number;
@@ -21,6 +10,16 @@ import static org.crabmse.cli.Fixtures.shared;
 import static org.crabmse.cli.Fixtures.study;
 import static org.crabmse.cli.Fixtures.succeed;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.crabmse.population.Stars;
+import org.crabmse.population.StockRecruit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The golden king and snow crab studies, with fewer replicates than the papers', and STARS on its author's series. */
 class PapersTest {
@@ -42,7 +41,9 @@ class PapersTest {
 
     @Test
     void theGoldenKingGridHas53ScenariosForEachStart() {
-        assertThat(study("golden-king", "golden-king", List.of(), 1, 30, "shortcut").settings().scenarios())
+        assertThat(study("golden-king", "golden-king", List.of(), 1, 30, "shortcut")
+                        .settings()
+                        .scenarios())
                 .hasSize(106)
                 .filteredOn(scenario -> scenario.name().endsWith("healthy"))
                 .hasSize(53);
@@ -54,7 +55,8 @@ class PapersTest {
 
         List<Double> catches = values("median_catch_kt");
         assertThat(catches.subList(1, 3)).allMatch(each -> each < catches.get(0));
-        assertThat(values("mare_bmsy").get(2)).isGreaterThan(3 * values("mare_bmsy").get(0));
+        assertThat(values("mare_bmsy").get(2))
+                .isGreaterThan(3 * values("mare_bmsy").get(0));
         assertThat(csv(folder.resolve("out/incidents.csv"))).isEmpty();
     }
 
@@ -70,16 +72,23 @@ class PapersTest {
                 Files.readString(shared("science/other-stocks.md")), "a public implementation.", "##");
 
         Stars.Result found = new Stars(10, 0.05)
-                .analyse(Stream.of(StringUtils.split(series)).mapToDouble(Double::parseDouble).toArray());
+                .analyse(Stream.of(StringUtils.split(series))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
 
         assertThat(found.variance()).isCloseTo(0.7593, within(1e-4));
-        assertThat(found.shifts()).extracting(shift -> 1900 + shift.index()).containsExactly(1910, 1922, 1943, 1958, 1977, 1989, 2003);
+        assertThat(found.shifts())
+                .extracting(shift -> 1900 + shift.index())
+                .containsExactly(1910, 1922, 1943, 1958, 1977, 1989, 2003);
         assertThat(found.shifts().stream().mapToDouble(Stars.Shift::strength).toArray())
                 .containsExactly(new double[] {0.540, 0.745, 1.443, 0.477, 0.900, 0.013, 0.135}, within(1e-3));
     }
 
     private void run(String study, String... options) {
-        succeed(Stream.concat(Stream.of("run", example(study), "--in-process", "--out", folder.resolve("out")), Stream.of(options)).toArray());
+        succeed(Stream.concat(
+                        Stream.of("run", example(study), "--in-process", "--out", folder.resolve("out")),
+                        Stream.of(options))
+                .toArray());
     }
 
     private List<Double> values(String metric) throws IOException {

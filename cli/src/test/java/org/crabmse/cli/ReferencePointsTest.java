@@ -1,24 +1,23 @@
 package org.crabmse.cli;
 
-import org.apache.commons.csv.CSVRecord;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.crabmse.cli.Fixtures.csv;
 import static org.crabmse.cli.Fixtures.number;
 import static org.crabmse.cli.Fixtures.succeed;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against the crab tier system review. Its selectivities are not known, which is why the tolerances are wide. */
 class ReferencePointsTest {
@@ -32,7 +31,13 @@ class ReferencePointsTest {
         "4, .52 .37 .28 .23, 20, 1.30 .68 .44 .32, 25, 57, .55"
     })
     void redKingCrabFollowsTables1And2(
-            int ratio, String bevertonHolt, int itsPercent, String ricker, int rickerPercent, int clarkPercent, double clarkRate)
+            int ratio,
+            String bevertonHolt,
+            int itsPercent,
+            String ricker,
+            int rickerPercent,
+            int clarkPercent,
+            double clarkRate)
             throws IOException {
         Map<String, Double> summary = summary("red-king", "--mating-ratio=" + ratio);
 
@@ -90,7 +95,8 @@ class ReferencePointsTest {
     }
 
     private Map<String, Double> summary(String... args) throws IOException {
-        succeed(Stream.concat(Stream.of("reference-points", "--out=" + folder.resolve("out")), Stream.of(args)).toArray());
+        succeed(Stream.concat(Stream.of("reference-points", "--out=" + folder.resolve("out")), Stream.of(args))
+                .toArray());
         return csv(folder.resolve("out/summary.csv")).stream()
                 .filter(row -> !row.get("value").isEmpty())
                 .collect(Collectors.toMap(row -> row.get("quantity"), row -> number(row, "value")));

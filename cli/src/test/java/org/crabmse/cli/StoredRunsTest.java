@@ -1,17 +1,16 @@
 package org.crabmse.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.crabmse.metrics.Manifest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.crabmse.cli.Fixtures.command;
 import static org.crabmse.cli.Fixtures.succeed;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.crabmse.metrics.Manifest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A run folder and an archive of results format 1, as commit 09deb9e wrote them. Never write them again. */
 class StoredRunsTest {
@@ -24,8 +23,16 @@ class StoredRunsTest {
     @Test
     void theArchivePassesItsAuditAndExplainsItself() {
         assertThat(command("audit", ARCHIVE).status()).isZero();
-        assertThat(succeed("explain", ARCHIVE, "--scenario=base", "--rule=A", "--replicate=1", "--year",
-                 Manifest.read(STORED).study().firstYear()).out()).contains("TAC");
+        assertThat(succeed(
+                                "explain",
+                                ARCHIVE,
+                                "--scenario=base",
+                                "--rule=A",
+                                "--replicate=1",
+                                "--year",
+                                Manifest.read(STORED).study().firstYear())
+                        .out())
+                .contains("TAC");
         assertThat(succeed("replay", ARCHIVE, "--rules=B").out().lines()).hasSize(25);
     }
 
@@ -48,7 +55,10 @@ class StoredRunsTest {
         succeed("run", STORED.resolve("study.yaml"), "--in-process", "--out", folder.resolve("now"));
 
         assertThat(Files.readAllLines(folder.resolve("now/trajectories.csv")))
-                .zipSatisfy(Files.readAllLines(STORED.resolve("trajectories.csv")), (now, then) -> assertThat(now).startsWith(then + ","));
-        assertThat(Files.readAllLines(folder.resolve("now/metrics.csv"))).containsSubsequence(Files.readAllLines(STORED.resolve("metrics.csv")));
+                .zipSatisfy(
+                        Files.readAllLines(STORED.resolve("trajectories.csv")),
+                        (now, then) -> assertThat(now).startsWith(then + ","));
+        assertThat(Files.readAllLines(folder.resolve("now/metrics.csv")))
+                .containsSubsequence(Files.readAllLines(STORED.resolve("metrics.csv")));
     }
 }

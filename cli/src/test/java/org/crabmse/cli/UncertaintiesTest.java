@@ -1,26 +1,25 @@
 package org.crabmse.cli;
 
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.junit.jupiter.api.BeforeAll;
-import org.apache.commons.csv.CSVRecord;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.crabmse.cli.Fixtures.csv;
 import static org.crabmse.cli.Fixtures.number;
 import static org.crabmse.cli.Fixtures.succeed;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each uncertainty that a scenario can add, on Tanner crab. */
 class UncertaintiesTest {
@@ -32,8 +31,12 @@ class UncertaintiesTest {
 
     @BeforeAll
     static void runEveryScenario() throws IOException {
-        Files.writeString(folder.resolve("index.csv"), "year,value\n"
-                + IntStream.range(2000, 2060).mapToObj(year -> year + "," + (year % 2) + "\n").collect(Collectors.joining()));
+        Files.writeString(
+                folder.resolve("index.csv"),
+                "year,value\n"
+                        + IntStream.range(2000, 2060)
+                                .mapToObj(year -> year + "," + (year % 2) + "\n")
+                                .collect(Collectors.joining()));
         run = folder.resolve("run");
         succeed("run", Files.writeString(folder.resolve("study.yaml"), """
                 name: uncertainties
@@ -108,7 +111,8 @@ class UncertaintiesTest {
         double[] regimes = first("regimes", "recruits_millions");
         double[] driven = first("driven", "recruits_millions");
 
-        assertThat(new double[] {regimes[4], regimes[5], regimes[10]}).containsExactly(new double[] {400, 100, 400}, within(1e-6));
+        assertThat(new double[] {regimes[4], regimes[5], regimes[10]})
+                .containsExactly(new double[] {400, 100, 400}, within(1e-6));
         assertThat(new double[] {Math.min(driven[0], driven[1]), Math.max(driven[0], driven[1])})
                 .containsExactly(new double[] {200, 400}, within(1e-4));
     }
@@ -116,17 +120,26 @@ class UncertaintiesTest {
     @Test
     void scenariosAreWeightedAndTheWorstIsNamed() throws IOException {
         Map<String, Double> tacs = csv(run.resolve("metrics.csv")).stream()
-                .filter(row -> row.get("rule").endsWith("0.05") && row.get("metric").equals("mean_tac_kt_early"))
+                .filter(row ->
+                        row.get("rule").endsWith("0.05") && row.get("metric").equals("mean_tac_kt_early"))
                 .collect(Collectors.toMap(row -> row.get("scenario"), row -> number(row, "value")));
         CSVRecord across = csv(run.resolve("across-scenarios.csv")).stream()
                 .filter(row -> row.get("metric").equals("mean_tac_kt_early"))
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(tacs.get("low")).isCloseTo(years.get("low").stream()
-                .filter(row -> number(row, "year") <= 2022).mapToDouble(row -> number(row, "tac_kt")).average().orElseThrow(), within(1e-9));
+        assertThat(tacs.get("low"))
+                .isCloseTo(
+                        years.get("low").stream()
+                                .filter(row -> number(row, "year") <= 2022)
+                                .mapToDouble(row -> number(row, "tac_kt"))
+                                .average()
+                                .orElseThrow(),
+                        within(1e-9));
         assertThat(number(across, "mean"))
-                .isCloseTo((tacs.values().stream().mapToDouble(tac -> tac).sum() + 2 * tacs.get("errors")) / 9, within(1e-9));
+                .isCloseTo(
+                        (tacs.values().stream().mapToDouble(tac -> tac).sum() + 2 * tacs.get("errors")) / 9,
+                        within(1e-9));
         assertThat(across.get("worst_scenario")).isEqualTo("low");
     }
 
@@ -137,8 +150,11 @@ class UncertaintiesTest {
             browser.choose("view", "Worst case");
             browser.find("[name=every-metric]").click();
 
-            assertThat(browser.texts("#across td[data-metric=mean_tac_kt]")).hasSize(2).allMatch(cell -> cell.matches(".*[a-z]{3}"));
-            assertThat(browser.texts("#metrics td[data-metric=rebuilding_years]")).hasSize(2);
+            assertThat(browser.texts("#across td[data-metric=mean_tac_kt]"))
+                    .hasSize(2)
+                    .allMatch(cell -> cell.matches(".*[a-z]{3}"));
+            assertThat(browser.texts("#metrics td[data-metric=rebuilding_years]"))
+                    .hasSize(2);
             assertThat(browser.texts("#matrix th")).containsExactly("Rule", "conservation", "catch", "stability");
             browser.assertClean("file:");
         }
@@ -146,6 +162,9 @@ class UncertaintiesTest {
 
     /** Of the first replicate. */
     private static double[] first(String scenario, String column) {
-        return years.get(scenario).stream().limit(20).mapToDouble(row -> number(row, column)).toArray();
+        return years.get(scenario).stream()
+                .limit(20)
+                .mapToDouble(row -> number(row, column))
+                .toArray();
     }
 }

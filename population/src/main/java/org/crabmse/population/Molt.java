@@ -10,7 +10,13 @@ package org.crabmse.population;
  * @param biennial whether mature crab skip the molt while they are new shell
  * @param immatureRecruits whether recruits of every size arrive immature, as they always do before a terminal molt
  */
-public record Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal, boolean biennial, boolean immatureRecruits) {
+public record Molt(
+        double[] probability,
+        double[][] growth,
+        double[] maturing,
+        boolean terminal,
+        boolean biennial,
+        boolean immatureRecruits) {
     public Molt(double[] probability, double[][] growth, double[] maturing, boolean terminal) {
         this(probability, growth, maturing, terminal, false, false);
     }

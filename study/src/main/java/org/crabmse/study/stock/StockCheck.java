@@ -229,9 +229,15 @@ public final class StockCheck {
     /** Reference points scale the directed fleet by its largest recent rate on males. */
     private void pattern() {
         try {
-            FishingPattern.recent(new StockModel(stock)::gear, stock.patternSpan(stock.lastYear()), stock.referencePoints().rateAverage());
+            FishingPattern.recent(
+                    new StockModel(stock)::gear,
+                    stock.patternSpan(stock.lastYear()),
+                    stock.referencePoints().rateAverage());
         } catch (IllegalArgumentException e) {
-            throw new InvalidSetting("fleets[1]", "at these parameter values " + e.getMessage() + " in its last years", "Check the values of its rate and its selectivity");
+            throw new InvalidSetting(
+                    "fleets[1]",
+                    "at these parameter values " + e.getMessage() + " in its last years",
+                    "Check the values of its rate and its selectivity");
         }
     }
 

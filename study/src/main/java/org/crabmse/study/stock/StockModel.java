@@ -116,7 +116,8 @@ public final class StockModel {
                     growthMatrices.computeIfAbsent(fixed, key -> fixed.matrix(bins)),
                     maturing(sex, year),
                     fixed.terminalMolt(),
-                    fixed.biennialMolt(), fixed.immatureRecruits());
+                    fixed.biennialMolt(),
+                    fixed.immatureRecruits());
         }
         GrowthPeriod period = Period.find(stock.growth(), sex, year).orElseThrow();
         GammaGrowth growth = growth(sex, year);
