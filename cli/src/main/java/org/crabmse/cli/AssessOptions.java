@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.crabmse.study.Uncertainty;
 import org.crabmse.estimation.fit.Hessian;
 import org.crabmse.estimation.fit.Restarts;
 import org.crabmse.estimation.fit.Retrospective;
@@ -118,7 +119,7 @@ final class AssessOptions {
                     .forEach(peel ->
                             warnings.add("Peel " + peel.years() + " did not converge, and Mohn's rho leaves it out."));
         }
-        Posterior.Method method = method();
+        Uncertainty.Method method = method();
         Posterior.Sample sample = null;
         if (method != null) {
             progress.println("Sampling the posterior...");
@@ -132,8 +133,8 @@ final class AssessOptions {
         return new AssessmentChecks(restarts, errors, method, sample, retrospective, warnings);
     }
 
-    private Posterior.@Nullable Method method() {
-        return Stream.of(Posterior.Method.values())
+    private Uncertainty.@Nullable Method method() {
+        return Stream.of(Uncertainty.Method.values())
                 .filter(method -> method.name().equalsIgnoreCase(posterior))
                 .findFirst()
                 .orElse(null);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.crabmse.study.Uncertainty;
 import org.crabmse.estimation.fit.Derived;
 import org.crabmse.estimation.fit.Restarts;
 import org.crabmse.estimation.fit.Retrospective;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record AssessmentChecks(
         List<Restarts.Restart> restarts,
         StandardErrors errors,
-        Posterior.@Nullable Method method,
+        Uncertainty.@Nullable Method method,
         Posterior.@Nullable Sample sample,
         @Nullable Retrospective retrospective,
         List<String> warnings) {

@@ -22,7 +22,7 @@ final class Posteriors {
         try {
             sample = Posterior.sample(
                     study.stock(),
-                    Posterior.Method.valueOf(uncertainty.method().name()),
+                    uncertainty.method(),
                     draws,
                     study.settings().seed());
         } catch (InvalidSetting e) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Flight {
     /**
-     * A step that changes the energy by more than this is taken again in halves , which
-     * gets a path through narrow places. If no halving helps, the path counts as a divergence.
+     * A step that changes the energy by more than this is taken again in halves, which gets a path through narrow
+     * places. If no halving helps, the path counts as a divergence.
      */
     private static final double STEP_ERROR = 3;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.crabmse.study.Uncertainty.Method;
 import org.crabmse.estimation.fit.Fitter;
 import org.crabmse.estimation.fit.Hessian;
 import org.crabmse.estimation.model.Evaluator;
@@ -18,7 +19,8 @@ import org.crabmse.study.stock.Stock;
 /**
  * Draws of a stock's parameters from its assessment's posterior: the density exp(-objective), on the stock file's own
  * scales and inside its bounds. A seed gives the same draws on any JVM and any number of threads, and asking for more
- * draws leaves the first ones as they were.
+ * draws leaves the first ones as they were. The normal approximation is the distribution that the Hessian gives, cut
+ * off at the bounds, and parameters on a bound stay there.
  */
 public final class Posterior {
     public static final int MOST_DRAWS = 20_000;
@@ -33,13 +35,6 @@ public final class Posterior {
     private static final double LONG_PATH = 12;
 
     private static final double SHORT_PATH = 3;
-
-    public enum Method {
-        /** The posterior itself. */
-        MCMC,
-        /** The normal distribution that the Hessian gives, cut off at the bounds. Parameters on a bound stay there. */
-        NORMAL
-    }
 
     /** Each draw has the values of every named parameter, fixed ones too: see {@link Stock#withValues}. */
     public record Sample(List<Map<String, double[]>> draws, Diagnostics diagnostics) {}

@@ -13,6 +13,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
+import org.crabmse.study.Uncertainty;
 import org.crabmse.estimation.TestStocks;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
@@ -80,7 +81,7 @@ class PosteriorTest {
             }
         }
 
-        Posterior.Sample sample = Posterior.sample(stock, Posterior.Method.MCMC, 800, 1);
+        Posterior.Sample sample = Posterior.sample(stock, Uncertainty.Method.MCMC, 800, 1);
 
         assertThat(sample.diagnostics().converged())
                 .as(sample.diagnostics().summary())
@@ -101,16 +102,16 @@ class PosteriorTest {
     void aSeedFixesTheFirstDrawsWhateverTheirCountAndTheThreads() throws Exception {
         Stock stock = twoParameters();
         ForkJoinPool alone = new ForkJoinPool(1);
-        Posterior.Sample few = alone.submit(() -> Posterior.sample(stock, Posterior.Method.NORMAL, 7, 5))
+        Posterior.Sample few = alone.submit(() -> Posterior.sample(stock, Uncertainty.Method.NORMAL, 7, 5))
                 .get();
         alone.shutdown();
 
-        assertThat(Posterior.sample(stock, Posterior.Method.NORMAL, 900, 5)
+        assertThat(Posterior.sample(stock, Uncertainty.Method.NORMAL, 900, 5)
                         .draws()
                         .subList(0, 7))
                 .usingRecursiveComparison()
                 .isEqualTo(few.draws());
-        assertThat(Posterior.sample(stock, Posterior.Method.NORMAL, 7, 6)
+        assertThat(Posterior.sample(stock, Uncertainty.Method.NORMAL, 7, 6)
                         .draws()
                         .get(0)
                         .get("q"))
