@@ -21,10 +21,7 @@ final class Posteriors {
         Posterior.Sample sample;
         try {
             sample = Posterior.sample(
-                    study.stock(),
-                    uncertainty.method(),
-                    draws,
-                    study.settings().seed());
+                    study.stock(), uncertainty.method(), draws, study.settings().seed());
         } catch (InvalidSetting e) {
             throw e.at("study '" + study.settings().name() + "' (parameter_uncertainty)");
         }

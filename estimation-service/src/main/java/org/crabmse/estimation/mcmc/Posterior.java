@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.crabmse.study.Uncertainty.Method;
 import org.crabmse.estimation.fit.Fitter;
 import org.crabmse.estimation.fit.Hessian;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
 import org.crabmse.events.Fit;
+import org.crabmse.study.Uncertainty.Method;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Stock;
 
