@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 
 /** report.html, made from a finished run's files alone. It holds no time or id, so the same study gives the same bytes. */
 public final class Report implements AutoCloseable {
-    /** Each holds one scenario and rule's trajectories in memory. */
+    /** Each holds one scenario and rule's summary in memory. */
     private static final int MOST_THREADS = 4;
 
     /** The summary and the default charts speak of these, whatever the study shows. */
@@ -61,13 +61,14 @@ public final class Report implements AutoCloseable {
     private final ExecutorService pool = Executors.newFixedThreadPool(
             Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
     private final List<Future<ObjectNode>> summaries = new ArrayList<>();
-    private final List<List<Outcome>> gathered = new ArrayList<>();
+    private CellSummary gathering;
 
     private Report(Study study) {
         this.study = study;
         metrics = charted(study);
         indicators = Indicator.of(study);
         detail = Detail.of(study, indicators.size(), metrics.size());
+        gathering = new CellSummary(study, detail, metrics, indicators);
     }
 
     /** The metrics by which charts compare rules, replicate by replicate. */
@@ -99,11 +100,11 @@ public final class Report implements AutoCloseable {
         Report report = new Report(study);
         IntStream.range(0, study.cells())
                 .forEach(cell -> report.summaries.add(report.pool.submit(() -> {
-                    List<List<Outcome>> trajectories = new ArrayList<>();
+                    CellSummary summary = report.emptySummary();
                     for (int replicate = 0; replicate < report.detail.replicates(); replicate++) {
-                        trajectories.add(stored.trajectory(replicate * study.cells() + cell));
+                        summary.add(stored.trajectory(replicate * study.cells() + cell));
                     }
-                    return report.summarise(trajectories);
+                    return summary.finish();
                 })));
         return report;
     }
@@ -231,25 +232,17 @@ public final class Report implements AutoCloseable {
 
     private void add(int cell, List<Outcome> years) {
         summariseUpTo(cell);
-        gathered.add(years);
+        gathering.add(years);
     }
 
-    /** Only one cell's trajectories are in memory at a time. */
     private void summariseUpTo(int cell) {
         while (summaries.size() < cell) {
-            summaries.add(CompletableFuture.completedFuture(summarise(gathered)));
-            gathered.clear();
+            summaries.add(CompletableFuture.completedFuture(gathering.finish()));
+            gathering = emptySummary();
         }
     }
 
-    private ObjectNode summarise(List<List<Outcome>> trajectories) {
-        return new CellSummary(
-                        study,
-                        detail,
-                        trajectories.stream()
-                                .filter(years ->
-                                        years.size() == study.settings().years())
-                                .toList())
-                .summarise(metrics, indicators);
+    private CellSummary emptySummary() {
+        return new CellSummary(study, detail, metrics, indicators);
     }
 }
