@@ -26,8 +26,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Test JVMs; cli/jvm.options gives the reasons. -->
-    <argLine>-XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:-SuperWordReductions</argLine>
+    <!-- Test JVMs end before the optimising compiler repays its time. KafkaIT compares its results with theirs. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <!-- The launcher script sets this: it needs the services only as libraries. -->
     <skipServiceApplications>false</skipServiceApplications>
     <!-- Records hold flat arrays on purpose, and enum ordinals index them. -->

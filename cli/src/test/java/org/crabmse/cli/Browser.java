@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -113,9 +114,17 @@ final class Browser implements AutoCloseable {
                 String[] parts = cells.get(rules.indexOf(line.rule())).split("±", -1);
                 double[] expected = {line.value(), line.mcSe()};
                 for (int i = 0; i < 2; i++) {
-                    assertThat(Double.parseDouble(parts[i]))
-                            .as(line.toString())
-                            .isCloseTo(expected[i] * (weight ? perKt : 1), within(weight ? 0.00501 : 0.000501));
+                    String figure = i < parts.length ? parts[i] : "–";
+                    if (Double.isNaN(expected[i])) {
+                        assertThat(figure).as(line.toString()).isEqualTo("–");
+                    } else {
+                        BigDecimal number = new BigDecimal(figure);
+                        assertThat(number.doubleValue())
+                                .as(line.toString())
+                                .isCloseTo(
+                                        expected[i] * (weight ? perKt : 1),
+                                        within(0.501 * number.ulp().doubleValue()));
+                    }
                 }
             }
         });

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.crabmse.metrics.Manifest;
+import org.crabmse.metrics.Metrics;
 import org.crabmse.metrics.ResultFiles;
+import org.crabmse.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +69,13 @@ class LivePageIT {
             browser.await("#study [role=status]", "48 of 48 simulated years; done");
             Path run = folder.resolve("runs/served")
                     .resolve(browser.find("tr[data-id]").getDomAttribute("data-id"));
-            browser.assertShows(ResultFiles.readMetrics(run, Manifest.read(run).study()), 1);
+            Study study = Manifest.read(run).study();
+            List<String> shown = Metrics.shown(study);
+            browser.assertShows(
+                    ResultFiles.readMetrics(run, study).stream()
+                            .filter(line -> shown.contains(line.metric()))
+                            .toList(),
+                    1);
             assertThat(browser.texts("#study h2, .shaded tbody th")).containsExactly(NAME, NAME, "B");
             browser.await("#stages li", "48 decisions");
 

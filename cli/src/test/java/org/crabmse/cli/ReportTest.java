@@ -72,6 +72,8 @@ class ReportTest {
             assertThat(browser.texts(".shaded tbody th")).containsExactly(MARKUP, FORMULA, "plain");
             assertThat(browser.texts("img")).isEmpty();
             assertThat(browser.texts("#summary p b")).containsExactly(FORMULA, MARKUP);
+            assertThat(browser.texts("[data-sort=catch_cv]")).isEmpty();
+            browser.find("[name=every-metric]").sendKeys(Keys.SPACE);
             browser.assertShows(of("base"), 1);
             assertPairedDifference(browser);
             assertDownloads(browser);

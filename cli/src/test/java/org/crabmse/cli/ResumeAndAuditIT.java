@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -110,7 +111,9 @@ class ResumeAndAuditIT {
     @Test
     void aMissingOrAddedMessageOrAChangedStudyFailsTheAudit() throws IOException {
         List<String> lines = new ArrayList<>(archive);
-        String decision = lines.remove(line("mse.decisions"));
+        String decision = lines.get(line("mse.decisions"));
+        // A resumed run may have sent it twice.
+        lines.removeIf(line -> line.contains("mse.decisions") && isProbed(line));
         assertThat(failedAudit(lines)).contains("missing from mse.decisions", "rule 'B', replicate 1, year 2015");
         lines.add(decision);
         lines.add(decision.replace("\"year\":2015", "\"year\":2999"));
@@ -172,14 +175,19 @@ class ResumeAndAuditIT {
         assertThat(succeed("audit", folder.resolve("again.jsonl")).out()).contains("The audit passed");
     }
 
-    /** Of the second trajectory in 2015, in the last attempt that has it. */
+    /** The probed message of the last attempt that has one. Attempts use different partitions, so lines mix them. */
     private static int line(String topic) {
+        String resumed = Manifest.read(run).lastStudyId();
         return IntStream.range(0, archive.size())
-                .filter(i -> archive.get(i).contains(topic)
-                        && archive.get(i).contains("/1\"")
-                        && archive.get(i).contains("\"year\":2015"))
-                .max()
+                .filter(i -> archive.get(i).contains(topic) && isProbed(archive.get(i)))
+                .boxed()
+                .max(Comparator.comparing(i -> archive.get(i).contains(resumed)))
                 .orElseThrow();
+    }
+
+    /** Of the second trajectory in 2015. */
+    private static boolean isProbed(String line) {
+        return line.contains("/1\"") && line.contains("\"year\":2015");
     }
 
     private String failedAudit(List<String> lines) throws IOException {
