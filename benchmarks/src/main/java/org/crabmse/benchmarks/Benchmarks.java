@@ -32,10 +32,10 @@ public final class Benchmarks {
             benchmarks.refits();
         }
         if (List.of("all", "perfect").contains(args[2])) {
-            benchmarks.pipeline("perfect", 20, 200);
+            benchmarks.pipeline("perfect", 100, 1000);
         }
         if (List.of("all", "assessment").contains(args[2])) {
-            benchmarks.pipeline("assessment", 1, 4);
+            benchmarks.pipeline("assessment", 2, 20);
         }
     }
 
@@ -52,14 +52,14 @@ public final class Benchmarks {
         System.out.printf(
                 Locale.ROOT, "%ntanner-2020.yaml, %s estimator, %d and %d replicates%n", estimator, small, large);
         PipelineCosts.measure(
-                        (replicates, options) -> run(estimator, replicates, options),
+                        (replicates, setup) -> run(estimator, replicates, setup),
                         small,
                         large,
                         study("tanner-2020", List.of()).simulatedYears())
                 .print();
     }
 
-    private CommandCost run(String estimator, int replicates, List<String> options)
+    private CommandCost run(String estimator, int replicates, PipelineCosts.Setup setup)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 root.resolve("crab-mse").toString(),
@@ -73,8 +73,10 @@ public final class Benchmarks {
                 "" + replicates,
                 "--out",
                 nextFolder().toString()));
-        command.addAll(options);
-        return CommandCost.of(command);
+        if (setup != PipelineCosts.Setup.KAFKA) {
+            command.add("--in-process");
+        }
+        return CommandCost.of(setup == PipelineCosts.Setup.ONE_CORE ? OneCore.of(command) : command);
     }
 
     private Study study(String example, List<String> rules) {

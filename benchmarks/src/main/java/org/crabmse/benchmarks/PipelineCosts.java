@@ -6,10 +6,16 @@ import java.util.List;
 import java.util.Locale;
 
 /** Whole commands of two sizes, each run three ways. The large less the small is the cost without that of starting. */
-record PipelineCosts(Way oneThread, Way inProcess, Way kafka, double sizeRatio, double moreYears) {
-    /** Runs the study with so many replicates and these options. */
+record PipelineCosts(Way oneCore, Way inProcess, Way kafka, double sizeRatio, double moreYears) {
+    enum Setup {
+        ONE_CORE,
+        IN_PROCESS,
+        KAFKA
+    }
+
+    /** Runs the study with so many replicates. */
     interface Runner {
-        CommandCost run(int replicates, List<String> options) throws IOException, InterruptedException;
+        CommandCost run(int replicates, Setup setup) throws IOException, InterruptedException;
     }
 
     record Way(String name, CommandCost small, CommandCost large) {
@@ -25,12 +31,13 @@ record PipelineCosts(Way oneThread, Way inProcess, Way kafka, double sizeRatio, 
     static PipelineCosts measure(Runner runner, int small, int large, long yearsPerReplicate)
             throws IOException, InterruptedException {
         List<Way> ways = new ArrayList<>();
-        for (List<String> options :
-                List.of(List.of("--in-process", "--threads=1"), List.of("--in-process"), List.<String>of())) {
-            ways.add(new Way(
-                    options.isEmpty() ? "Kafka" : String.join(" ", options),
-                    runner.run(small, options),
-                    runner.run(large, options)));
+        for (Setup setup : Setup.values()) {
+            String name = switch (setup) {
+                case ONE_CORE -> OneCore.PINNED ? "In process, one core" : "In process, one thread";
+                case IN_PROCESS -> "In process";
+                case KAFKA -> "Kafka";
+            };
+            ways.add(new Way(name, runner.run(small, setup), runner.run(large, setup)));
         }
         return new PipelineCosts(
                 ways.get(0),
@@ -50,7 +57,7 @@ record PipelineCosts(Way oneThread, Way inProcess, Way kafka, double sizeRatio, 
                 "peak MB",
                 "years a second",
                 "CPU ms a year");
-        for (Way way : List.of(oneThread, inProcess, kafka)) {
+        for (Way way : List.of(oneCore, inProcess, kafka)) {
             System.out.printf(
                     Locale.ROOT,
                     "%-26s %7.1f %7.1f %7.1f %7.1f %7.0f %7.0f %14.0f %14.3f%n",
@@ -64,7 +71,7 @@ record PipelineCosts(Way oneThread, Way inProcess, Way kafka, double sizeRatio, 
                     moreYears / way.moreSeconds(),
                     1000 * way.moreCpuSeconds() / moreYears);
         }
-        ratio("All cores against one", oneThread.moreSeconds() / inProcess.moreSeconds());
+        ratio("All cores against one", oneCore.moreSeconds() / inProcess.moreSeconds());
         ratio("Kafka's CPU against in process", kafka.moreCpuSeconds() / inProcess.moreCpuSeconds());
         ratio("Large against small: replicates", sizeRatio);
         for (Way way : List.of(inProcess, kafka)) {
