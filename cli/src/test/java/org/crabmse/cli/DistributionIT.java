@@ -75,7 +75,7 @@ class DistributionIT {
                 .map(File::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Fixtures.succeed("reference-points", "red-king", "--out", folder.resolve("points"));
+        Fixtures.succeed("reference-points", "red-king", Fixtures.ONE_TAU, "--out", folder.resolve("points"));
         String f35 = Fixtures.csv(folder.resolve("points/summary.csv")).stream()
                 .filter(row -> row.get("quantity").equals("f35"))
                 .findFirst()

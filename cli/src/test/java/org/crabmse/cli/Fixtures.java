@@ -22,6 +22,9 @@ import org.crabmse.study.StudyReader;
 
 /** The project's files, the reference material beside it, and a way to run commands. */
 final class Fixtures {
+    /** Makes reference-points three times as fast, for tests that do not read its maximin. */
+    static final String ONE_TAU = "--tau=0.2";
+
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     record Result(int status, String out, String err) {}

@@ -90,7 +90,7 @@ class GmacsImportTest {
                         succeed("validate", folder),
                         succeed("import", folder, "--to", imported),
                         succeed("init", folder, "--to", study),
-                        succeed("reference-points", folder, "--out", folder.resolve("points")),
+                        succeed("reference-points", folder, Fixtures.ONE_TAU, "--out", folder.resolve("points")),
                         succeed("advise", study),
                         succeed("advise", study, "--stock", imported),
                         succeed("run", study, "--in-process", "--replicates=1", "--out", folder.resolve("run"))))

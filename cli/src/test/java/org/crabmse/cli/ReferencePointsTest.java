@@ -63,7 +63,7 @@ class ReferencePointsTest {
     })
     void eachStockFollowsTable9(String stock, double rate, double legal, double mature, int percent, int sharePercent)
             throws IOException {
-        Map<String, Double> summary = summary(stock, "--system=review");
+        Map<String, Double> summary = summary(stock, "--system=review", Fixtures.ONE_TAU);
 
         assertThat(summary.get("f35")).isCloseTo(rate, withinPercentage(percent));
         assertThat(summary.get("legal_rate")).isCloseTo(legal, withinPercentage(sharePercent));
@@ -72,7 +72,7 @@ class ReferencePointsTest {
 
     @Test
     void snowCrabHasTheReferencePointsOfItsAssessment() throws IOException {
-        Map<String, Double> summary = summary("snow");
+        Map<String, Double> summary = summary("snow", Fixtures.ONE_TAU);
 
         assertThat(summary.get("f35")).isCloseTo(1.448, withinPercentage(1));
         assertThat(summary.get("b35_kt")).isCloseTo(145.9, withinPercentage(0.1));
@@ -80,12 +80,14 @@ class ReferencePointsTest {
 
     @Test
     void tier4TakesGammaTimesNaturalMortality() throws IOException {
-        assertThat(summary("golden-king", "--tier=4", "--gamma=2").get("f35")).isCloseTo(0.42, within(1e-12));
+        assertThat(summary("golden-king", "--tier=4", "--gamma=2", Fixtures.ONE_TAU)
+                        .get("f35"))
+                .isCloseTo(0.42, within(1e-12));
     }
 
     @Test
     void thePlotsDraw() throws IOException {
-        summary("red-king");
+        summary("red-king", Fixtures.ONE_TAU);
         try (Browser browser = new Browser(folder)) {
             browser.open(folder.resolve("out/report.html").toUri().toString());
 
