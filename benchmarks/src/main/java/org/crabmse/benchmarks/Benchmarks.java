@@ -32,10 +32,10 @@ public final class Benchmarks {
             benchmarks.refits();
         }
         if (List.of("all", "perfect").contains(args[2])) {
-            benchmarks.pipeline("perfect", 100, 1000);
+            benchmarks.pipeline("perfect", 60, 600, 3);
         }
         if (List.of("all", "assessment").contains(args[2])) {
-            benchmarks.pipeline("assessment", 2, 20);
+            benchmarks.pipeline("assessment", 2, 20, 1);
         }
     }
 
@@ -48,13 +48,14 @@ public final class Benchmarks {
         }
     }
 
-    private void pipeline(String estimator, int small, int large) throws IOException, InterruptedException {
+    private void pipeline(String estimator, int small, int large, int turns) throws IOException, InterruptedException {
         System.out.printf(
                 Locale.ROOT, "%ntanner-2020.yaml, %s estimator, %d and %d replicates%n", estimator, small, large);
         PipelineCosts.measure(
                         (replicates, setup) -> run(estimator, replicates, setup),
                         small,
                         large,
+                        turns,
                         study("tanner-2020", List.of()).simulatedYears())
                 .print();
     }

@@ -2,8 +2,10 @@ package org.crabmse.benchmarks;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Whole commands of two sizes, each run three ways. The large less the small is the cost without that of starting. */
 record PipelineCosts(Way oneCore, Way inProcess, Way kafka, double sizeRatio, double moreYears) {
@@ -28,23 +30,35 @@ record PipelineCosts(Way oneCore, Way inProcess, Way kafka, double sizeRatio, do
         }
     }
 
-    static PipelineCosts measure(Runner runner, int small, int large, long yearsPerReplicate)
+    /** A shared machine's speed drifts, so the two in-process ways take turns, and their median runs count. */
+    static PipelineCosts measure(Runner runner, int small, int large, int turns, long yearsPerReplicate)
             throws IOException, InterruptedException {
-        List<Way> ways = new ArrayList<>();
-        for (Setup setup : Setup.values()) {
-            String name = switch (setup) {
-                case ONE_CORE -> OneCore.PINNED ? "In process, one core" : "In process, one thread";
-                case IN_PROCESS -> "In process";
-                case KAFKA -> "Kafka";
-            };
-            ways.add(new Way(name, runner.run(small, setup), runner.run(large, setup)));
+        List<Way> oneCore = new ArrayList<>();
+        List<Way> allCores = new ArrayList<>();
+        String alone = OneCore.PINNED ? "In process, one core" : "In process, one thread";
+        for (int turn = 0; turn < turns; turn++) {
+            oneCore.add(new Way(alone, runner.run(small, Setup.ONE_CORE), runner.run(large, Setup.ONE_CORE)));
+            allCores.add(
+                    new Way("In process", runner.run(small, Setup.IN_PROCESS), runner.run(large, Setup.IN_PROCESS)));
         }
         return new PipelineCosts(
-                ways.get(0),
-                ways.get(1),
-                ways.get(2),
+                median(oneCore),
+                median(allCores),
+                new Way("Kafka", runner.run(small, Setup.KAFKA), runner.run(large, Setup.KAFKA)),
                 (double) large / small,
                 (double) (large - small) * yearsPerReplicate);
+    }
+
+    private static Way median(List<Way> turns) {
+        return new Way(turns.get(0).name(), median(turns, Way::small), median(turns, Way::large));
+    }
+
+    private static CommandCost median(List<Way> turns, Function<Way, CommandCost> size) {
+        return turns.stream()
+                .map(size)
+                .sorted(Comparator.comparingDouble(CommandCost::wallSeconds))
+                .toList()
+                .get(turns.size() / 2);
     }
 
     void print() {
