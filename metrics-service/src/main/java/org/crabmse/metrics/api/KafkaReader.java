@@ -52,9 +52,7 @@ public class KafkaReader {
     }
 
     private <T> T refusing(Supplier<T> call) {
-        if (!service.host().connected()) {
-            throw Refusal.of(503, "The service cannot reach Kafka. Try again later.");
-        }
+        Refusal.unlessConnected(service.host());
         try {
             return call.get();
         } catch (KafkaException e) {

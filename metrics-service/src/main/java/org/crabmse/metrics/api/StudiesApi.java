@@ -140,9 +140,7 @@ public class StudiesApi {
     }
 
     private void publish(Message message) throws InterruptedException {
-        if (!service.host().connected()) {
-            throw Refusal.of(503, "The service cannot reach Kafka. Try again later.");
-        }
+        Refusal.unlessConnected(service.host());
         try {
             service.host().publish(message, PATIENCE);
         } catch (TimeoutException e) {
