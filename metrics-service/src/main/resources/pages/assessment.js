@@ -6,13 +6,15 @@ import { data, h, note, table } from "dom";
 import { contents, redraw, section } from "section";
 import { convert, format, unitName, weights } from "units";
 
+const SPAWNERS = { MMB: "Mature male biomass (MMB)", ESB: "Effective spawning biomass (ESB)" };
+
 const HEADLINES = {
   ofl_kt: "Overfishing limit (OFL)",
   abc_kt: "Acceptable biological catch (ABC)",
-  projected_mmb_kt: "Mature male biomass (MMB) at the coming mating, if the OFL is taken",
-  b35_kt: "B35",
-  mmb_over_bmsy: "That MMB over B35",
-  f35: "F35",
+  projected_mmb_kt: `${SPAWNERS[data.spawners_name]} at the coming mating, if the OFL is taken`,
+  b35_kt: data.bmsy_name,
+  mmb_over_bmsy: `That ${data.spawners_name} over ${data.bmsy_name}`,
+  f35: data.bmsy_name.replace("B", "F"),
   objective: "Objective",
 };
 
@@ -24,6 +26,7 @@ const spreads = [
 const advice = section({
   id: "advice",
   title: "Advice",
+  intro: `Under Tier ${data.tier}.`,
   render: () =>
     table(
       "Advice",

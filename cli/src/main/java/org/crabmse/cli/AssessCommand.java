@@ -9,6 +9,8 @@ import org.crabmse.estimation.fit.Restarts;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.Model;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,7 @@ final class AssessCommand implements Callable<Integer> {
         } catch (InvalidSetting e) {
             throw e.or("'crab-mse reference-points' gives its OFL with no fit");
         }
+        Convention.ofStock(new History(stock), name);
         options.check(stock, noFit);
         if (out != null) {
             OutputFolder.claim(out);

@@ -23,6 +23,7 @@ import org.crabmse.population.SizeBins;
 import org.crabmse.study.Version;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.SizeSeries;
@@ -42,6 +43,7 @@ record AssessmentReport(
     void write(Path folder) throws IOException {
         Stock stock = history.stock();
         SizeBins bins = stock.bins();
+        Convention convention = new Convention(history);
         ObjectNode data = JsonNodeFactory.instance
                 .objectNode()
                 .put("stock", stock.name())
@@ -49,6 +51,9 @@ record AssessmentReport(
                 .put("real_history", stock.realHistory())
                 .put("version", Version.CURRENT)
                 .put("fit", fit == null ? null : Names.of(fit.status()))
+                .put("tier", convention.tier())
+                .put("bmsy_name", convention.bMsyName())
+                .put("spawners_name", convention.spawnersName())
                 .putPOJO("summary", summary)
                 .putPOJO(
                         "on_bounds",

@@ -14,10 +14,12 @@ import org.crabmse.estimation.fit.Retrospective;
 import org.crabmse.estimation.mcmc.Posterior;
 import org.crabmse.estimation.model.Component;
 import org.crabmse.events.Fit;
+import org.crabmse.population.ControlRule;
 import org.crabmse.population.Sex;
-import org.crabmse.population.Tier3;
 import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Standing;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -89,21 +91,21 @@ final class AssessmentSummary {
     }
 
     private void addAdvice(History history) {
-        Tier3 tier3 = history.tier3(stock.referencePoints().rateAverage());
-        double recruits = history.meanRecruitment().value();
-        Tier3.Limit limit = tier3.limit(history.july(stock.assessmentYear()), recruits);
-        add("b35_kt", limit.b35Kt(), "kt");
-        add("f35", tier3.f35(), "per year");
+        Standing standing = Standing.of(history, new Convention(history));
+        ControlRule.Limit limit = standing.limit();
+        add("b35_kt", limit.bMsyKt(), "kt");
+        add("f35", standing.rule().fMsy(), "per year");
         add("ofl_kt", limit.oflKt(), "kt");
-        add("mmb_over_bmsy", limit.projectedMmbKt() / limit.b35Kt(), "ratio");
-        add("abc_kt", stock.referencePoints().abcShare() * limit.oflKt(), "kt");
+        add("mmb_over_bmsy", standing.status(), "ratio");
+        add("abc_kt", standing.abcKt(), "kt");
         add("f_ofl", limit.fOfl(), "per year");
-        add("projected_mmb_kt", limit.projectedMmbKt(), "kt");
+        add("projected_mmb_kt", limit.projectedKt(), "kt");
         add("mmb_july_kt", new AssessmentTables(history).julyBiomassKt(stock.assessmentYear()), "kt");
-        add("b100_kt", tier3.b100Kt(recruits), "kt");
-        add("msst_kt", limit.msstKt(), "kt");
-        add("msy_kt", tier3.msyKt(recruits), "kt");
-        add("mean_recruits_millions", recruits, "millions");
+        add("b100_kt", standing.unfishedKt(), "kt");
+        add("msst_kt", standing.msstKt(), "kt");
+        add("msy_kt", standing.msyKt(), "kt");
+        add("mean_recruits_millions", standing.recruitsMillions(), "millions");
+        add("tier", standing.convention().tier(), "count");
     }
 
     private void addChecks(AssessmentChecks checks) {

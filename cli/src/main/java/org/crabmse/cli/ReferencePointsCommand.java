@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.crabmse.metrics.ResultFiles;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
-import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
@@ -85,12 +84,7 @@ final class ReferencePointsCommand implements Callable<Integer> {
                 seed);
         Stock given = StockReader.read(name, Path.of(""));
         History history = new History(federal.applyTo(given));
-        Convention convention;
-        try {
-            convention = new Convention(history);
-        } catch (InvalidSetting e) {
-            throw e.at(name + " (reference_points.federal." + e.path() + ")");
-        }
+        Convention convention = Convention.ofStock(history, name);
         if (out != null) {
             OutputFolder.claim(out);
         }

@@ -17,6 +17,7 @@ import org.crabmse.study.input.Decimals;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.ReferencePoints;
+import org.crabmse.study.stock.Standing;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +51,10 @@ final class ReferenceResults {
         this.convention = convention;
         Stock stock = history.stock();
         ReferencePoints settings = stock.referencePoints();
-        rule = convention.rule(
-                history.model().biology(stock.lastYear()), history.pattern(stock.lastYear(), settings.rateAverage()));
+        Standing standing = Standing.of(history, convention);
+        rule = standing.rule();
         curve = new YieldCurve(rule.stock(), convention.countedYield());
-        recruitsMillions = convention.recruitsMillions(history);
+        recruitsMillions = standing.recruitsMillions();
         july = history.july(stock.assessmentYear());
         counted = new HarvestRates.Counted(
                 Management.USUAL.legalBin(history.model()),
@@ -71,7 +72,7 @@ final class ReferenceResults {
                             harvest(rate));
                 })
                 .toList();
-        addTier();
+        addTier(standing);
         if (asked.percent() != null) {
             addPercent(asked.percent());
         }
@@ -100,9 +101,9 @@ final class ReferenceResults {
                 .toList();
     }
 
-    private void addTier() {
+    private void addTier(Standing standing) {
         String spawners = convention.spawnersName();
-        ControlRule.Limit limit = convention.limit(rule, july, convention.bMsyKt(rule, recruitsMillions));
+        ControlRule.Limit limit = standing.limit();
         add(
                 "tier",
                 convention.tier(),
@@ -125,18 +126,18 @@ final class ReferenceResults {
                                 ? "Mean " + spawners + " of " + convention.years()
                                 : convention.bMsyName() + " in " + spawners)
                         + (convention.tier() > 2 ? ", which stands for BMSY" : ""));
-        add("b100_kt", recruitsMillions * rule.stock().unfishedKt(), "kt", "Unfished " + spawners);
-        add("msst_kt", convention.msstShare() * limit.bMsyKt(), "kt", "The minimum stock size threshold");
+        add("b100_kt", standing.unfishedKt(), "kt", "Unfished " + spawners);
+        add("msst_kt", standing.msstKt(), "kt", "The minimum stock size threshold");
         add("mean_recruits_millions", recruitsMillions, "millions", "The recruitment behind these");
         add("projected_mmb_kt", limit.projectedKt(), "kt", spawners + " at the coming mating, if the OFL is taken");
-        add("mmb_over_bmsy", limit.projectedKt() / limit.bMsyKt(), "ratio", "Stock status: that over BMSY");
+        add("mmb_over_bmsy", standing.status(), "ratio", "Stock status: that over BMSY");
         add("f_ofl", limit.fOfl(), "per year", "The directed rate behind the OFL");
         add(
                 "ofl_kt",
                 limit.oflKt(),
                 "kt",
                 "The overfishing limit of " + history.stock().assessmentYear() + ", on all fishing deaths");
-        add("abc_kt", convention.abcShare() * limit.oflKt(), "kt", "The acceptable biological catch");
+        add("abc_kt", standing.abcKt(), "kt", "The acceptable biological catch");
         addRates("", "FMSY or its proxy", rule.fMsy());
     }
 

@@ -11,7 +11,9 @@ import org.crabmse.study.Json;
 import org.crabmse.study.Study;
 import org.crabmse.study.gmacs.GmacsFolder;
 import org.crabmse.study.input.YamlFile;
+import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.Fleet;
+import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
 import picocli.CommandLine.Command;
@@ -43,6 +45,7 @@ final class ValidateCommand implements Callable<Integer> {
                 || GmacsFolder.recognises(options.file)
                 || isStock(YamlFile.read(options.file))) {
             Stock stock = StockReader.read(name, Path.of(""));
+            Convention.ofStock(new History(stock), name);
             Notices.stock(stock, spec.commandLine().getErr());
             out.println(name + " is a valid stock: " + stock.firstYear() + " to " + stock.assessmentYear() + ", "
                     + stock.bins().count() + " size bins, fleets "

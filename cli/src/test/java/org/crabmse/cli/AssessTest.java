@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The checks of {@code assess}, from the command line to the files and the page. */
 class AssessTest {
@@ -79,6 +80,40 @@ class AssessTest {
         assertThat(folder.resolve("series.csv")).hasSameTextualContentAs(results.resolve("series.csv"));
         assertThat(Fixtures.summary(folder).get("objective"))
                 .isCloseTo(Fixtures.summary(results).get("objective"), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{percent: 50, abc_share: 0.6}", "{tier: 4, gamma: 0.7, years: 2010-2011}", "{tier: 5}"})
+    void theAdviceIsThatOfTheStocksOwnTier(String federal) throws IOException {
+        Path fit = folder.resolve("fit");
+        succeed("assess", withFederal(federal), "--retrospective=2", "--out", fit);
+        succeed("reference-points", fit.resolve("fitted.yaml"), "--tau=0.3", "--out", folder.resolve("points"));
+
+        Map<String, Double> points = Fixtures.summary(folder.resolve("points"));
+        for (String name : List.of("tier", "f35", "b35_kt", "ofl_kt", "abc_kt", "msst_kt")) {
+            assertThat(Fixtures.summary(fit).get(name)).as(name).isCloseTo(points.get(name), within(1e-9));
+        }
+        assertThat(points.get("ofl_kt")).isNotCloseTo(Fixtures.summary(results).get("ofl_kt"), withinPercentage(1));
+        assertThat(csv(fit.resolve("uncertainty.csv")))
+                .filteredOn(row -> row.get("name").equals("ofl_kt"))
+                .singleElement()
+                .satisfies(row -> assertThat(number(row, "estimate")).isCloseTo(points.get("ofl_kt"), within(1e-6)));
+        assertThat(Fixtures.summary(fit).get("mohn_rho_mmb")).isFinite();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"assess", "validate", "reference-points"})
+    void aTierThatTheHistoryCannotServeIsRefused(String name) throws IOException {
+        Fixtures.Result result = command(name, withFederal("{tier: 4, years: 1980-1990}"));
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("reference_points.federal.years", "Choose years from 2000 to 2011");
+    }
+
+    private Path withFederal(String federal) throws IOException {
+        return Files.writeString(
+                folder.resolve("stock.yaml"),
+                Files.readString(STOCK) + "reference_points: {federal: " + federal + "}\n");
     }
 
     @Test

@@ -2,12 +2,16 @@ package org.crabmse.estimation.fit;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.crabmse.estimation.model.Evaluator;
 import org.crabmse.estimation.model.FittedStock;
 import org.crabmse.estimation.model.Model;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Sex;
-import org.crabmse.population.Tier3;
+import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Standing;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -28,21 +32,8 @@ public final class Derived {
         Stock stock = model.stock();
         FittedStock fitted = evaluator.stock(model);
         int last = fitted.lastYear();
-        Tier3 tier3 = new Tier3(
-                fitted.biology(),
-                FishingPattern.recent(
-                        fitted::gear,
-                        stock.patternSpan(last),
-                        stock.referencePoints().rateAverage()));
-        Tier3.Limit limit = tier3.limit(fitted.july(last + 1), fitted.meanRecruitsMillions());
         Map<Key, Double> values = new LinkedHashMap<>();
-        values.put(new Key("b35_kt", null), limit.b35Kt());
-        values.put(new Key("f35", null), tier3.f35());
-        values.put(new Key("ofl_kt", null), limit.oflKt());
-        values.put(new Key("abc_kt", null), stock.referencePoints().abcShare() * limit.oflKt());
-        values.put(new Key("mmb_over_bmsy", null), limit.projectedMmbKt() / limit.b35Kt());
-        values.put(new Key("projected_mmb_kt", null), limit.projectedMmbKt());
-        values.put(new Key("mean_recruits_millions", null), fitted.meanRecruitsMillions());
+        convention(model).ifPresent(convention -> addReferencePoints(standing(convention, stock, fitted), values));
         for (Sex sex : stock.sexes()) {
             for (int year = stock.firstYear(); year <= last; year++) {
                 values.put(
@@ -53,5 +44,36 @@ public final class Derived {
             values.put(new Key(RECRUITS, year), fitted.recruitsMillions(year));
         }
         return values;
+    }
+
+    /** Empty if the tier needs years that a retrospective peel has dropped. */
+    private static Optional<Convention> convention(Model model) {
+        try {
+            return Optional.of(new Convention(model.stock(), () -> new History(model.fittedStock())));
+        } catch (InvalidSetting e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Standing standing(Convention convention, Stock stock, FittedStock fitted) {
+        FishingPattern pattern = FishingPattern.recent(
+                fitted::gear,
+                stock.patternSpan(fitted.lastYear()),
+                stock.referencePoints().rateAverage());
+        return Standing.of(
+                convention,
+                convention.rule(fitted.biology(), pattern),
+                convention.recruitsMillions(fitted.meanRecruitsMillions(), fitted::recruitsMillions),
+                fitted.july(fitted.lastYear() + 1));
+    }
+
+    private static void addReferencePoints(Standing standing, Map<Key, Double> values) {
+        values.put(new Key("b35_kt", null), standing.limit().bMsyKt());
+        values.put(new Key("f35", null), standing.rule().fMsy());
+        values.put(new Key("ofl_kt", null), standing.limit().oflKt());
+        values.put(new Key("abc_kt", null), standing.abcKt());
+        values.put(new Key("mmb_over_bmsy", null), standing.status());
+        values.put(new Key("projected_mmb_kt", null), standing.limit().projectedKt());
+        values.put(new Key("mean_recruits_millions", null), standing.recruitsMillions());
     }
 }

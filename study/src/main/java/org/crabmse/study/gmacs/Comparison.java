@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.crabmse.population.ControlRule;
 import org.crabmse.study.input.Decimals;
-import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.RecordedPast;
+import org.crabmse.study.stock.Standing;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +24,15 @@ public record Comparison(String quantity, double ours, double theirs, String uni
     public static List<Comparison> allOf(Stock stock, RecordedPast.Source source) {
         History history = new History(stock);
         Convention convention = new Convention(history);
-        ControlRule rule = convention.rule(
-                history.model().biology(stock.lastYear()),
-                history.pattern(stock.lastYear(), stock.referencePoints().rateAverage()));
-        double recruits = convention.recruitsMillions(
-                history.meanRecruitment().value(),
-                () -> history.recruitsMillions(Years.range(stock.recruitmentFrom(), stock.lastYear())));
-        double bMsyKt = convention.bMsyKt(rule, recruits);
-        ControlRule.Limit limit = convention.limit(rule, history.july(stock.assessmentYear()), bMsyKt);
+        Standing standing = Standing.of(history, convention);
+        ControlRule rule = standing.rule();
+        ControlRule.Limit limit = standing.limit();
         String rate = convention.tier() == 3 ? "F" + Decimals.plain(convention.percent()) : "FMSY";
         return Stream.of(
-                        of("BMSY", bMsyKt, source.bmsyKt(), " kt", 0.001),
+                        of("BMSY", limit.bMsyKt(), source.bmsyKt(), " kt", 0.001),
                         // So high a rate has little more effect on biomass, and is the less well determined.
                         of(rate, rule.fMsy(), source.fmsy(), "", rule.fMsy() > 5 ? 0.03 : 0.01),
-                        of("MMB/BMSY", limit.projectedKt() / bMsyKt, source.status(), "", 0.01),
+                        of("MMB/BMSY", standing.status(), source.status(), "", 0.01),
                         of("OFL", limit.oflKt(), source.oflKt(), " kt", 0.02))
                 .filter(Objects::nonNull)
                 .toList();

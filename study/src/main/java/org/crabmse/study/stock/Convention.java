@@ -40,7 +40,11 @@ public final class Convention {
 
     /** Throws {@link InvalidSetting} if the history cannot serve the tier. Later layers replace earlier ones. */
     public Convention(History history, @Nullable Federal... layers) {
-        Stock stock = history.stock();
+        this(history.stock(), () -> history, layers);
+    }
+
+    /** For callers to whom a history is dear: Tier 3 never asks for it. */
+    public Convention(Stock stock, Supplier<History> past, @Nullable Federal... layers) {
         Federal merged = Federal.UNSET.but(stock.referencePoints().federal());
         for (Federal layer : layers) {
             merged = merged.but(layer);
@@ -55,8 +59,9 @@ public final class Convention {
         Federal.Regimes regimes = settings.regimes();
         stars = regimes == null ? null : new Stars(regimes.lengthYears(), regimes.level());
         if (tier() <= 2) {
-            weighRelations(history);
+            weighRelations(past.get());
         } else if (tier() >= 4) {
+            History history = past.get();
             historicalKt = tier() == 5 && settings.oflKt() != null
                     ? settings.oflKt()
                     : history.mean(tier() == 4 ? history::spawningKt : history::deathsKt, years);
@@ -76,6 +81,15 @@ public final class Convention {
         slope = ControlRule.Slope.USUAL;
         years = Years.range(0, Years.LATEST);
         stars = null;
+    }
+
+    /** The stock's own settings. If its history cannot serve them, the error names the stock and the key. */
+    public static Convention ofStock(History history, String stockName) {
+        try {
+            return new Convention(history);
+        } catch (InvalidSetting e) {
+            throw e.at(stockName + " (" + InvalidSetting.child("reference_points.federal", e.path()) + ")");
+        }
     }
 
     /** Tier 3 with F35 in mature male biomass, which needs no history. */
