@@ -60,11 +60,11 @@ final class AdviseCommand implements Callable<Integer> {
             throw new InputException(
                     "option --last-tac-kt", "this is not a catch", "Give 0 or more, in thousands of tonnes");
         }
-        Study study = StudyReader.readForAdvice(file, stock, rules, RuleTypes::check);
+        PrintWriter err = spec.commandLine().getErr();
+        Study study = StudyReader.readForAdvice(file, stock, rules, RuleTypes::check, Notices.warner(err));
         if (out != null) {
             OutputFolder.claim(out);
         }
-        PrintWriter err = spec.commandLine().getErr();
         Notices.stock(study.stock(), err);
         Advice advice = new Advice(study, lastTacKt);
         advice.print(spec.commandLine().getOut());

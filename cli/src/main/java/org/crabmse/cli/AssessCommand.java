@@ -69,7 +69,7 @@ final class AssessCommand implements Callable<Integer> {
             OutputFolder.claim(out);
         }
         FittedFiles fitted = out == null || noFit ? null : new FittedFiles(name, out);
-        Notices.stock(stock, err);
+        Notices.stock(stock, name, err);
         List<Restarts.Restart> restarts = noFit ? List.of() : options.fit(stock);
         Restarts.Restart best = noFit ? null : Restarts.best(restarts);
         Model model = new Model(best == null ? stock : stock.withValues(best.values()), 0);
@@ -85,7 +85,7 @@ final class AssessCommand implements Callable<Integer> {
             fitted.write(model.fittedStock(), results.objective());
         }
         results.print(spec.commandLine().getOut());
-        checks.warnings().forEach(warning -> err.println("Warning: " + warning));
+        checks.warnings().forEach(Notices.warner(err));
         if (!Double.isFinite(results.objective()) || !(noFit || converged)) {
             throw new RunFailed((noFit
                             ? "the objective is not finite at these parameters"

@@ -27,7 +27,7 @@ final class ImportCommand implements Runnable {
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
         Stock stock = StockReader.read(name, Path.of(""));
-        Notices.stock(stock, err);
+        Notices.stock(stock, name, err);
         // A bundled file's comments give the source of each value.
         String yaml = StockReader.isBundled(name, Path.of("")) ? StockReader.bundledText(name) : YamlText.of(stock);
         // A pin file may hold values outside their bounds, which a stock file may not.

@@ -49,7 +49,7 @@ final class InitCommand implements Callable<Integer> {
         String name = argument != null ? argument : Objects.requireNonNullElse(option, "tanner");
         PrintWriter err = spec.commandLine().getErr();
         Stock stock = StockReader.read(name, Path.of(""));
-        Notices.stock(stock, err);
+        Notices.stock(stock, name, err);
         FileKind.STUDY.write(
                 new StarterStudy(stock, fromTheStudy(name)).text(),
                 to,

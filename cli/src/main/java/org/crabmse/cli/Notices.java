@@ -1,9 +1,11 @@
 package org.crabmse.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
@@ -11,10 +13,21 @@ import org.crabmse.study.gmacs.Comparison;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.RecordedPast;
 import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.StockReader;
 
 /** What a user should know about the input before trusting a result. */
 final class Notices {
     private Notices() {}
+
+    /** For a stock that the command line names. */
+    static void stock(Stock stock, String name, PrintWriter err) {
+        stock(stock, err);
+        StockReader.warnings(name, Path.of("")).forEach(warner(err));
+    }
+
+    static Consumer<String> warner(PrintWriter err) {
+        return warning -> err.println("Warning: " + warning);
+    }
 
     static void stock(Stock stock, PrintWriter err) {
         if (!stock.realHistory()) {

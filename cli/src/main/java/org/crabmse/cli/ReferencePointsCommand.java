@@ -89,9 +89,9 @@ final class ReferencePointsCommand implements Callable<Integer> {
             OutputFolder.claim(out);
         }
         PrintWriter err = spec.commandLine().getErr();
-        Notices.stock(given, err);
+        Notices.stock(given, name, err);
         ReferenceResults results = new ReferenceResults(history, convention, asked);
-        results.warnings().forEach(warning -> err.println("Warning: " + warning));
+        results.warnings().forEach(Notices.warner(err));
         ReferenceReport report = new ReferenceReport(results);
         report.print(spec.commandLine().getOut());
         if (out != null) {

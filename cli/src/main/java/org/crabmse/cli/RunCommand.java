@@ -50,7 +50,8 @@ final class RunCommand implements Callable<Integer> {
         }
         Optional<Cluster> cluster = runOptions.kafka.cluster();
         Study study = Posteriors.drawnFor(
-                studyOptions.read(runOptions.outsideServices()),
+                studyOptions.read(
+                        runOptions.outsideServices(), spec.commandLine().getErr()),
                 spec.commandLine().getErr());
         if (cluster.isPresent()) {
             // The folder is claimed only once the broker has answered.

@@ -1,5 +1,6 @@
 package org.crabmse.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +66,7 @@ final class StudyOptions {
     Path recruitment;
 
     /** Outside services may answer rule types that are not built in. */
-    Study read(boolean outsideServices) {
+    Study read(boolean outsideServices, PrintWriter err) {
         return StudyReader.read(
                 file,
                 new Overrides(stock, rules, scenarios, replicates, years, seed, estimator, recruitment),
@@ -73,6 +74,7 @@ final class StudyOptions {
                     RuleTypes.check(study, outsideServices);
                     Estimator.check(study);
                     Metrics.check(study);
-                });
+                },
+                Notices.warner(err));
     }
 }

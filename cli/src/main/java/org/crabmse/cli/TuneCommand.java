@@ -82,7 +82,7 @@ final class TuneCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Study read = studyOptions.read(false);
+        Study read = studyOptions.read(false, spec.commandLine().getErr());
         RuleDial dial = RuleDial.of(rule(read), parameter);
         Tuner.Target target = target(read);
         double[] ends = ends(dial);

@@ -46,12 +46,12 @@ final class ValidateCommand implements Callable<Integer> {
                 || isStock(YamlFile.read(options.file))) {
             Stock stock = StockReader.read(name, Path.of(""));
             Convention.ofStock(new History(stock), name);
-            Notices.stock(stock, spec.commandLine().getErr());
+            Notices.stock(stock, name, spec.commandLine().getErr());
             out.println(name + " is a valid stock: " + stock.firstYear() + " to " + stock.assessmentYear() + ", "
                     + stock.bins().count() + " size bins, fleets "
                     + stock.fleets().stream().map(Fleet::name).collect(Collectors.joining(", ")) + ".");
         } else {
-            Study study = options.read(outsideRules);
+            Study study = options.read(outsideRules, spec.commandLine().getErr());
             Notices.study(study, spec.commandLine().getErr());
             out.println(
                     resolved

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.crabmse.estimation.model.Evaluator;
-import org.crabmse.estimation.model.Model;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.InputException;
@@ -74,16 +72,6 @@ class AssessFolderOptionsTest {
         Parameter.Prior prior = folder.stock().parameter("pDM1[1]").prior();
         assertThat(prior.family()).isEqualTo(family);
         assertThat(new double[] {prior.mean(), prior.sd()}).containsExactly(new double[] {mean, sd}, within(1e-6));
-    }
-
-    @Test
-    void aFisheryAfterTheMoltCanBeAssessed() throws IOException {
-        folder.edit("Data.Bio.Info.inp", "(?m)^\\s*0\\.625\\s", "0.9 ");
-        Model model = new Model(folder.stock(), 0);
-
-        assertThat(model.stock().timing().fishery())
-                .isGreaterThan(model.stock().timing().mating());
-        assertThat(new Evaluator(model).objective(model)).isFinite().isGreaterThan(2963);
     }
 
     @ParameterizedTest

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.crabmse.cli.Fixtures.ROOT;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,7 +128,7 @@ class ManualCommandsTest {
         for (CommandLine.Model.CommandSpec mixin :
                 parse(here).subcommand().commandSpec().mixins().values()) {
             if (mixin.userObject() instanceof StudyOptions study) {
-                study.read(true);
+                study.read(true, new PrintWriter(Writer.nullWriter()));
             }
         }
     }

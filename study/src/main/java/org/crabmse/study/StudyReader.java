@@ -27,18 +27,25 @@ public final class StudyReader {
      * @param check what the services require of the study besides; it may throw {@link InvalidSetting}
      */
     public static Study read(Path file, Overrides overrides, Consumer<Study> check) {
-        return read(YamlFile.read(file), file, overrides, check);
+        return read(file, overrides, check, warning -> {});
+    }
+
+    /** Also passes on the {@link StockReader#warnings} of the study's stock. */
+    public static Study read(Path file, Overrides overrides, Consumer<Study> check, Consumer<String> warnings) {
+        return read(YamlFile.read(file), file, overrides, check, warnings);
     }
 
     /** Reads only what this year's advice needs, so that a study's scenarios need not suit another year's stock. */
-    public static Study readForAdvice(Path file, @Nullable String stock, List<String> rules, Consumer<Study> check) {
+    public static Study readForAdvice(
+            Path file, @Nullable String stock, List<String> rules, Consumer<Study> check, Consumer<String> warnings) {
         YamlFile yaml = YamlFile.read(file);
         yaml.bind(StudyFile.class, StudyFile.FORMAT);
         List.of("scenarios", "grids", "parameter_uncertainty").forEach(yaml::remove);
-        return read(yaml, file, new Overrides(stock, rules, List.of(), "1", "1", null, null, null), check);
+        return read(yaml, file, new Overrides(stock, rules, List.of(), "1", "1", null, null, null), check, warnings);
     }
 
-    private static Study read(YamlFile yaml, Path file, Overrides overrides, Consumer<Study> check) {
+    private static Study read(
+            YamlFile yaml, Path file, Overrides overrides, Consumer<Study> check, Consumer<String> warnings) {
         yaml.override("stock", overrides.stock());
         yaml.override("replicates", overrides.replicates());
         yaml.override("years", overrides.years());
@@ -47,6 +54,7 @@ public final class StudyReader {
         StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
         Path folder = overrides.stock() != null || file.getParent() == null ? Path.of("") : file.getParent();
         Stock stock = StockReader.read(written.stock(), folder);
+        StockReader.warnings(written.stock(), folder).forEach(warnings);
         Study whole = yaml.locating(() -> {
             int lastYear = stock.assessmentYear() + written.years() - 1;
             List<RuleSpec> members = RuleFamilies.expand(written.rules());

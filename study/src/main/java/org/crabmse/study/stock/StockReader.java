@@ -61,6 +61,13 @@ public final class StockReader {
         return Tcsam02Folder.open(locate(name, folder)).stock(pin);
     }
 
+    /** Where this stock's files mean something else to the program that they were written for. */
+    public static List<String> warnings(String name, Path folder) {
+        return isTcsam02(name, folder)
+                ? Tcsam02Folder.open(locate(name, folder)).warnings()
+                : List.of();
+    }
+
     public static Stock read(YamlFile file) {
         Stock stock = file.bind(Stock.class, Stock.FORMAT);
         return file.locating(() -> {

@@ -39,6 +39,7 @@ record Configuration(
         places.mark("surveys", in);
         in.flag("the flag to run the operating model only");
         boolean usePriors = in.flag("the flag to fit to priors");
+        places.mark("priors", in);
         Configuration configuration = new Configuration(
                 name,
                 first,

@@ -77,6 +77,7 @@ final class Datasets {
         if (Math.max(times[0], times[1]) > 1) {
             throw in.wrong("the times of the fishery and of mating must be fractions of the year");
         }
+        configuration.places().mark("timing", in);
         in.only(0, "count of years with atypical timing");
         in.end();
         return new Stock.EventTimes(times[0], times[1], null);

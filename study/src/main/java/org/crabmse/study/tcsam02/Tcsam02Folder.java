@@ -101,6 +101,23 @@ public final class Tcsam02Folder {
         }
     }
 
+    /** One for each setting that crab-mse follows and TCSAM02 reads but never uses. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (datasets.timing.fishery() != datasets.timing.mating()) {
+            warnings.add(ignored("timing", "the time of mating, and uses the fishery's for both", "Make them equal"));
+        }
+        if (!configuration.usePriors()) {
+            warnings.add(ignored("priors", "this flag, and always fits the priors", "Set it to TRUE"));
+        }
+        return warnings;
+    }
+
+    private String ignored(String path, String what, String cure) {
+        return configuration.places().of(path).orElse(folder.toString()) + ": TCSAM02 (commit e2eecc4) ignores " + what
+                + ". crab-mse follows the file, so the results will differ. " + cure + " to get TCSAM02's.";
+    }
+
     /** The text of a pin file that gives TCSAM02 the values of a stock that was read from this folder. */
     public String pin(Stock stock) {
         return info.lists.pin(stock.parameters());
