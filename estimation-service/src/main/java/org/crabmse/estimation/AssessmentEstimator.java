@@ -134,10 +134,18 @@ public final class AssessmentEstimator implements Estimator {
         return new YearData(
                 observation.closedFleets(),
                 observation.totals().stream()
-                        .map(datum -> new YearData.Total(datum.series(), datum.value(), datum.cv()))
+                        .map(datum -> new YearData.Total(
+                                datum.series(),
+                                datum.value(),
+                                datum.cv(),
+                                Objects.requireNonNullElse(datum.yearsLate(), 0)))
                         .toList(),
                 observation.sizes().stream()
-                        .map(datum -> new YearData.Sizes(datum.series(), datum.sampleSize(), datum.counts()))
+                        .map(datum -> new YearData.Sizes(
+                                datum.series(),
+                                datum.sampleSize(),
+                                datum.counts(),
+                                Objects.requireNonNullElse(datum.yearsLate(), 0)))
                         .toList());
     }
 

@@ -53,7 +53,14 @@ public record Observation(
     public record TotalDatum(
             @Setting("The series' label") String series,
             @Setting("In kt or millions, as the series is") double value,
-            @Setting("Coefficient of variation") double cv) {}
+            @Setting("Coefficient of variation") double cv,
+
+            @Setting(value = "Years by which it is late; absent if it is on time", min = 1) @Nullable
+            Integer yearsLate) {
+        public TotalDatum(String series, double value, double cv) {
+            this(series, value, cv, null);
+        }
+    }
 
     /** A new row of a {@link SizeSeries}. */
     public record SizeDatum(
@@ -61,7 +68,14 @@ public record Observation(
             @Setting("Effective sample size") double sampleSize,
 
             @Setting("Counts or shares in each bin of each part")
-            double[] counts) {}
+            double[] counts,
+
+            @Setting(value = "Years by which it is late; absent if it is on time", min = 1) @Nullable
+            Integer yearsLate) {
+        public SizeDatum(String series, double sampleSize, double[] counts) {
+            this(series, sampleSize, counts, null);
+        }
+    }
 
     /** What managers would believe if they knew the stock. */
     public record Truth(

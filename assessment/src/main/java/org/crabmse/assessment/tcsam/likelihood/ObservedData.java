@@ -50,15 +50,15 @@ public final class ObservedData {
         sizes = Stream.of(other.sizes).map(ObservedSizes::new).toArray(ObservedSizes[]::new);
     }
 
-    /** Adds the catches of this fished year, and the survey that follows it. */
+    /** Adds the catches of this fished year, and the survey that follows it. Late rows go to their own years. */
     public void add(YearData data, int fished) {
         for (YearData.Total datum : data.totals()) {
             ObservedTotals observed = totals[find(totalIndex, datum.series())];
-            observed.set(yearOf(observed.series, fished), datum.value(), datum.cv());
+            observed.set(yearOf(observed.series, fished) - datum.yearsLate(), datum.value(), datum.cv());
         }
         for (YearData.Sizes datum : data.sizes()) {
             ObservedSizes observed = sizes[find(sizeIndex, datum.series())];
-            observed.set(yearOf(observed.series, fished), datum.sampleSize(), datum.counts());
+            observed.set(yearOf(observed.series, fished) - datum.yearsLate(), datum.sampleSize(), datum.counts());
         }
     }
 
