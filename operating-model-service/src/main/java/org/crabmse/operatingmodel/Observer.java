@@ -62,15 +62,11 @@ final class Observer {
         return observe(yearFished + 1, last, sexes);
     }
 
-    static boolean fished(List<? extends ProjectedYear> sexes, int fleet) {
-        return sexes.stream().anyMatch(sex -> sex.fishedBy(fleet));
-    }
-
     private Observation observe(int year, LastSeason last, List<ProjectedYear> lastYear) {
         List<Fleet> fleets = model.study().stock().fleets();
         List<String> closed = new ArrayList<>();
         for (int fleet = 0; !lastYear.isEmpty() && fleet < fleets.size(); fleet++) {
-            if (!fished(lastYear, fleet)) {
+            if (!ProjectedYear.fished(lastYear, fleet)) {
                 closed.add(fleets.get(fleet).name());
             }
         }

@@ -9,6 +9,8 @@ import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.advice.Advisor;
 import org.crabmse.events.LastSeason;
+import org.crabmse.operatingmodel.sampling.DataSimulator;
+import org.crabmse.operatingmodel.sampling.SamplingPlan;
 import org.crabmse.operatingmodel.truth.ScenarioYears;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Management;
@@ -70,7 +72,10 @@ record ScenarioModel(
                         scenario.start(),
                         () -> years.firstLevels(study.settings(), convention),
                         years.expectedFirst()),
-                new DataSimulator(history, scenario.sampling(), study.settings().seed()),
+                new DataSimulator(
+                        SamplingPlan.of(history, scenario.sampling()),
+                        scenario.sampling().noise(),
+                        study.settings().seed()),
                 LegalMales.of(management, history.model()),
                 CpueModel.of(scenario.cpue(), years.usual(), years.past().july().get(0)),
                 new ConcurrentHashMap<>());

@@ -1,7 +1,14 @@
 package org.crabmse.population;
 
+import java.util.List;
+
 /** What one year did to one sex. Fleets count from 0, in the stock's order. */
 public interface ProjectedYear {
+    /** Whether a fleet fished either sex. */
+    static boolean fished(List<? extends ProjectedYear> sexes, int fleet) {
+        return sexes.stream().anyMatch(sex -> sex.fishedBy(fleet));
+    }
+
     Weights weights();
 
     Numbers july();

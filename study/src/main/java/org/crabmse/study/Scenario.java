@@ -11,6 +11,7 @@ import org.crabmse.study.input.Mistaken;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Group;
+import org.crabmse.study.stock.SampledSeries;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.truth.Cpue;
@@ -307,7 +308,19 @@ public record Scenario(
                     value =
                             "CVs and sample sizes. A series that no entry matches keeps those of its last row; where several match, the later holds",
                     otherwise = "[]")
-            List<Precision> precision) {}
+            List<Precision> precision) {
+        /** The series with the precision of the last entry that sets one for it. */
+        public SampledSeries applyTo(SampledSeries series) {
+            SampledSeries planned = series;
+            for (Precision entry : precision) {
+                Double given = series.form() == SampledSeries.Form.TOTAL ? entry.cv() : entry.sampleSize();
+                if (given != null && entry.matches(series)) {
+                    planned = series.withPrecision(given);
+                }
+            }
+            return planned;
+        }
+    }
 
     /** The precision of the series that match. */
     public record Precision(
@@ -324,8 +337,16 @@ public record Scenario(
             @Setting(value = "Sample size of each size composition", min = 0, max = 100_000) @Nullable
             Double sampleSize) {
         public boolean matches(Series series, List<Group> crab) {
-            return (source == null || source.equals(series.source()))
-                    && (kind == null || kind == series.kind())
+            return matches(series.source(), series.kind(), crab);
+        }
+
+        public boolean matches(SampledSeries series) {
+            return matches(series.source(), series.kind(), series.crab());
+        }
+
+        private boolean matches(String seriesSource, Series.Kind seriesKind, List<Group> crab) {
+            return (source == null || source.equals(seriesSource))
+                    && (kind == null || kind == seriesKind)
                     && crab.stream()
                             .allMatch(group -> (sex == null || sex == group.sex())
                                     && (maturity == null || maturity == group.maturity()));

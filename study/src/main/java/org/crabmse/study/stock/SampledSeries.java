@@ -1,0 +1,52 @@
+package org.crabmse.study.stock;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A series that simulated years continue, whatever the assessment's family.
+ *
+ * @param label what messages call it
+ * @param source its fleet or survey
+ * @param crab the group of a total, or the parts of a size composition in their order
+ * @param precision the CV of a total, or the sample size of a size composition
+ */
+public record SampledSeries(
+        String label, String source, Series.Kind kind, List<Group> crab, Form form, double precision) {
+    /** What one year of a series is. */
+    public enum Form {
+        TOTAL,
+        SIZES
+    }
+
+    /** With the CV of its last row. */
+    public static SampledSeries of(TotalSeries series) {
+        return new SampledSeries(
+                series.label(),
+                series.source(),
+                series.kind(),
+                List.of(series.crab()),
+                Form.TOTAL,
+                last(series.rows()).cv());
+    }
+
+    /** With the sample size of its last row. */
+    public static SampledSeries of(SizeSeries series) {
+        return new SampledSeries(
+                series.label(),
+                series.source(),
+                series.kind(),
+                series.parts(),
+                Form.SIZES,
+                last(series.rows()).sampleSize());
+    }
+
+    public SampledSeries withPrecision(double replaced) {
+        return new SampledSeries(label, source, kind, crab, form, replaced);
+    }
+
+    private static <T extends Series.Row> T last(List<T> rows) {
+        return Collections.max(rows, Comparator.comparingInt(Series.Row::year));
+    }
+}
