@@ -12,7 +12,6 @@ import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.assessment.fit.FitResult;
 import org.crabmse.assessment.fit.Fitter;
 import org.crabmse.assessment.model.AssessmentModel;
-import org.crabmse.assessment.model.FittedState;
 import org.crabmse.assessment.model.Objective;
 import org.crabmse.assessment.model.YearData;
 import org.crabmse.events.Estimates;
@@ -122,10 +121,7 @@ public final class AssessmentEstimator implements Estimator {
         return base.withObjective(objective -> {
             FitResult fit = fitting.apply(objective);
             return new Result(
-                    fit.converged()
-                            ? advisor.advise(
-                                    new FittedState(model.stock(), objective.population(model), rateAverage), femaleCv)
-                            : null,
+                    fit.converged() ? advisor.advise(objective.population(model).state(rateAverage), femaleCv) : null,
                     message(fit));
         });
     }

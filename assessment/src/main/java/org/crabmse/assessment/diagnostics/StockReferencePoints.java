@@ -3,7 +3,6 @@ package org.crabmse.assessment.diagnostics;
 import java.util.Optional;
 import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.model.FittedPopulation;
-import org.crabmse.assessment.model.FittedState;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
@@ -31,7 +30,6 @@ public final class StockReferencePoints implements ReferencePointSource {
     }
 
     private static Standing standing(Convention convention, Stock stock, FittedPopulation fitted) {
-        return Standing.of(
-                new FittedState(stock, fitted, stock.referencePoints().rateAverage()), convention);
+        return Standing.of(fitted.state(stock.referencePoints().rateAverage()), convention);
     }
 }

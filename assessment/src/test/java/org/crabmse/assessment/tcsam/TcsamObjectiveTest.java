@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.crabmse.assessment.TestStocks;
-import org.crabmse.assessment.model.FittedPopulation;
 import org.crabmse.assessment.model.Objective;
 import org.crabmse.assessment.model.ParameterVector;
 import org.crabmse.assessment.model.YearData;
+import org.crabmse.assessment.tcsam.dynamics.TcsamPopulation;
 import org.crabmse.assessment.tcsam.parameters.TcsamParameters;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Numbers;
@@ -95,7 +95,7 @@ class TcsamObjectiveTest {
     private static void assertAgreesWithPlain(TcsamModel model, Objective objective) {
         Stock stock = model.fittedStock();
         objective.project(model);
-        FittedPopulation tuned = objective.population(model);
+        TcsamPopulation tuned = (TcsamPopulation) objective.population(model);
         History plain = new History(stock);
         for (Sex sex : stock.sexes()) {
             double[][] growth = plain.model()

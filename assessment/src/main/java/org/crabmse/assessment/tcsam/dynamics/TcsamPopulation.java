@@ -9,7 +9,9 @@ import org.crabmse.population.Biology;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Molt;
 import org.crabmse.population.Numbers;
+import org.crabmse.population.RateAverage;
 import org.crabmse.population.Sex;
+import org.crabmse.study.stock.PopulationState;
 import org.crabmse.study.stock.Stock;
 
 /** Reads the objective's last projection. */
@@ -37,11 +39,15 @@ public final class TcsamPopulation implements FittedPopulation {
     }
 
     @Override
+    public PopulationState state(RateAverage rateAverage) {
+        return new TcsamState(stock, this, rateAverage);
+    }
+
+    /** By sex, in the last year. */
     public List<Biology> biology() {
         return sexes.stream().map(this::biology).toList();
     }
 
-    @Override
     public Gear gear(int sex, int fleet, int year) {
         int gear = schedule.sexes[sex].fleets()[fleet].gear()[year - stock.firstYear()];
         if (gear == ParameterSchedule.NONE) {
@@ -58,12 +64,12 @@ public final class TcsamPopulation implements FittedPopulation {
                 : new Gear(rate, selected, kept, handling);
     }
 
-    @Override
+    /** By sex, on 1 July of any year but the stock's first. */
     public List<Numbers> july(int year) {
         return sexes.stream().map(sex -> july(sex, year)).toList();
     }
 
-    @Override
+    /** The first survey's, on males, in the last year; all 0 if there is none. */
     public double[] maleCatchability() {
         ParameterSchedule.Surveying[] surveys = schedule.sexes[0].surveys();
         int last = schedule.years - 1;
@@ -74,7 +80,7 @@ public final class TcsamPopulation implements FittedPopulation {
                 : new double[bins];
     }
 
-    @Override
+    /** From the first year of the stock's mean recruitment to the last that was fished. */
     public double meanRecruitsMillions() {
         int from = stock.recruitmentFrom() - stock.firstYear();
         return RowOperations.sum(recruits, from, schedule.years) / (schedule.years - from);
@@ -85,12 +91,12 @@ public final class TcsamPopulation implements FittedPopulation {
         return recruits[year - stock.firstYear()];
     }
 
-    @Override
+    /** The share of a year's recruits that is male. */
     public double maleShare(int year) {
         return sexes.size() == 1 ? 1 : sexes.get(0).share(schedule.sexes[0], year - stock.firstYear());
     }
 
-    @Override
+    /** In the years of the stock's mean recruitment, up to the last that was fished. */
     public double[] recruitsMillions() {
         return Arrays.copyOfRange(recruits, stock.recruitmentFrom() - stock.firstYear(), schedule.years);
     }
@@ -103,7 +109,7 @@ public final class TcsamPopulation implements FittedPopulation {
                 : 0;
     }
 
-    @Override
+    /** At mating. */
     public double meanMatureMaleMillions(int[] years) {
         return meanAtMating(sexes.get(0), row(1, periods.space.ones), years);
     }

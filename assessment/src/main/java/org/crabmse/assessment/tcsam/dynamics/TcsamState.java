@@ -1,4 +1,4 @@
-package org.crabmse.assessment.model;
+package org.crabmse.assessment.tcsam.dynamics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.crabmse.study.stock.Recruits;
 import org.crabmse.study.stock.Stock;
 
 /** A fitted population on the 1 July after its last fished year, as advice reads it. */
-public record FittedState(Stock stock, FittedPopulation fitted, RateAverage rateAverage) implements PopulationState {
+record TcsamState(Stock stock, TcsamPopulation fitted, RateAverage rateAverage) implements PopulationState {
     @Override
     public StockYear referenceYear() {
         return meanRecruits()
