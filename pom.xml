@@ -14,6 +14,7 @@
     <module>assessment</module>
     <module>events</module>
     <module>advice</module>
+    <module>rules</module>
     <module>service-runtime</module>
     <module>pages</module>
     <module>operating-model-service</module>

@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>org.crabmse</groupId>
-      <artifactId>hcr-service</artifactId>
+      <artifactId>rules</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

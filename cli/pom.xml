@@ -33,8 +33,14 @@
     </dependency>
     <dependency>
       <groupId>org.crabmse</groupId>
+      <artifactId>rules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.crabmse</groupId>
       <artifactId>hcr-service</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.crabmse</groupId>

@@ -7,9 +7,14 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>hcr-service</artifactId>
-  <description>Harvest control rules</description>
+  <description>Serves the built-in harvest control rules over Kafka</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.crabmse</groupId>
+      <artifactId>rules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.crabmse</groupId>
       <artifactId>events</artifactId>
@@ -17,28 +22,8 @@
     </dependency>
     <dependency>
       <groupId>org.crabmse</groupId>
-      <artifactId>advice</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.crabmse</groupId>
       <artifactId>service-runtime</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.crabmse</groupId>
-      <artifactId>population</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.crabmse</groupId>
-      <artifactId>study</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.ezylang</groupId>
-      <artifactId>EvalEx</artifactId>
-      <version>3.6.0</version>
     </dependency>
     <dependency>
       <groupId>io.smallrye.reactive</groupId>
@@ -49,30 +34,8 @@
       <artifactId>jakarta.inject-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.crabmse</groupId>
-      <artifactId>test-support</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

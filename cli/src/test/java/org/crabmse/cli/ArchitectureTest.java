@@ -35,15 +35,16 @@ class ArchitectureTest {
             "assessment",
             "events",
             "advice",
+            "hcr",
             "runtime",
             "pages",
             "operatingmodel",
             "estimation",
-            "hcr",
+            "hcrservice",
             "metrics",
             "cli");
 
-    private static final List<String> SERVICES = List.of("operatingmodel", "estimation", "hcr", "metrics");
+    private static final List<String> SERVICES = List.of("operatingmodel", "estimation", "hcrservice", "metrics");
 
     @Test
     void everyClassIsInAModuleOfTheOrder() {

@@ -2,14 +2,11 @@ package org.crabmse.estimation;
 
 import java.util.function.Function;
 import org.apache.commons.text.CaseUtils;
-import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
-import org.crabmse.study.StudyFile;
-import org.crabmse.study.input.InvalidSetting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +32,6 @@ public interface Estimator {
             throw e.getCause() instanceof RuntimeException cause
                     ? cause
                     : new IllegalStateException("the estimator " + name + " cannot be prepared: " + e, e);
-        }
-    }
-
-    /** Throws {@link InvalidSetting} if the study's estimator cannot serve its stock. */
-    static void check(Study study) {
-        if (study.settings().parameterUncertainty() != null) {
-            ModelFamilies.requireSupported(
-                    study.stock(), "Remove parameter_uncertainty, which needs a fit of this stock");
-        }
-        if (study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)) {
-            ModelFamilies.requireSupported(study.stock());
         }
     }
 }

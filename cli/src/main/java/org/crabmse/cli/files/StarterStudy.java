@@ -1,6 +1,6 @@
 package org.crabmse.cli.files;
 
-import org.crabmse.estimation.Estimator;
+import org.crabmse.assessment.EstimatorCheck;
 import org.crabmse.study.LegalSize;
 import org.crabmse.study.Management;
 import org.crabmse.study.Study;
@@ -23,7 +23,8 @@ record StarterStudy(Stock stock, String stockPath) {
     String text() {
         String assessed = text("assessment", 10);
         try {
-            Estimator.check(new Study(new YamlFile("init", assessed).bind(StudyFile.class, StudyFile.FORMAT), stock));
+            EstimatorCheck.check(
+                    new Study(new YamlFile("init", assessed).bind(StudyFile.class, StudyFile.FORMAT), stock));
             return assessed;
         } catch (InvalidSetting cannotBeAssessed) {
             return text("shortcut", 100);

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crabmse.cli.terminal.Notices;
-import org.crabmse.estimation.Estimator;
-import org.crabmse.hcr.RuleTypes;
-import org.crabmse.metrics.performance.Metrics;
+import org.crabmse.metrics.ServiceCheck;
 import org.crabmse.study.Overrides;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
@@ -71,11 +69,7 @@ public final class StudyOptions {
         return StudyReader.read(
                 file,
                 new Overrides(stock, rules, scenarios, replicates, years, seed, estimator, recruitment),
-                study -> {
-                    RuleTypes.check(study, outsideServices, rules);
-                    Estimator.check(study);
-                    Metrics.check(study);
-                },
+                study -> ServiceCheck.check(study, outsideServices, rules),
                 Notices.warner(err));
     }
 }

@@ -1,8 +1,9 @@
-package org.crabmse.hcr;
+package org.crabmse.hcrservice;
 
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.crabmse.hcr.RuleStage;
 import org.crabmse.runtime.Hosts;
 import org.crabmse.runtime.KafkaHost;
 import org.eclipse.microprofile.reactive.messaging.Incoming;

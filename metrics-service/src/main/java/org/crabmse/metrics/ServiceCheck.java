@@ -1,0 +1,25 @@
+package org.crabmse.metrics;
+
+import java.util.List;
+import org.crabmse.assessment.EstimatorCheck;
+import org.crabmse.hcr.RuleTypes;
+import org.crabmse.metrics.performance.Metrics;
+import org.crabmse.study.Study;
+import org.crabmse.study.input.InvalidSetting;
+
+/** What the services require of a study, besides what its reader does. The command and the API both ask here. */
+public final class ServiceCheck {
+    private ServiceCheck() {}
+
+    /**
+     * Throws {@link InvalidSetting}.
+     *
+     * @param outsideServices whether types that are not built in are left to other services
+     * @param chosenRules the rules or families that will run; none for all
+     */
+    public static void check(Study study, boolean outsideServices, List<String> chosenRules) {
+        RuleTypes.check(study, outsideServices, chosenRules);
+        EstimatorCheck.check(study);
+        Metrics.check(study);
+    }
+}
