@@ -1,5 +1,6 @@
 package org.crabmse.metrics;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.metrics.performance.MetricBaselines;
 import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.metrics.report.Report;
+import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Incident;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.RefitCheck;
@@ -57,6 +59,7 @@ final class RunningStudy {
     private final Manifest manifest;
     private final TrajectoryColumns columns;
     private final TrajectoryJournal spool;
+    private final Closeable lock;
     private final RuleWatchdog watchdog;
     private final boolean durable;
     private final boolean reports;
@@ -80,12 +83,19 @@ final class RunningStudy {
         durable = limits.durable();
         manifest = Manifest.of(submission, earlierIds);
         Files.createDirectories(folder);
-        manifest.write(folder);
-        spool = new TrajectoryJournal(folder, study.trajectories(), summary -> {
-            record(summary);
-            watchdog.answered(summary.number());
-            yearsDone.add(study.settings().years());
-        });
+        // A command holds the folder of its own run.
+        lock = durable ? FolderLock.takeOrKeep(folder) : () -> {};
+        try {
+            manifest.write(folder);
+            spool = new TrajectoryJournal(folder, study.trajectories(), summary -> {
+                record(summary);
+                watchdog.answered(summary.number());
+                yearsDone.add(study.settings().years());
+            });
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
     }
 
     synchronized void begin(Consumer<Message> out) throws IOException {
@@ -152,8 +162,12 @@ final class RunningStudy {
         if (!over) {
             over = true;
             inFlight.clear();
-            spool.close();
-            manifest.ending(how, scoreboard.counts()).write(folder);
+            try (lock) {
+                spool.close();
+                Manifest last = manifest.ending(how, scoreboard.counts());
+                (how == Progress.State.DONE && reports ? last.withChecksums(folder, ResultFiles.ALL) : last)
+                        .write(folder);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.crabmse.runtime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,13 +40,34 @@ public record BrokerLog(Path folder) {
     /** Topic by topic, and each partition in order. */
     public void read(List<Topic> topics, Consumer<RecordedMessage> reader) throws IOException {
         for (Topic topic : topics) {
-            for (Path partition : list(folder, Pattern.quote(topic.topicName()) + "-\\d{1,9}")) {
+            for (Path partition : partitions(topic)) {
                 int number = Integer.parseInt(StringUtils.substringAfterLast(partition.toString(), '-'));
-                for (Path segment : list(partition, "\\d+\\.log")) {
+                for (Path segment : segments(partition)) {
                     read(segment, topic, number, reader);
                 }
             }
         }
+    }
+
+    /** The files that hold these topics' messages, each by its path from the folder that holds the log. */
+    public List<String> segments(List<Topic> topics) throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Topic topic : topics) {
+            for (Path partition : partitions(topic)) {
+                segments(partition)
+                        .forEach(segment ->
+                                names.add(NAME + "/" + partition.getFileName() + "/" + segment.getFileName()));
+            }
+        }
+        return names;
+    }
+
+    private List<Path> partitions(Topic topic) throws IOException {
+        return list(folder, Pattern.quote(topic.topicName()) + "-\\d{1,9}");
+    }
+
+    private static List<Path> segments(Path partition) throws IOException {
+        return list(partition, "\\d+\\.log");
     }
 
     /** Kafka's reader leaves out a last batch that a crash cut short, as a broker would. */

@@ -50,9 +50,10 @@ public final class Archive {
 
     private Archive() {}
 
-    /** Returns how many messages it holds. */
+    /** Returns how many messages it holds. A finished run that lacks some is refused. */
     public static long write(Source source, Path file) throws IOException {
         AtomicLong count = new AtomicLong();
+        MessageTally tally = new MessageTally(source);
         OutputFiles.write(file, plain -> {
             try (OutputStream out = file.toString().endsWith(".jsonl")
                     ? plain
@@ -64,12 +65,14 @@ public final class Archive {
                     if (count.getAndIncrement() == 0 && recorded.topic() != Topic.STUDIES) {
                         throw source.noStudy();
                     }
+                    tally.add(recorded);
                     write(recorded, out);
                 });
             }
             if (count.get() == 0) {
                 throw source.noStudy();
             }
+            tally.requireWhole();
         });
         return count.get();
     }

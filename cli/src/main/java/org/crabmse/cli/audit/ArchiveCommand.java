@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.crabmse.cli.terminal.RunFailed;
+import org.crabmse.metrics.results.FolderCheck;
 import org.crabmse.study.input.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +32,14 @@ public final class ArchiveCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         if (Files.exists(file)) {
             throw new InputException(file, "this exists already", "Give --to a new file");
+        }
+        FolderCheck check = source.checkFolder();
+        // The archive vouches for the tables by their digests.
+        if (!check.only(FolderCheck.Kind.TABLE, FolderCheck.Kind.MESSAGES).sound()) {
+            throw new RunFailed("no archive was written. " + check.describe());
+        }
+        if (!check.sound()) {
+            spec.commandLine().getErr().println("Warning: " + check.describe());
         }
         return source.open(opened -> {
             Files.createDirectories(file.toAbsolutePath().getParent());

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.crabmse.cli.terminal.ExitStatus;
 import org.crabmse.cli.terminal.ProgressBar;
+import org.crabmse.metrics.results.FolderCheck;
+import org.crabmse.metrics.results.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,6 +24,15 @@ public final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        FolderCheck check = source.checkFolder();
+        // The first runs have no checksums, and their audits ask for no file that is absent.
+        if (!check.sound() && Manifest.read(check.folder()).files() != null) {
+            spec.commandLine().getOut().println("The audit failed.\n" + check.describe());
+            return ExitStatus.FAILED;
+        }
+        if (!check.sound()) {
+            spec.commandLine().getErr().println("Warning: " + check.describe());
+        }
         return source.open(opened -> {
             try (Recording recording = Recording.of(opened);
                     ProgressBar bar =

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.crabmse.cli.hosting.BrokerConnection;
 import org.crabmse.cli.hosting.KafkaOptions;
 import org.crabmse.events.Topic;
+import org.crabmse.metrics.results.FolderCheck;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.runtime.BrokerLog;
 import org.crabmse.study.input.InputException;
@@ -36,6 +37,13 @@ final class SourceOptions {
     /** Work on a run's messages. */
     interface Work {
         int on(Source source) throws IOException, InterruptedException;
+    }
+
+    /** What has changed in the run's folder. Other sources have nothing to change. */
+    FolderCheck checkFolder() throws IOException {
+        return path != null && Files.isDirectory(path)
+                ? FolderCheck.of(path, Manifest.read(path))
+                : new FolderCheck(Path.of(""), List.of());
     }
 
     /** Returns the work's exit status. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.crabmse.cli.audit.Source;
 import org.crabmse.cli.hosting.BrokerConnection;
 import org.crabmse.cli.hosting.LocalDeployment;
 import org.crabmse.cli.hosting.LocalOptions;
@@ -16,6 +17,8 @@ import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
+import org.crabmse.metrics.results.Manifest;
+import org.crabmse.runtime.BrokerLog;
 import org.crabmse.runtime.StudyClient;
 
 /** Runs one study on a {@link LocalDeployment} in its run folder. */
@@ -25,6 +28,17 @@ record LocalKafkaRun(Path folder, LocalOptions options, Consumer<Message> observ
 
     /** Returns the study's last progress. Earlier attempts are cancelled first, or the services would take them up too. */
     Progress run(Submission submission, List<String> earlierIds) throws IOException, InterruptedException {
+        Progress last = deploy(submission, earlierIds);
+        if (last.state() == Progress.State.DONE) {
+            // The log is whole only once the broker has stopped.
+            Manifest.read(folder)
+                    .withChecksums(folder, new BrokerLog(folder.resolve(BrokerLog.NAME)).segments(Source.TOPICS))
+                    .write(folder);
+        }
+        return last;
+    }
+
+    private Progress deploy(Submission submission, List<String> earlierIds) throws IOException, InterruptedException {
         try (LocalDeployment deployment = new LocalDeployment(folder, options)) {
             return BrokerConnection.at(deployment.address(), null).using(List.of(Topic.PROGRESS), client -> {
                 for (String id : earlierIds) {

@@ -1,13 +1,16 @@
 package org.crabmse.cli.run;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.crabmse.events.Progress;
 import org.crabmse.events.numerics.Numerics;
 import org.crabmse.metrics.report.Report;
 import org.crabmse.metrics.report.SlickExport;
+import org.crabmse.metrics.results.FolderCheck;
+import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.study.input.InputException;
@@ -35,19 +38,51 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Manifest manifest = Manifest.read(folder);
-        if (manifest.state() != Progress.State.DONE) {
-            throw new InputException(folder, "the run is not finished", "Finish it with 'crab-mse resume'");
+        Manifest.readFinished(folder);
+        PrintWriter err = spec.commandLine().getErr();
+        if (slick != null) {
+            Manifest manifest = FolderCheck.requireTables(folder);
+            export(manifest, slick);
+            err.println("Wrote " + slick);
+            return 0;
         }
-        Path written = slick != null ? slick : folder.resolve(ResultFiles.REPORT);
-        if (slick == null) {
-            Report.write(folder, manifest, Numerics.CURRENT, written);
-        } else if (SlickExport.FILES.stream().anyMatch(name -> Files.exists(written.resolve(name)))) {
-            throw new InputException(written, "the folder holds such tables already", "Give --slick a new folder");
-        } else {
-            SlickExport.write(folder, manifest, Files.createDirectories(written));
+        try (Closeable lock = FolderLock.take(folder)) {
+            Manifest manifest = Manifest.readFinished(folder);
+            FolderCheck check = FolderCheck.of(folder, manifest);
+            check.require(FolderCheck.Kind.TABLE);
+            check.only(FolderCheck.Kind.PAGE)
+                    .faults()
+                    .forEach(fault -> err.println("Note: " + fault.name() + " " + fault.what() + "."));
+            FolderCheck messages = check.only(FolderCheck.Kind.MESSAGES);
+            if (!messages.sound()) {
+                err.println(
+                        "Warning: " + messages.cause() + ". The report does not need the messages, but an audit does.");
+            }
+            writePages(manifest);
         }
-        spec.commandLine().getErr().println("Wrote " + written);
+        err.println("Wrote " + folder.resolve(ResultFiles.REPORT));
         return 0;
+    }
+
+    /** A later version may draw the same figures otherwise, so the manifest follows its pages. */
+    private void writePages(Manifest manifest) throws IOException {
+        Report.write(folder, manifest, Numerics.CURRENT, folder.resolve(ResultFiles.REPORT));
+        if (manifest.files() != null) {
+            Manifest now = manifest.withChecksums(
+                    folder,
+                    ResultFiles.ALL.stream()
+                            .filter(name -> name.endsWith(".html"))
+                            .toList());
+            if (!manifest.files().equals(now.files())) {
+                now.write(folder);
+            }
+        }
+    }
+
+    private void export(Manifest manifest, Path tables) throws IOException {
+        if (SlickExport.FILES.stream().anyMatch(name -> Files.exists(tables.resolve(name)))) {
+            throw new InputException(tables, "the folder holds such tables already", "Give --slick a new folder");
+        }
+        SlickExport.write(folder, manifest, Files.createDirectories(tables));
     }
 }

@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.crabmse.cli.hosting.BrokerConnection;
 import org.crabmse.cli.terminal.OutputFolder;
+import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.events.Progress;
 import org.crabmse.events.numerics.Numerics;
+import org.crabmse.metrics.results.FolderCheck;
+import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.study.Study;
@@ -42,9 +45,13 @@ public final class ResumeCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         StudyRunner runner = new StudyRunner(folder, options, spec.commandLine().getOut(), err);
         Manifest.read(folder);
-        try (Closeable lock = OutputFolder.lock(folder)) {
+        try (Closeable lock = FolderLock.take(folder)) {
             Manifest manifest = Manifest.read(folder);
             if (manifest.state() == Progress.State.DONE) {
+                FolderCheck check = FolderCheck.of(folder, manifest);
+                if (!check.sound()) {
+                    throw new RunFailed("the run is finished already. " + check.describe());
+                }
                 err.println("The run is finished already.");
                 return runner.report();
             }

@@ -10,6 +10,7 @@ import org.crabmse.cli.files.Posteriors;
 import org.crabmse.cli.files.StudyOptions;
 import org.crabmse.cli.hosting.BrokerConnection;
 import org.crabmse.cli.terminal.OutputFolder;
+import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ public final class RunCommand implements Callable<Integer> {
         Path folder = out != null
                 ? OutputFolder.claim(out)
                 : OutputFolder.fresh(study.settings().name());
-        try (Closeable lock = OutputFolder.lock(folder)) {
+        try (Closeable lock = FolderLock.take(folder)) {
             return way.run(new StudyRunner(
                     folder,
                     runOptions,

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.crabmse.metrics.performance.EstimationError;
-import org.crabmse.metrics.results.Manifest;
+import org.crabmse.metrics.results.FolderCheck;
 import org.crabmse.metrics.results.MeasuredErrors;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
@@ -30,11 +30,7 @@ public final class ShortcutErrorsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Manifest manifest = Manifest.read(folder);
-        Study study = manifest.study();
-        if (manifest.counts() == null) {
-            throw new InputException(folder, "the run is not finished", "Finish it with 'crab-mse resume'");
-        }
+        Study study = FolderCheck.requireTables(folder).study();
         if (study.settings().estimator().needs(StudyFile.Estimator.Need.TRUE_STOCK)) {
             throw new InputException(
                     folder, "managers knew the true stock in this run", "Run the study with --estimator assessment");

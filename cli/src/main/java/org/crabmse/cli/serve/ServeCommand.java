@@ -12,9 +12,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.crabmse.cli.hosting.LocalDeployment;
 import org.crabmse.cli.hosting.LocalOptions;
 import org.crabmse.cli.terminal.Interruption;
-import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.metrics.api.ApiGuard;
+import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.study.input.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +61,7 @@ public final class ServeCommand implements Callable<Integer> {
         int open = LocalOptions.requireFree("--port", host, port);
         Path folder = shown.resolve("served");
         PrintWriter err = spec.commandLine().getErr();
-        try (Closeable lock = OutputFolder.lock(Files.createDirectories(folder));
+        try (Closeable lock = FolderLock.take(Files.createDirectories(folder));
                 Interruption interruption = new Interruption();
                 LocalDeployment deployment = new LocalDeployment(folder, options)) {
             Map<String, String> settings = Map.of(

@@ -1,12 +1,8 @@
 package org.crabmse.cli.terminal;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crabmse.metrics.results.ResultFiles;
@@ -18,8 +14,6 @@ import org.crabmse.study.input.TextFiles;
 public final class OutputFolder {
     public static final String KAFKA = BrokerLog.NAME;
     public static final String LOG = "services.log";
-
-    private static final String LOCK = "run.lock";
 
     /** What assess, reference-points, advise and tune write. */
     private static final List<String> TABLES = List.of(
@@ -79,27 +73,6 @@ public final class OutputFolder {
         } catch (IOException e) {
             throw unwritable(folder, e);
         }
-    }
-
-    /** Keeps other processes out until it is closed. The system releases it if this one dies. */
-    public static Closeable lock(Path folder) throws IOException {
-        FileChannel channel =
-                FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        boolean locked;
-        try {
-            locked = channel.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            locked = false;
-        }
-        if (!locked) {
-            channel.close();
-            throw new InputException(folder, "a run is going on in this folder", "Wait for it, or stop it");
-        }
-        return () -> {
-            try (channel) {
-                Files.deleteIfExists(folder.resolve(LOCK));
-            }
-        };
     }
 
     private static InputException unwritable(Path folder, IOException e) {

@@ -11,12 +11,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.file.PathUtils;
 import org.crabmse.cli.Commands;
+import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.testing.Fixtures;
@@ -61,7 +64,9 @@ class ResumeAndAuditIT {
                     "some trajectories",
                     () -> !first.isAlive()
                             || run.resolve(ResultFiles.UNFINISHED).toFile().length() > 40_000);
+            assertThat(FolderLock.inUse(run)).isTrue();
             first.destroyForcibly().waitFor();
+            assertThat(FolderLock.inUse(run)).isFalse();
             assertThat(command("audit", run).out()).contains("A message is missing", "resume it first");
             programs.run(0, Map.of(), Programs.application("cli", "resume", run));
         }
@@ -131,6 +136,21 @@ class ResumeAndAuditIT {
         lines = new ArrayList<>(archive);
         lines.set(0, lines.get(0).replace("\"metrics.csv\":\"", "\"metrics.csv\":\"0"));
         assertThat(failedAudit(lines)).contains("metrics.csv is not what the outcomes give");
+    }
+
+    @Test
+    void aShortenedLogIsNamed() throws IOException {
+        PathUtils.copyDirectory(run, folder);
+        String segment = "kafka/mse.progress-0/00000000000000000000.log";
+        byte[] whole = Files.readAllBytes(folder.resolve(segment));
+        Files.write(folder.resolve(segment), Arrays.copyOf(whole, whole.length / 2));
+
+        assertThat(command("audit", folder).out()).contains("The audit failed", segment + " was changed or cut short");
+        assertThat(command("archive", folder, "--to", folder.resolve("run.jsonl"))
+                        .err())
+                .contains("no archive", segment);
+        assertThat(command("resume", folder).err()).contains(segment);
+        assertThat(succeed("report", folder).err()).contains("Warning", segment);
     }
 
     @Test

@@ -9,13 +9,33 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.crabmse.events.Progress;
+import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.study.input.InputException;
 
 /** The run folders in some folders, which may be run folders themselves. */
 public final class PastRuns {
     /** What a list shows of a run, as its manifest said when that was last changed. */
-    record Found(Path folder, long changedMillis, String name, String started, Progress progress) {}
+    record Found(Path folder, long changedMillis, String name, String started, Progress progress) {
+        /** A manifest cannot tell a run that goes on from one that was killed; the folder's lock can. */
+        Found now() {
+            return progress.state() == Progress.State.DONE || !FolderLock.inUse(folder)
+                    ? this
+                    : new Found(
+                            folder,
+                            changedMillis,
+                            name,
+                            started,
+                            new Progress(
+                                    progress.studyId(),
+                                    Progress.State.RUNNING,
+                                    0,
+                                    progress.yearsInAll(),
+                                    0,
+                                    List.of(),
+                                    "another command is running it"));
+        }
+    }
 
     private final List<Path> roots;
 
@@ -43,9 +63,10 @@ public final class PastRuns {
             return changed == 0
                     ? Optional.empty()
                     : Optional.of(known.compute(
-                            folder,
-                            (same, old) ->
-                                    old != null && old.changedMillis() == changed ? old : read(folder, changed)));
+                                    folder,
+                                    (same, old) ->
+                                            old != null && old.changedMillis() == changed ? old : read(folder, changed))
+                            .now());
         } catch (InputException damaged) {
             return Optional.empty();
         }
@@ -67,6 +88,6 @@ public final class PastRuns {
                         years,
                         manifest.counts() == null ? 0 : manifest.counts().failedTrajectories(),
                         List.of(),
-                        done ? null : "it is not finished; another command may be running it"));
+                        done ? null : "it is not finished"));
     }
 }

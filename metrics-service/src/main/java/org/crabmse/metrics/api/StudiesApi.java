@@ -112,6 +112,9 @@ public class StudiesApi {
     @Operation(summary = "Cancel a study, unless it has ended")
     public StudyDirectory.Status cancel(@PathParam("id") String id) throws InterruptedException {
         if (status(id).state() == Progress.State.RUNNING) {
+            if (!service.directory().onBroker(id)) {
+                throw Refusal.of(409, "Another command is running this study. Stop it there, with Ctrl-C.");
+            }
             Progress ending = Progress.ending(id, Progress.State.CANCELLED, "it was cancelled");
             publish(ending);
             service.directory().note(ending);

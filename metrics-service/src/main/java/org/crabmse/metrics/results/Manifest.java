@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param numericsRevision absent in the first runs, which are of revision 1
  * @param studyIds the id of each attempt at this run, oldest first
+ * @param files the checksum of each file of a finished run, by its path in the folder; absent in the first runs
  * @param seconds from the last attempt's start to its end
  */
 public record Manifest(
@@ -44,6 +46,7 @@ public record Manifest(
         @Nullable String ended,
         @Nullable Double seconds,
         @Nullable Counts counts,
+        @Nullable Map<String, Checksum> files,
         Study study) {
     /** The version of the run folder as a whole. */
     public static final int FORMAT = Study.RESULTS_FORMAT;
@@ -76,6 +79,7 @@ public record Manifest(
                         .toList(),
                 versions,
                 Instant.now().toString(),
+                null,
                 null,
                 null,
                 null,
@@ -114,6 +118,18 @@ public record Manifest(
         }
     }
 
+    /** Throws {@link InputException} if the run is not finished. */
+    public static Manifest readFinished(Path folder) {
+        Manifest manifest = read(folder);
+        if (manifest.state() != Progress.State.DONE) {
+            throw FolderLock.inUse(folder)
+                    ? new InputException(
+                            folder, "the folder is in use: a run is going on in it", "Wait for it to finish")
+                    : new InputException(folder, "the run is not finished", "Finish it with 'crab-mse resume'");
+        }
+        return manifest;
+    }
+
     public Manifest ending(Progress.State how, Counts finalCounts) {
         Instant now = Instant.now();
         return new Manifest(
@@ -129,6 +145,29 @@ public record Manifest(
                 now.toString(),
                 Duration.between(Instant.parse(started), now).toMillis() / 1000.0,
                 finalCounts,
+                files,
+                study);
+    }
+
+    /** With the checksums that these files have now, besides those of the others. */
+    public Manifest withChecksums(Path folder, Collection<String> names) throws IOException {
+        Map<String, Checksum> all = new TreeMap<>(Objects.requireNonNullElse(files, Map.of()));
+        all.putAll(Checksum.of(folder, names));
+        all.remove(FILE);
+        return new Manifest(
+                format,
+                numericsRevision,
+                state,
+                hash,
+                seed,
+                history,
+                studyIds,
+                versions,
+                started,
+                ended,
+                seconds,
+                counts,
+                all,
                 study);
     }
 
