@@ -11,6 +11,7 @@ import org.crabmse.population.Gear;
 import org.crabmse.population.Mean;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Timing;
+import org.crabmse.study.gmacs.files.Row;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.Stock;

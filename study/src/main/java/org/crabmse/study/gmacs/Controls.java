@@ -3,6 +3,8 @@ package org.crabmse.study.gmacs;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.crabmse.study.gmacs.files.InputFile;
+import org.crabmse.study.gmacs.files.Row;
 
 /**
  * The switches of the .ctl file. What lies between them differs from one version to the next, so each group is found by

@@ -12,6 +12,8 @@ import org.crabmse.population.Mean;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Shell;
+import org.crabmse.study.gmacs.files.OutputFile;
+import org.crabmse.study.gmacs.files.Row;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.Tables;
 

@@ -2,6 +2,8 @@ package org.crabmse.study.gmacs;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crabmse.study.gmacs.files.OutputFile;
+import org.crabmse.study.gmacs.files.Row;
 
 /** The reference points that GMACS printed. They are kept only to be compared with ours. */
 final class OwnFigures {

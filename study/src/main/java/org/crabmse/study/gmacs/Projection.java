@@ -1,10 +1,12 @@
 package org.crabmse.study.gmacs;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.crabmse.study.gmacs.inputs.ModelDimensions;
+import org.crabmse.study.gmacs.inputs.ProjectionSettings;
+import org.crabmse.study.gmacs.inputs.YearSpan;
 import org.crabmse.study.input.Years;
 
 /**
@@ -54,67 +56,27 @@ record Projection(
         }
     }
 
-    static Projection read(InputFile file, Dimensions model) {
-        file.whole("the switch for computing MSY", 0, 1);
-        List<String> directed = new ArrayList<>();
-        for (String fleet : model.fleets()) {
-            if (file.whole("the switch that fixes the rate of " + fleet, 0, 1) == 0) {
-                directed.add(fleet);
-            }
-        }
-        // GMACS reads -1 here as the second year.
-        boolean fromSecond = file.ahead(0) == -1;
-        file.pass(fromSecond ? 1 : 0);
-        int from = fromSecond ? model.firstYear() + 1 : year(file, "mean recruitment", model.firstYear(), model);
-        Span recruitment = span(file, "mean recruitment", from, model);
-        spanOr(file, "the sex ratio", model.firstYear(), model);
-        Projection projection = new Projection(
-                directed,
-                recruitment,
-                spanOr(file, "mean fishing rates", model.firstYear(), model),
-                spanOr(file, "mean natural mortality", model.lastYear(), model),
-                spanOr(file, "mean season lengths", model.lastYear(), model),
-                year(file, "growth", model.lastYear(), model),
-                spanOr(file, "mean selectivity", model.lastYear(), model),
-                file.number("the target share of spawning biomass", 0.01, 0.99),
-                tier(file),
-                file.number("alpha", 0, 0.99),
-                file.number("beta", 0, 1),
-                file.number("gamma", 0, 100),
-                file.number("the ABC's share of the OFL", 0.01, 1));
-        // A value too few or too many above would show in these.
-        file.whole("the switch for the yield curve", 0, 2);
-        file.whole("the last year of the projection", model.firstYear(), Years.LATEST);
-        return projection;
+    static Projection of(ProjectionSettings settings, ModelDimensions model) {
+        return new Projection(
+                IntStream.range(0, model.fleets().size())
+                        .filter(settings.directed()::get)
+                        .mapToObj(model.fleets()::get)
+                        .toList(),
+                span(settings.recruitment()),
+                span(settings.fishingRates()),
+                span(settings.mortality()),
+                span(settings.seasonShares()),
+                settings.growthYear(),
+                span(settings.gear()),
+                settings.targetRatio(),
+                settings.tier(),
+                settings.alpha(),
+                settings.beta(),
+                settings.gamma(),
+                settings.abcShare());
     }
 
-    private static int tier(InputFile file) {
-        int tier = file.whole("the tier", 0, 99);
-        if (tier != 3 && tier != 4) {
-            throw file.refusal(
-                    "Tier " + tier + " is not supported in a GMACS folder",
-                    "Write 3 or 4 here; a study or an imported stock can then choose any tier");
-        }
-        return tier;
-    }
-
-    private static Span spanOr(InputFile file, String what, int firstIfZero, Dimensions model) {
-        return span(file, what, year(file, what, firstIfZero, model), model);
-    }
-
-    private static Span span(InputFile file, String what, int first, Dimensions model) {
-        int last = year(file, what, model.lastYear(), model);
-        if (last < first) {
-            throw file.refusal("the years of " + what + " run backwards", "Put the earlier year first");
-        }
-        return new Span(first, last);
-    }
-
-    private static int year(InputFile file, String what, int ifZero, Dimensions model) {
-        if (file.ahead(0) == 0) {
-            file.pass(1);
-            return ifZero;
-        }
-        return file.whole("a year of " + what, model.firstYear(), model.lastYear());
+    private static Span span(YearSpan years) {
+        return new Span(years.first(), years.last());
     }
 }

@@ -10,6 +10,7 @@ import org.crabmse.population.Maturity;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Shell;
+import org.crabmse.study.gmacs.files.Row;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.Names;
 import org.jspecify.annotations.Nullable;

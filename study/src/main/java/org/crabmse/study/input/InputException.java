@@ -8,4 +8,13 @@ public final class InputException extends RuntimeException {
     public InputException(Object where, String cause, String cure) {
         super(where + ": " + cause + ". " + cure + (cure.endsWith("?") ? "" : "."));
     }
+
+    private InputException(String message) {
+        super(message);
+    }
+
+    /** The same fault, with one more sentence. */
+    public InputException followedBy(String sentence) {
+        return new InputException(getMessage() + " " + sentence + ".");
+    }
 }

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.crabmse.population.ControlRule;
 import org.crabmse.study.Json;
+import org.crabmse.study.gmacs.files.OutputFile;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.Limits;
 import org.crabmse.study.input.TextFiles;

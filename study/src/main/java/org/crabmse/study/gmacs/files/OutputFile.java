@@ -1,4 +1,4 @@
-package org.crabmse.study.gmacs;
+package org.crabmse.study.gmacs.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +10,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crabmse.study.input.InputException;
 
 /** Gmacsall.out: labelled lines, then named blocks. */
-final class OutputFile {
+public final class OutputFile {
     private static final Pattern VERSION =
             // Development builds and some releases word the line in other ways, or misspell it.
             Pattern.compile("(?i)GMACS[a-z :]{1,40}((\\d{1,3}\\.\\d{1,3})\\.?(\\d{0,4})[\\w.]*)");
@@ -30,9 +31,9 @@ final class OutputFile {
     private final MatchResult version;
 
     /** A block's rows, found by their first words. */
-    record Table(String where, String name, Map<String, Row> rows) {
+    public record Table(String where, String name, Map<String, Row> rows) {
         /** The words after the key. */
-        Row row(Object... key) {
+        public Row row(Object... key) {
             String words = Stream.of(key).map(String::valueOf).collect(Collectors.joining(" "));
             Row row = rows.get(words);
             if (row == null) {
@@ -42,7 +43,7 @@ final class OutputFile {
         }
     }
 
-    OutputFile(Path file) {
+    public OutputFile(Path file) {
         this.file = file;
         lines = Row.linesOf(file);
         version = supportedVersion();
@@ -54,31 +55,38 @@ final class OutputFile {
         }
     }
 
-    String version() {
+    public String version() {
         return version.group(1);
     }
 
     /** The last part of the version. */
-    int revision() {
+    public int revision() {
         return revision(version);
     }
 
-    boolean has(String block) {
+    public Path file() {
+        return file;
+    }
+
+    /** The words after the first label of this name, such as those of the objective's components. */
+    Optional<Row> find(String label) {
+        return IntStream.range(0, Math.min(PREAMBLE_LINES, lines.size()))
+                .filter(i -> lines.get(i).startsWith(label + ":"))
+                .mapToObj(i -> Row.of(file, i + 1, lines.get(i).substring(label.length() + 1)))
+                .findFirst();
+    }
+
+    public boolean has(String block) {
         return blocks.containsKey(block);
     }
 
     /** The words after a label at the top of the file. */
-    Row general(String label) {
-        for (int i = 0; i < Math.min(PREAMBLE_LINES, lines.size()); i++) {
-            if (lines.get(i).startsWith(label + ":")) {
-                return Row.of(file, i + 1, lines.get(i).substring(label.length() + 1));
-            }
-        }
-        throw unknownLayout("the line '" + label + ":'");
+    public Row general(String label) {
+        return find(label).orElseThrow(() -> unknownLayout("the line '" + label + ":'"));
     }
 
     /** The rows of a matrix, or the header and rows of a data frame. */
-    List<Row> rows(String block) {
+    public List<Row> rows(String block) {
         List<Row> rows = new ArrayList<>();
         for (int i = start(block) + 1;
                 i < lines.size() && !HEADING.matcher(lines.get(i)).matches();
@@ -97,12 +105,12 @@ final class OutputFile {
         throw row(start(block)).fault("the block " + block + " has no end, so the file may have been cut short");
     }
 
-    Row vector(String block) {
+    public Row vector(String block) {
         return row(Math.min(start(block) + 1, lines.size() - 1));
     }
 
     /** A data frame whose header must begin with these columns, which are the key of each row. */
-    Table table(String block, String... keys) {
+    public Table table(String block, String... keys) {
         List<Row> rows = rows(block);
         if (!String.join(" ", rows.get(0).words()).concat(" ").startsWith(String.join(" ", keys) + " ")) {
             throw unknownLayout("the columns " + String.join(", ", keys) + " at the start of " + block);
@@ -120,7 +128,7 @@ final class OutputFile {
     }
 
     /** The position of a column in a data frame's header. */
-    int column(String block, String name) {
+    public int column(String block, String name) {
         int position = rows(block).get(0).words().indexOf(name);
         if (position < 0) {
             throw unknownLayout("the column " + name + " in " + block);
@@ -129,7 +137,7 @@ final class OutputFile {
     }
 
     /** The words after the colon, in a block of rows like {@code 4 name (remark): 1.5 ...}. */
-    Optional<Row> labelled(String block, String label) {
+    public Optional<Row> labelled(String block, String label) {
         Pattern pattern = Pattern.compile("(?:\\d+ )?" + Pattern.quote(label) + "(?: \\([^)]*\\))? ?:(.*)");
         for (Row row : rows(block)) {
             Matcher found = pattern.matcher(String.join(" ", row.words()));
@@ -141,14 +149,14 @@ final class OutputFile {
         return Optional.empty();
     }
 
-    InputException unknownLayout(String missing) {
+    public InputException unknownLayout(String missing) {
         return fault(
                 "this output of GMACS " + version() + " lacks " + missing
                         + ", so it is incomplete or its layout is unknown",
                 Row.RERUN);
     }
 
-    InputException fault(String cause, String cure) {
+    public InputException fault(String cause, String cure) {
         return new InputException(file, cause, cure);
     }
 

@@ -1,8 +1,7 @@
-package org.crabmse.study.gmacs;
+package org.crabmse.study.gmacs.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.crabmse.study.input.Decimals;
@@ -15,10 +14,10 @@ import org.crabmse.study.input.TextFiles;
  *
  * @param where the file and line, for messages
  */
-record Row(String where, List<String> words) {
-    static final String RERUN = "Use the files of one finished GMACS run, unedited";
+public record Row(String where, List<String> words) {
+    public static final String RERUN = "Use the files of one finished GMACS run, unedited";
 
-    private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
+    private static final String SPACES = " \t\r\n\f\u000b\u00a0";
 
     /** A file's lines. As rows they take far more memory than as text, so they are counted first. */
     static List<String> linesOf(Path file) {
@@ -40,26 +39,26 @@ record Row(String where, List<String> words) {
     }
 
     static Row of(Object file, int line, String text) {
-        return new Row(
-                file + ", line " + line,
-                SPACE.splitAsStream(StringUtils.substringBefore(text, '#'))
-                        .filter(word -> !word.isEmpty())
-                        .toList());
+        return new Row(file + ", line " + line, wordsOf(text));
+    }
+
+    static List<String> wordsOf(String line) {
+        return List.of(StringUtils.split(StringUtils.substringBefore(line, '#'), SPACES));
     }
 
     /** The words from this position on. */
-    Row from(int position) {
+    public Row from(int position) {
         return new Row(where, words.subList(Math.min(position, words.size()), words.size()));
     }
 
-    Row ofLength(int count, String what) {
+    public Row ofLength(int count, String what) {
         if (words.size() != count) {
             throw fault(what + " has " + words.size() + " values here, and needs " + count);
         }
         return this;
     }
 
-    double number(int position, String what) {
+    public double number(int position, String what) {
         if (position >= words.size()) {
             throw fault(what + " is missing");
         }
@@ -69,18 +68,22 @@ record Row(String where, List<String> words) {
                         () -> fault(what + " is '" + StringUtils.abbreviate(word, 40) + "', which is not a number"));
     }
 
-    double number(int position, String what, double least, double most) {
+    public double number(int position, String what, double least, double most) {
         double value = number(position, what);
         if (value < least || value > most) {
-            throw fault(what + " is " + Decimals.plain(value) + ", and must be "
-                    + (Double.isInfinite(most)
-                            ? "at least " + Decimals.plain(least)
-                            : "from " + Decimals.plain(least) + " to " + Decimals.plain(most)));
+            throw fault(outOfRange(what, value, least, most));
         }
         return value;
     }
 
-    int whole(int position, String what, int least, int most) {
+    static String outOfRange(String what, double value, double least, double most) {
+        return what + " is " + Decimals.plain(value) + ", and must be "
+                + (Double.isInfinite(most)
+                        ? "at least " + Decimals.plain(least)
+                        : "from " + Decimals.plain(least) + " to " + Decimals.plain(most));
+    }
+
+    public int whole(int position, String what, int least, int most) {
         double value = number(position, what, least, most);
         if (value != Math.rint(value)) {
             throw fault(what + " is " + Decimals.plain(value) + ", and must be a whole number");
@@ -89,7 +92,7 @@ record Row(String where, List<String> words) {
     }
 
     /** Exactly so many numbers, none negative. */
-    double[] amounts(int count, String what) {
+    public double[] amounts(int count, String what) {
         ofLength(count, what);
         return IntStream.range(0, count)
                 .mapToDouble(i -> number(i, what, 0, Double.POSITIVE_INFINITY))
@@ -97,14 +100,14 @@ record Row(String where, List<String> words) {
     }
 
     /** GMACS adds a little to some chances, to keep their logarithms finite. */
-    double[] chances(int count, String what) {
+    public double[] chances(int count, String what) {
         ofLength(count, what);
         return IntStream.range(0, count)
                 .mapToDouble(i -> Math.min(1, number(i, what, 0, 1.00001)))
                 .toArray();
     }
 
-    InputException fault(String cause) {
+    public InputException fault(String cause) {
         return new InputException(where, cause, RERUN);
     }
 }
