@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The survey series that counts mature females and no males, whose precision some rules read. */
 public final class FemaleIndex {
     private final @Nullable TotalSeries series;
+    private final @Nullable String label;
 
     public FemaleIndex(Stock stock) {
         series = stock.data().totals().stream()
@@ -20,6 +21,7 @@ public final class FemaleIndex {
                         && each.crab().has(Maturity.MATURE))
                 .max(Comparator.comparing(each -> each.weight() > 0))
                 .orElse(null);
+        label = series == null ? null : series.label();
     }
 
     /** The latest CV up to a year of the history; 0 if there is none. */
@@ -35,7 +37,6 @@ public final class FemaleIndex {
 
     /** The CV in a simulated year's data, or else the one before. */
     public double cvIn(Observation observation, double before) {
-        String label = series == null ? null : series.label();
         return observation.totals().stream()
                 .filter(datum -> datum.series().equals(label))
                 .mapToDouble(Observation.TotalDatum::cv)

@@ -122,7 +122,9 @@ final class InverseHessian {
             }
             if (count == GATHERED || i == size - 1) {
                 for (int v = 0; v < gradients.length; v++) {
-                    StepArithmetic.addCombination(weights[v], columns, 0, count, out[v]);
+                    if (anyNonzero(weights[v], count)) {
+                        StepArithmetic.addCombination(weights[v], columns, 0, count, out[v]);
+                    }
                 }
                 count = 0;
             }
@@ -273,6 +275,15 @@ final class InverseHessian {
             padded[group.mean()] -= StepArithmetic.sumAt(group.members(), gradient);
         }
         return padded;
+    }
+
+    private static boolean anyNonzero(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            if (values[i] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean sparse(double[] vector) {

@@ -12,7 +12,7 @@ final class NewestYearProblem extends BoundedProblem {
     private final double[] byPosition;
     private final double[] moved;
 
-    /** Starts each deviation at its last value, and projects the stock. */
+    /** Projects the stock, and then starts each deviation at its last value. */
     NewestYearProblem(WholeProblem whole, List<NewDeviation> added) {
         super(added.size());
         this.whole = whole;
@@ -29,8 +29,8 @@ final class NewestYearProblem extends BoundedProblem {
             stepLimit[k] = parameters.stepLimit(added.get(k).position());
             last[k] = theta[members[members.length - 2]];
         }
-        moveTo(last);
         whole.objective.project(whole.model);
+        moveTo(last);
     }
 
     @Override

@@ -137,13 +137,9 @@ final class RefitWarmStart {
 
     private double[][] sparseChanges() {
         double[][] changes = secants.stream().map(Secant::y).toArray(double[][]::new);
-        for (int i = 0; i < problem.size(); i++) {
-            boolean matters = false;
-            for (double[] change : changes) {
-                matters |= Math.abs(change[i]) * problem.stepLimit[i] > NEGLIGIBLE;
-            }
-            for (int k = 0; !matters && k < changes.length; k++) {
-                changes[k][i] = 0;
+        for (double[] change : changes) {
+            for (int i = 0; i < change.length; i++) {
+                change[i] = Math.abs(change[i]) * problem.stepLimit[i] > NEGLIGIBLE ? change[i] : 0;
             }
         }
         return changes;

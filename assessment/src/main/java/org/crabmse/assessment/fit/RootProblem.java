@@ -25,6 +25,9 @@ final class RootProblem extends WholeProblem {
     /** The share of a root that one step may take away, which keeps it positive. */
     private static final double DEEPEST_CUT = 0.8;
 
+    /** A change of the mean that the deviations make up for moves log recruits by less than this. */
+    private static final double ROUNDING = 1e-13;
+
     final double[] origins;
 
     private final int[] members;
@@ -33,6 +36,8 @@ final class RootProblem extends WholeProblem {
     private final int meanPosition;
     private final double[] theta;
     private final double[] roots;
+    /** The log recruits that each root was found from. */
+    private final double[] rooted;
 
     private RootProblem(WholeProblem plain, NewDeviation recruits, double @Nullable [] earlier) {
         super(plain);
@@ -42,6 +47,8 @@ final class RootProblem extends WholeProblem {
         members = Arrays.stream(memberPositions).map(this::variable).toArray();
         mean = variable(meanPosition);
         roots = new double[members.length];
+        rooted = new double[members.length];
+        Arrays.fill(rooted, Double.NaN);
         origins = earlier == null ? new double[members.length] : Arrays.copyOf(earlier, members.length);
         // At its origin a root has the logarithm's slope, so curvature that was learnt in logarithms still holds.
         for (int k = earlier == null ? 0 : earlier.length; k < members.length; k++) {
@@ -87,6 +94,8 @@ final class RootProblem extends WholeProblem {
         for (int k = 0; k < members.length; k++) {
             double root = root(x, k);
             theta[memberPositions[k]] = root > 0 ? origins[k] + 2 * FastFunctions.log(root) : Double.NaN;
+            roots[k] = root;
+            rooted[k] = theta[memberPositions[k]];
             shift += theta[memberPositions[k]] - (x[members[k]] + x[mean]);
         }
         theta[meanPosition] += shift / members.length;
@@ -158,7 +167,10 @@ final class RootProblem extends WholeProblem {
 
     private void findRoots() {
         for (int k = 0; k < members.length; k++) {
-            roots[k] = FastFunctions.exp((logRecruits(k) - origins[k]) / 2);
+            if (!(Math.abs(logRecruits(k) - rooted[k]) < ROUNDING)) {
+                rooted[k] = logRecruits(k);
+                roots[k] = FastFunctions.exp((rooted[k] - origins[k]) / 2);
+            }
         }
     }
 

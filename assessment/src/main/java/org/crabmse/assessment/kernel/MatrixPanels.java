@@ -2,12 +2,14 @@ package org.crabmse.assessment.kernel;
 
 import static org.crabmse.assessment.kernel.Lanes.all;
 import static org.crabmse.assessment.kernel.Lanes.load;
+import static org.crabmse.assessment.kernel.Workspace.ALIGNED;
 
 import jdk.incubator.vector.DoubleVector;
 
 /**
  * The loops over a panel of a {@link SymmetricMatrix}: four rows, stored as one tile of 4 x 8 after another, so that a
- * loop reads it in order. Row r and column j are at 32 (j / 8) + 8 r + j % 8.
+ * loop reads it in order. Row r and column j are at 32 (j / 8) + 8 r + j % 8. Panels, and the vectors
+ * that they meet, begin at the cell {@link Workspace#ALIGNED}.
  */
 class MatrixPanels {
     @SuppressWarnings("ClassInitializationDeadlock") // Outside tests, only this line reaches Vectors.
@@ -20,19 +22,19 @@ class MatrixPanels {
      * @param row the first of the panel, in the whole matrix
      */
     void multiply(double[] panel, int row, double[] v, double[] out, double[] lanes) {
-        int columns = panel.length / 4;
-        double v0 = v[row];
-        double v1 = v[row + 1];
-        double v2 = v[row + 2];
-        double v3 = v[row + 3];
+        int columns = (panel.length - ALIGNED) / 4;
+        double v0 = v[ALIGNED + row];
+        double v1 = v[ALIGNED + row + 1];
+        double v2 = v[ALIGNED + row + 2];
+        double v3 = v[ALIGNED + row + 3];
         for (int lane = 0; lane < 8; lane++) {
             double sum0 = 0;
             double sum1 = 0;
             double sum2 = 0;
             double sum3 = 0;
             for (int j = 0; j < columns; j += 8) {
-                int at = 4 * j + lane;
-                double x = v[j + lane];
+                int at = ALIGNED + 4 * j + lane;
+                double x = v[ALIGNED + j + lane];
                 double h0 = panel[at];
                 double h1 = panel[at + 8];
                 double h2 = panel[at + 16];
@@ -41,7 +43,7 @@ class MatrixPanels {
                 sum1 += h1 * x;
                 sum2 += h2 * x;
                 sum3 += h3 * x;
-                out[j + lane] += (h0 * v0 + h1 * v1) + (h2 * v2 + h3 * v3);
+                out[ALIGNED + j + lane] += (h0 * v0 + h1 * v1) + (h2 * v2 + h3 * v3);
             }
             lanes[lane] = sum0;
             lanes[lane + 8] = sum1;
@@ -55,19 +57,19 @@ class MatrixPanels {
      * Java 17 compiles without allocating vectors.
      */
     void addProducts(double[] panel, int row, double[][] left, double[][] right, int pair) {
-        int columns = panel.length / 4;
+        int columns = (panel.length - ALIGNED) / 4;
         double[] w = right[pair];
         double[] x = right[pair + 1];
         double[] y = right[pair + 2];
         double[] z = right[pair + 3];
         for (int r = row; r < row + 2; r++) {
-            double a = left[pair][r];
-            double b = left[pair + 1][r];
-            double c = left[pair + 2][r];
-            double d = left[pair + 3][r];
+            double a = left[pair][ALIGNED + r];
+            double b = left[pair + 1][ALIGNED + r];
+            double c = left[pair + 2][ALIGNED + r];
+            double d = left[pair + 3][ALIGNED + r];
             for (int j = 0; j < columns; j += 8) {
                 int shift = 3 * j + 8 * (r & 3);
-                for (int i = j; i < j + 8; i++) {
+                for (int i = ALIGNED + j; i < ALIGNED + j + 8; i++) {
                     panel[shift + i] += (w[i] * a + x[i] * b) + (y[i] * c + z[i] * d);
                 }
             }
@@ -81,19 +83,19 @@ class MatrixPanels {
 
         @Override
         void multiply(double[] panel, int row, double[] v, double[] out, double[] lanes) {
-            int columns = panel.length / 4;
-            DoubleVector v0 = all(v[row]);
-            DoubleVector v1 = all(v[row + 1]);
-            DoubleVector v2 = all(v[row + 2]);
-            DoubleVector v3 = all(v[row + 3]);
+            int columns = (panel.length - ALIGNED) / 4;
+            DoubleVector v0 = all(v[ALIGNED + row]);
+            DoubleVector v1 = all(v[ALIGNED + row + 1]);
+            DoubleVector v2 = all(v[ALIGNED + row + 2]);
+            DoubleVector v3 = all(v[ALIGNED + row + 3]);
             for (int lane = 0; lane < 8; lane += Lanes.WIDTH) {
                 DoubleVector sum0 = all(0);
                 DoubleVector sum1 = all(0);
                 DoubleVector sum2 = all(0);
                 DoubleVector sum3 = all(0);
                 for (int j = 0; j < columns; j += 8) {
-                    int at = 4 * j + lane;
-                    DoubleVector x = load(v, j + lane);
+                    int at = ALIGNED + 4 * j + lane;
+                    DoubleVector x = load(v, ALIGNED + j + lane);
                     DoubleVector h0 = load(panel, at);
                     DoubleVector h1 = load(panel, at + 8);
                     DoubleVector h2 = load(panel, at + 16);
@@ -104,7 +106,7 @@ class MatrixPanels {
                     sum3 = sum3.add(h3.mul(x));
                     DoubleVector down =
                             h0.mul(v0).add(h1.mul(v1)).add(h2.mul(v2).add(h3.mul(v3)));
-                    load(out, j + lane).add(down).intoArray(out, j + lane);
+                    load(out, ALIGNED + j + lane).add(down).intoArray(out, ALIGNED + j + lane);
                 }
                 sum0.intoArray(lanes, lane);
                 sum1.intoArray(lanes, lane + 8);
@@ -115,27 +117,27 @@ class MatrixPanels {
 
         @Override
         void addProducts(double[] panel, int row, double[][] left, double[][] right, int pair) {
-            int first = 8 * (row & 3);
-            int columns = panel.length / 4;
+            int first = ALIGNED + 8 * (row & 3);
+            int columns = (panel.length - ALIGNED) / 4;
             double[] ws = right[pair];
             double[] xs = right[pair + 1];
             double[] ys = right[pair + 2];
             double[] zs = right[pair + 3];
-            DoubleVector a0 = all(left[pair][row]);
-            DoubleVector b0 = all(left[pair + 1][row]);
-            DoubleVector c0 = all(left[pair + 2][row]);
-            DoubleVector d0 = all(left[pair + 3][row]);
-            DoubleVector a1 = all(left[pair][row + 1]);
-            DoubleVector b1 = all(left[pair + 1][row + 1]);
-            DoubleVector c1 = all(left[pair + 2][row + 1]);
-            DoubleVector d1 = all(left[pair + 3][row + 1]);
+            DoubleVector a0 = all(left[pair][ALIGNED + row]);
+            DoubleVector b0 = all(left[pair + 1][ALIGNED + row]);
+            DoubleVector c0 = all(left[pair + 2][ALIGNED + row]);
+            DoubleVector d0 = all(left[pair + 3][ALIGNED + row]);
+            DoubleVector a1 = all(left[pair][ALIGNED + row + 1]);
+            DoubleVector b1 = all(left[pair + 1][ALIGNED + row + 1]);
+            DoubleVector c1 = all(left[pair + 2][ALIGNED + row + 1]);
+            DoubleVector d1 = all(left[pair + 3][ALIGNED + row + 1]);
             for (int lane = 0; lane < 8; lane += Lanes.WIDTH) {
                 for (int j = 0; j < columns; j += 8) {
                     int at = first + 4 * j + lane;
-                    DoubleVector w = load(ws, j + lane);
-                    DoubleVector x = load(xs, j + lane);
-                    DoubleVector y = load(ys, j + lane);
-                    DoubleVector z = load(zs, j + lane);
+                    DoubleVector w = load(ws, ALIGNED + j + lane);
+                    DoubleVector x = load(xs, ALIGNED + j + lane);
+                    DoubleVector y = load(ys, ALIGNED + j + lane);
+                    DoubleVector z = load(zs, ALIGNED + j + lane);
                     DoubleVector change0 =
                             w.mul(a0).add(x.mul(b0)).add(y.mul(c0).add(z.mul(d0)));
                     DoubleVector change1 =

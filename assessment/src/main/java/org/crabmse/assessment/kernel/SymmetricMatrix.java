@@ -1,5 +1,7 @@
 package org.crabmse.assessment.kernel;
 
+import static org.crabmse.assessment.kernel.Workspace.ALIGNED;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -39,7 +41,7 @@ public final class SymmetricMatrix {
         int old = panels.length;
         panels = Arrays.copyOf(panels, 2 * ((size + 7) / 8));
         for (int p = old; p < panels.length; p++) {
-            panels[p] = new double[32 * (p / 2 + 1)];
+            panels[p] = new double[ALIGNED + 32 * (p / 2 + 1)];
         }
     }
 
@@ -48,18 +50,21 @@ public final class SymmetricMatrix {
         return 4 * panels.length;
     }
 
+    /** Replaces v by the product. */
     public double[] times(double[] v) {
-        double[] out = new double[paddedSize()];
+        double[] factor = aligned(v);
+        double[] out = new double[factor.length];
         double[] lanes = new double[32];
         upwards = !upwards;
         for (int turn = 0; turn < panels.length; turn++) {
             int p = upwards ? panels.length - 1 - turn : turn;
-            kernel.multiply(panels[p], 4 * p, v, out, lanes);
+            kernel.multiply(panels[p], 4 * p, factor, out, lanes);
             for (int r = 0; r < 4; r++) {
-                out[4 * p + r] += LongRows.sumOfLanes(lanes, 8 * r);
+                out[ALIGNED + 4 * p + r] += LongRows.sumOfLanes(lanes, 8 * r);
             }
         }
-        return out;
+        System.arraycopy(out, ALIGNED, v, 0, v.length);
+        return v;
     }
 
     /** Fills and returns out. */
@@ -122,9 +127,16 @@ public final class SymmetricMatrix {
     }
 
     private double[][] inFours(List<double[]> vectors) {
-        double[][] padded = vectors.toArray(new double[(vectors.size() + 3) & -4][]);
-        Arrays.fill(padded, vectors.size(), padded.length, new double[paddedSize()]);
+        double[][] padded = new double[(vectors.size() + 3) & -4][];
+        double[] zeros = new double[ALIGNED + paddedSize()];
+        Arrays.setAll(padded, k -> k < vectors.size() ? aligned(vectors.get(k)) : zeros);
         return padded;
+    }
+
+    private static double[] aligned(double[] vector) {
+        double[] copy = new double[ALIGNED + vector.length];
+        System.arraycopy(vector, 0, copy, ALIGNED, vector.length);
+        return copy;
     }
 
     private static void scaleDiagonalTile(double[] panel, double factor) {
@@ -134,6 +146,6 @@ public final class SymmetricMatrix {
     }
 
     private static int at(int row, int column) {
-        return 4 * (column & -8) + 8 * (row & 3) + (column & 7);
+        return ALIGNED + 4 * (column & -8) + 8 * (row & 3) + (column & 7);
     }
 }

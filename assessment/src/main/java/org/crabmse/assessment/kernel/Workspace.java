@@ -13,6 +13,9 @@ public final class Workspace {
     /** The most years that a kernel takes in one call. */
     public static final int SPAN = 32;
 
+    /** After an array's header, this cell starts a cache line if the array does. */
+    static final int ALIGNED = 6;
+
     /** With the padding. */
     public final int bins;
 
@@ -30,8 +33,7 @@ public final class Workspace {
     /** Where a kernel leaves the lanes of its sums. */
     final int sums;
 
-    /** After an array's header, this cell starts a cache line if the array does. */
-    private int used = 6;
+    private int used = ALIGNED;
 
     public Workspace(int sizeBins) {
         bins = padded(sizeBins);

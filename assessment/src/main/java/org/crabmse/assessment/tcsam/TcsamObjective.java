@@ -52,6 +52,12 @@ final class TcsamObjective implements Objective {
 
     private int boundYears;
 
+    /** The values at which the bound schedule was last projected, and for how many years: 0 if it was changed since. */
+    private final double[] projectedAt;
+
+    private int projectedSize;
+    private int projectedYears;
+
     TcsamObjective(TcsamModel model) {
         Stock stock = model.stock();
         periods = new PeriodValues(stock, model.schedule);
@@ -69,14 +75,28 @@ final class TcsamObjective implements Objective {
                 .map(period -> new ShrinkagePenalty(period, model.schedule.parameters, stock.bins()))
                 .toArray(ShrinkagePenalty[]::new);
         scratch = new double[model.parameters().values().length];
+        projectedAt = new double[scratch.length];
     }
 
     @Override
     public void project(AssessmentModel any) {
         TcsamModel model = (TcsamModel) any;
+        double[] theta = model.parameters().values();
+        // A refit begins where the last one ended, a year on. Sweeping that year alone gives the same bits.
+        boolean yearOn = model.schedule == bound
+                && projectedYears > 0
+                && model.years() == projectedYears + 1
+                && Arrays.equals(theta, 0, projectedSize, projectedAt, 0, projectedSize);
         bind(model);
-        periods.forward(model.schedule, model.parameters().values());
-        sweepForward(model, 0);
+        if (yearOn) {
+            periods.forwardCurves(model.schedule, theta, model.schedule.firstNewCurve, 0);
+        } else {
+            periods.forward(model.schedule, theta);
+        }
+        sweepForward(model, yearOn ? projectedYears : 0);
+        projectedSize = model.parameters().size();
+        projectedYears = model.years();
+        System.arraycopy(theta, 0, projectedAt, 0, projectedSize);
     }
 
     @Override
@@ -111,6 +131,7 @@ final class TcsamObjective implements Objective {
     public void newestYearGradient(AssessmentModel any, int yearsChanged, int yearsBack, double[] gradient) {
         TcsamModel model = (TcsamModel) any;
         int newest = model.years() - 1;
+        projectedYears = 0;
         periods.forwardCurves(
                 model.schedule, model.parameters().values(), model.schedule.firstNewCurve, model.schedule.firstNewGear);
         sweepForward(model, Math.max(0, newest - yearsChanged));

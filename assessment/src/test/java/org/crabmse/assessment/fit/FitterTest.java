@@ -47,6 +47,22 @@ class FitterTest {
         assertThat(fitter.refit(retained(1e308), objective).status()).isEqualTo(FitResult.Status.FAILED);
     }
 
+    /** Over Kafka other trajectories use the scratch space between two refits, and in process none does. */
+    @Test
+    void aRefitHasTheSameBitsWhateverItsScratchSpaceHeld() {
+        AssessmentModel model = ModelFamilies.modelOf(TestStocks.small(), 3);
+        Objective own = model.newObjective();
+        Fitter alone = new Fitter(model);
+        alone.fitAll(own);
+        Fitter sharing = alone.copy();
+        for (double kt : new double[] {1, 0.7, 1.2}) {
+            assertThat(alone.refit(retained(kt), own).converged()).isTrue();
+            sharing.refit(retained(kt), model.newObjective());
+            assertThat(sharing.model().parameters().values())
+                    .isEqualTo(model.parameters().values());
+        }
+    }
+
     private static YearData retained(double kt) {
         return new YearData(List.of(), List.of(new YearData.Total("pots retained biomass male", kt, 0.1)), List.of());
     }

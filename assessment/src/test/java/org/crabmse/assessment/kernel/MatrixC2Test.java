@@ -32,8 +32,8 @@ class MatrixC2Test {
             rows = vector ? LongRows.KERNEL : new LongRows();
             this.size = size;
             Random random = new Random(size);
-            panel = random.doubles(4L * size, -1, 1).toArray();
-            out = random.doubles(size, -1, 1).toArray();
+            panel = random.doubles(Workspace.ALIGNED + 4L * size, -1, 1).toArray();
+            out = random.doubles(Workspace.ALIGNED + size, -1, 1).toArray();
             left = fourRows(random, size);
             right = fourRows(random, size);
         }
@@ -43,7 +43,8 @@ class MatrixC2Test {
         }
 
         private static double[][] fourRows(Random random, int size) {
-            return Stream.generate(() -> random.doubles(size, -1, 1).toArray())
+            return Stream.generate(() ->
+                            random.doubles(Workspace.ALIGNED + size, -1, 1).toArray())
                     .limit(4)
                     .toArray(double[][]::new);
         }
