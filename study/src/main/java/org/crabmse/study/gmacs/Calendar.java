@@ -1,20 +1,16 @@
 package org.crabmse.study.gmacs;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.crabmse.population.Fate;
-import org.crabmse.population.Gear;
 import org.crabmse.population.Mean;
+import org.crabmse.population.SeasonalCalendar;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Timing;
 import org.crabmse.study.gmacs.files.Row;
-import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.Names;
-import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a run's seasons as a stock's {@code seasons}, and as the {@code timing} of the nearest year with one pulse. */
@@ -25,32 +21,26 @@ final class Calendar {
     /** Keeps GMACS's order between events that have no natural mortality between them. */
     private static final double MOMENT = 1e-6;
 
-    /** After so much natural mortality, too few of the first recruits are left to tell a long run from the equilibrium. */
-    private static final double SETTLED_MORTALITY = 25;
-
-    /** The most years that a stock file takes. */
-    private static final int MOST_YEARS = 1000;
-
     private static final String OTHER_SEASONS =
             "Run the model with other seasons, or describe the stock in a stock file";
 
     private final Assessment run;
     private final Seasons seasons;
-    private final List<Fishery> fisheries;
+    private final AveragedYear year;
     private final List<String> notes;
     private final List<String> warnings;
     private final double[] lengths;
 
     /** Adds what it approximates to the notes, and what is in doubt to the warnings. */
-    Calendar(Assessment run, List<Fishery> fisheries, List<String> notes, List<String> warnings) {
-        this.run = run;
-        this.fisheries = fisheries;
+    Calendar(AveragedYear year, List<String> notes, List<String> warnings) {
+        this.year = year;
+        run = year.run();
         this.notes = notes;
         this.warnings = warnings;
         seasons = run.seasons();
-        lengths = run.projection().seasonLengths().mean(run.estimates()::seasonLengths);
+        lengths = year.seasonLengths();
         if (Math.abs(Mean.of(lengths).sum() - 1) > 1e-3) {
-            throw run.output().fault("the seasons' shares of natural mortality do not add up to 1", Row.RERUN);
+            throw run.fault("the seasons' shares of natural mortality do not add up to 1", Row.RERUN);
         }
         if (seasons.recruitment() < seasons.mating()) {
             throw unsupported("recruits that enter (season " + seasons.recruitment()
@@ -60,7 +50,7 @@ final class Calendar {
 
     /** Time is the share of the year's natural mortality that has passed. */
     Timing pulse() {
-        Fishery directed = fisheries.get(Stock.DIRECTED);
+        Fishery directed = year.directed();
         double fishery = 0;
         for (Fishery.Part part : directed.parts()) {
             for (int season : part.seasons()) {
@@ -71,106 +61,87 @@ final class Calendar {
     }
 
     /** Adds the tables that it names. */
-    Keys seasons(Keys tables, double lowestMortality) {
-        int years = run.controls().equilibriumYears();
+    Keys seasons(Keys tables) {
+        SeasonalCalendar calendar = year.calendar();
         Keys keys = new Keys()
                 .with("mortality_shares", lengths)
                 .with("instantaneous", seasons.instantaneous().stream().boxed().toList())
                 .with("mating", seasons.mating())
                 .with("growth", seasons.growth())
                 .with("recruitment", seasons.recruitment())
-                .with(
-                        "equilibrium_years",
-                        years * lowestMortality < SETTLED_MORTALITY && years <= MOST_YEARS ? years : null);
-        for (Fishery fishery : fisheries) {
+                .with("equilibrium_years", calendar.equilibriumYears());
+        Iterator<SeasonalCalendar.Fishing> entries = calendar.fishing().iterator();
+        for (Fishery fishery : year.fisheries()) {
             for (Fishery.Part part : fishery.parts()) {
-                entries(fishery, part, tables).forEach(entry -> keys.add("fishing", entry));
+                noteSeasons(fishery, part);
+                for (Sex sex : run.model().sexes()) {
+                    keys.add(
+                            "fishing",
+                            entry(entries.next(), fishery, Names.of(sex) + "_" + fishery.name(part), tables));
+                }
             }
         }
         return keys;
     }
 
-    private List<Keys> entries(Fishery fishery, Fishery.Part part, Keys tables) {
-        List<Integer> ever = Fishery.seasons(run, part.fleet(), run.model().years());
-        List<Integer> settled = equilibriumSeasons(fishery, part);
-        spareRecruits(fishery, part, ever);
-        if (!ever.equals(part.seasons())) {
-            (fishery.equals(fisheries.get(Stock.DIRECTED)) ? warnings : notes)
-                    .add(part.fleet() + " last fished in season " + words(part.seasons())
-                            + ", but GMACS's OFL has it fish at its whole rate in each of the seasons " + words(ever)
-                            + ". Ours follows GMACS.");
-        }
-        List<Keys> entries = new ArrayList<>();
-        for (Sex sex : run.model().sexes()) {
-            Gear gear = fishery.gear(sex);
-            Fishery.Rates own = fishery.rates(sex, List.of(part));
-            String of = Names.of(sex) + "_" + part.fleet();
-            entries.add(new Keys()
-                    .with("fleet", fishery.name())
-                    .with("sex", sex)
-                    .with("seasons", part.seasons())
-                    .with("equilibrium_seasons", settled.equals(part.seasons()) ? null : settled)
-                    .with("ofl_seasons", ever.equals(part.seasons()) ? null : ever)
-                    .with(
-                            "capture_factors",
-                            factors(
-                                    tables,
-                                    of + "_capture_factors",
-                                    own.captured(),
-                                    bin -> gear.rate(Fate.CAPTURED, bin)))
-                    .with(
-                            "retention_factors",
-                            factors(
-                                    tables,
-                                    of + "_retention_factors",
-                                    own.kept(),
-                                    bin -> own.captured()[bin] * gear.retention()[bin]))
-                    .with(
-                            "handling_factors",
-                            factors(
-                                    tables,
-                                    of + "_handling_factors",
-                                    own.killedDiscards(),
-                                    bin -> (own.captured()[bin] - own.kept()[bin]) * gear.handlingMortality())));
-        }
-        return entries;
+    private static Keys entry(SeasonalCalendar.Fishing fishing, Fishery fishery, String of, Keys tables) {
+        UnaryOperator<List<Integer>> fromOne =
+                list -> list.stream().map(season -> season + 1).toList();
+        return new Keys()
+                .with("fleet", fishery.name())
+                .with("sex", Sex.values()[fishing.sex()])
+                .with("seasons", fromOne.apply(fishing.seasons()))
+                .with(
+                        "equilibrium_seasons",
+                        fishing.equilibriumSeasons().equals(fishing.seasons())
+                                ? null
+                                : fromOne.apply(fishing.equilibriumSeasons()))
+                .with(
+                        "ofl_seasons",
+                        fishing.oflSeasons().equals(fishing.seasons()) ? null : fromOne.apply(fishing.oflSeasons()))
+                .with("capture_factors", table(tables, of + "_capture_factors", fishing.captureFactors()))
+                .with("retention_factors", table(tables, of + "_retention_factors", fishing.retentionFactors()))
+                .with("handling_factors", table(tables, of + "_handling_factors", fishing.handlingFactors()));
     }
 
-    /** Names a table of what a part does over what its fleet's gear would, unless the two agree. */
-    private static @Nullable String factors(Keys tables, String name, double[] own, IntToDoubleFunction fleets) {
-        double[] factors = new double[own.length];
-        Arrays.setAll(factors, bin -> fleets.applyAsDouble(bin) > 0 ? own[bin] / fleets.applyAsDouble(bin) : 1);
-        if (IntStream.range(0, own.length).allMatch(bin -> Math.abs(own[bin] - fleets.applyAsDouble(bin)) < 1e-12)) {
+    /** Names a table of the factors, unless they are all 1. */
+    private static @Nullable String table(Keys tables, String name, double[] factors) {
+        if (Arrays.stream(factors).allMatch(factor -> factor == 1)) {
             return null;
         }
         tables.with(name, factors);
         return name;
     }
 
-    /** GMACS's F35 comes from the fleets and seasons of the growth year. Tier 4 has no use for an equilibrium. */
-    private List<Integer> equilibriumSeasons(Fishery fishery, Fishery.Part part) {
-        int year = run.projection().growthYear();
-        List<Integer> then = Fishery.seasons(run, part.fleet(), year);
-        if (run.projection().tier() == 4 || then.equals(part.seasons())) {
-            return part.seasons();
-        }
-        if (fishery.equals(fisheries.get(Stock.DIRECTED)) && fishery.rate(year) == 0) {
-            warnings.add(part.fleet() + " was closed in " + year
+    private void noteSeasons(Fishery fishery, Fishery.Part part) {
+        String fleet = fishery.name(part);
+        boolean directed = fishery.equals(year.directed());
+        int growthYear = run.projection().growthYear();
+        List<Integer> settled = year.equilibriumSeasons(fishery, part);
+        if (!settled.equals(part.seasons())) {
+            notes.add("As in GMACS, FMSY has " + fleet
+                    + (settled.isEmpty() ? " closed" : " fish in season " + words(settled)) + ", as it was in "
+                    + growthYear + ", the .prj file's year of growth.");
+        } else if (directed && run.projection().tier() != 4 && fishery.rate(growthYear) == 0) {
+            warnings.add(fleet + " was closed in " + growthYear
                     + ", the .prj file's year of growth, so it does not fish at GMACS's equilibrium"
                     + " and GMACS's own FMSY has no solution. Ours keeps the season of its last open year.");
-            return part.seasons();
         }
-        notes.add("As in GMACS, FMSY has " + part.fleet()
-                + (then.isEmpty() ? " closed" : " fish in season " + words(then)) + ", as it was in " + year
-                + ", the .prj file's year of growth.");
-        return then;
+        List<Integer> ever = year.oflSeasons(part);
+        spareRecruits(fishery, part, ever);
+        if (!ever.equals(part.seasons())) {
+            (directed ? warnings : notes)
+                    .add(fleet + " last fished in season " + words(part.seasons())
+                            + ", but GMACS's OFL has it fish at its whole rate in each of the seasons " + words(ever)
+                            + ". Ours follows GMACS.");
+        }
     }
 
     private void spareRecruits(Fishery fishery, Fishery.Part part, List<Integer> fished) {
         int last = fished.get(fished.size() - 1);
         if (last > seasons.recruitment()) {
-            String problem = part.fleet() + " fishes in season " + last + ", after recruitment";
-            if (fishery.equals(fisheries.get(Stock.DIRECTED)) || part.seasonRate() > NEGLIGIBLE_RATE) {
+            String problem = fishery.name(part) + " fishes in season " + last + ", after recruitment";
+            if (fishery.equals(year.directed()) || part.seasonRate() > NEGLIGIBLE_RATE) {
                 throw unsupported(problem + ". That is");
             }
             notes.add(problem + ". Its rate is low, so it is taken to spare that year's recruits.");
@@ -204,7 +175,7 @@ final class Calendar {
                 / Mean.of(lengths).sum();
     }
 
-    private InputException unsupported(String subject) {
-        return run.output().fault(subject + " not supported", OTHER_SEASONS);
+    private RuntimeException unsupported(String subject) {
+        return run.fault(subject + " not supported", OTHER_SEASONS);
     }
 }

@@ -1,10 +1,15 @@
 package org.crabmse.study.gmacs;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.crabmse.population.Sex;
 import org.crabmse.study.gmacs.files.InputFile;
 import org.crabmse.study.gmacs.files.Row;
+import org.crabmse.study.gmacs.inputs.GmacsInputs;
+import org.crabmse.study.gmacs.inputs.ModelControls;
+import org.crabmse.study.gmacs.inputs.RecruitmentControls;
 
 /**
  * The switches of the .ctl file. What lies between them differs from one version to the next, so each group is found by
@@ -26,7 +31,20 @@ record Controls(
     private static final int GENERAL_CONTROLS = 17;
     private static final int FIRST_WITH_RECRUIT_OPTION = 29;
 
-    static Controls read(InputFile control, int revision, Dimensions model, Estimates estimates) {
+    static Controls of(GmacsInputs inputs) {
+        ModelControls controls = inputs.controls();
+        return new Controls(
+                controls.biology().terminalMolt(),
+                controls.biology().legalShare().get(0),
+                controls.recruitment().recruitingClasses().stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray(),
+                controls.recruitment().sizeForm() == RecruitmentControls.SizeForm.GAMMA_DENSITY_FROM_FIRST_EDGE,
+                controls.biology().functionalMaturity() && inputs.dimensions().maturityStates() == 2,
+                controls.equilibriumYears());
+    }
+
+    static Controls read(InputFile control, int revision, Dimensions model, Function<Sex, double[]> matureShare) {
         skipTimeBlocks(control);
         skipTo(control, "the general controls", at -> generalControlsAt(control, at, model));
         control.skip(2, "the years of recruitment deviations");
@@ -51,7 +69,7 @@ record Controls(
         }
 
         double[] mature = model.sexes().stream()
-                .flatMapToDouble(sex -> Arrays.stream(estimates.matureShare(sex)))
+                .flatMapToDouble(sex -> Arrays.stream(matureShare.apply(sex)))
                 .toArray();
         skipTo(control, "the proportions mature and legal", at -> sharesAt(control, at, mature, model));
         control.skip(mature.length, "the proportions mature");

@@ -14,7 +14,7 @@ import org.crabmse.study.gmacs.inputs.ModelDimensions;
 import org.crabmse.study.input.Limits;
 
 /**
- * The shape of a model, from the top of its output.
+ * The shape of a model, from its inputs or the top of its output.
  *
  * @param fleets fisheries and surveys
  * @param byShell whether new and old shell crab are kept apart
@@ -95,6 +95,19 @@ record Dimensions(
             }
         });
         return written;
+    }
+
+    static Dimensions of(ModelDimensions model) {
+        return new Dimensions(
+                model.firstYear(),
+                model.lastYear(),
+                model.seasons(),
+                model.fleets(),
+                List.of(Sex.values()).subList(0, model.sexes()),
+                model.shells() == 2,
+                model.maturityStates() == 2,
+                model.edgesMm(),
+                model.reachableClasses().stream().mapToInt(Integer::intValue).toArray());
     }
 
     int bins() {

@@ -36,7 +36,8 @@ public final class GmacsFolder {
                 link.name(),
                 () -> String.join(" ", output.general("Stock being assessed").words()));
         try {
-            return new StockBuilder(run, link).build(name.isBlank() ? "gmacs" : name);
+            return new StockBuilder(run, Units.of(run, link.biomassUnit(), link.numbersUnit()))
+                    .build(name.isBlank() ? "gmacs" : name);
         } catch (InvalidSetting e) {
             throw output.fault("its values make no valid stock (" + e.getMessage() + ")", Row.RERUN);
         }

@@ -31,15 +31,15 @@ final class OwnFigures {
     }
 
     /** Adds those that there are, in our units. */
-    static void addTo(Keys source, Assessment run, Units units, Fishery directed) {
-        OwnFigures figures = new OwnFigures(run.output());
+    static void addTo(Keys source, OutputFile output, Units units, Fishery directed) {
+        OwnFigures figures = new OwnFigures(output);
         int shift = figures.shift();
         if (shift < 0) {
             return;
         }
         double rate = 0;
         for (Fishery.Part part : directed.parts()) {
-            rate += figures.value("Fmsy (" + (run.model().fleets().indexOf(part.fleet()) + 1) + ")", shift);
+            rate += figures.value("Fmsy (" + (part.fleet() + 1) + ")", shift);
         }
         source.with("bmsy_kt", units.kt(figures.value("BMSY", shift)))
                 .with("fmsy", rate * directed.scale())

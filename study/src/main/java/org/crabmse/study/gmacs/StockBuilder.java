@@ -3,10 +3,10 @@ package org.crabmse.study.gmacs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,9 +14,12 @@ import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Mean;
+import org.crabmse.population.Numbers;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Shell;
 import org.crabmse.population.Timing;
+import org.crabmse.study.gmacs.inputs.ProjectionSettings;
+import org.crabmse.study.gmacs.inputs.YearSpan;
 import org.crabmse.study.input.Binder;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Years;
@@ -37,22 +40,18 @@ final class StockBuilder {
     private final Units units;
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final List<LifeHistory> sexes;
-    private final List<Fishery> fisheries;
+    private final AveragedYear averaged;
     private final Calendar calendar;
     private final Keys stock = new Keys();
     private final Keys parameters = new Keys();
     private final Keys tables = new Keys();
 
-    StockBuilder(Assessment run, GmacsLink link) {
+    StockBuilder(Assessment run, Units units) {
         this.run = run;
+        this.units = units;
         model = run.model();
-        sexes = model.sexes().stream()
-                .map(sex -> new LifeHistory(run, sex, new Replay(run, sex)))
-                .toList();
-        units = Units.of(run, link.biomassUnit(), link.numbersUnit());
-        fisheries = Fishery.allOf(run);
-        calendar = new Calendar(run, fisheries, notes, warnings);
+        averaged = new AveragedYear(run);
+        calendar = new Calendar(averaged, notes, warnings);
     }
 
     /** Throws {@link org.crabmse.study.input.InvalidSetting} if the values make no valid stock. */
@@ -71,42 +70,34 @@ final class StockBuilder {
                                 .with("molt", pulse.molt()))
                 .with("parameters", parameters)
                 .with("tables", tables);
-        sexes.forEach(sex -> sex.addTo(stock, tables, units));
+        model.sexes().forEach(sex -> new LifeHistory(run, sex).addTo(stock, tables, units));
         double meanRecruits = addRecruitment();
-        fisheries.forEach(this::addFleet);
-        stock.with("seasons", calendar.seasons(tables, lowestMortality()));
+        averaged.fisheries().forEach(this::addFleet);
+        stock.with("seasons", calendar.seasons(tables));
         stock.with("reference_points", referencePoints(meanRecruits)).with("recorded", recorded());
         return StockCheck.checked(Binder.bind(stock.tree(), Stock.class));
-    }
-
-    private double lowestMortality() {
-        return model.maturities().stream()
-                .flatMapToDouble(maturity -> Arrays.stream(sexes.get(0).naturalMortality(maturity)))
-                .min()
-                .orElseThrow();
     }
 
     /** Returns the mean of the years behind BMSY, in millions. */
     private double addRecruitment() {
         Keys period = new Keys().with("log_millions", "log_recruits");
-        for (LifeHistory sex : sexes) {
-            String table = Names.of(sex.sex()) + "_recruits";
+        for (Sex sex : model.sexes()) {
+            String table = Names.of(sex) + "_recruits";
             tables.with(
                     table,
                     Arrays.copyOf(
-                            sex.replay().recruitSizes(),
-                            run.controls().recruitBins()[sex.sex().ordinal()]));
-            period.with(sex.sex() == Sex.MALE ? "sizes" : "female_sizes", table);
+                            run.estimates().recruitSizes(sex), run.controls().recruitBins()[sex.ordinal()]));
+            period.with(sex == Sex.MALE ? "sizes" : "female_sizes", table);
         }
         parameters.with("log_recruits", byYear(year -> FastMath.log(recruitsMillions(year))));
-        if (sexes.size() > 1) {
+        if (model.sexes().size() > 1) {
             parameters.with(
                     "male_share",
                     byYear(year -> units.millions(run.estimates().recruits(Sex.MALE, year)) / recruitsMillions(year)));
             period.with("male_share", "male_share");
         }
         stock.add("recruitment", period);
-        return run.projection().recruitment().mean(year -> new double[] {recruitsMillions(year)})[0];
+        return run.mean(run.projection().recruitment(), year -> new double[] {recruitsMillions(year)})[0];
     }
 
     private Keys byYear(IntToDoubleFunction value) {
@@ -124,7 +115,7 @@ final class StockBuilder {
 
     /** The directed fleet keeps its real years and rates. Bycatch has its mean rate in all years, as it will in future. */
     private void addFleet(Fishery fishery) {
-        boolean directed = fisheries.indexOf(fishery) == Stock.DIRECTED;
+        boolean directed = fishery.equals(averaged.directed());
         BitSet open = new BitSet();
         Arrays.stream(fishery.openYears()).forEach(open::set);
         Years years = directed ? new Years(open) : null;
@@ -164,7 +155,7 @@ final class StockBuilder {
         if (fishery.parts().size() > 1) {
             notes.add("The directed fleets " + fishery.name()
                     + " take one TAC, each in its own seasons, in the proportions of "
-                    + run.projection().rates() + ".");
+                    + years(run.projection().fishingRates()) + ".");
         }
         if (Math.abs(fishery.scale() - 1) > 1e-3) {
             notes.add(String.format(
@@ -175,22 +166,21 @@ final class StockBuilder {
         int[] open = fishery.openYears();
         double data = run.estimates().handlingMortality(fishery.parts().get(0).fleet(), open[open.length - 1]);
         double used = fishery.gear(Sex.MALE).handlingMortality();
-        if (used < 0.9 * data
-                && !Arrays.stream(run.projection().selectivity().years()).allMatch(year -> fishery.rate(year) > 0)) {
+        if (used < 0.9 * data && !run.projection().gear().years().allMatch(year -> fishery.rate(year) > 0)) {
             notes.add(String.format(
                     Locale.ROOT,
-                    "The handling mortality of %s is %.3f, not the data's %.3f, because GMACS counts 0 for the closed"
+                    "Behind reference points the handling mortality of %s is %.3f, not the data's %.3f, because GMACS counts 0 for the closed"
                             + " years of %s. To change it, import the stock and edit handling_mortality.",
                     fishery.name(),
                     used,
                     data,
-                    run.projection().selectivity()));
+                    years(run.projection().gear())));
         }
     }
 
     private Keys referencePoints(double meanRecruits) {
-        Projection projection = run.projection();
-        Projection.Span years = projection.recruitment();
+        ProjectionSettings projection = run.projection();
+        YearSpan years = projection.recruitment();
         int from = Math.min(years.first(), model.lastYear() - 1);
         // A stock's mean cannot begin in the last year.
         boolean ownMean = years.first() == from;
@@ -206,51 +196,43 @@ final class StockBuilder {
                                 .with("tier", projection.tier())
                                 .with(
                                         "percent",
-                                        projection.spawningShare() == 0.35 ? null : 100 * projection.spawningShare())
+                                        projection.targetRatio() == 0.35 ? null : 100 * projection.targetRatio())
                                 .with("gamma", gamma())
                                 .with("alpha", projection.alpha())
                                 .with("beta", projection.beta())
                                 .with("recruits_millions", ownMean ? null : meanRecruits)
-                                .with("years", years));
+                                .with("years", years(years)));
     }
 
-    /** Ours multiplies the mean M of the smallest mature males, and gives the rate on the most selected size. */
     private double gamma() {
-        double gamma = run.projection().gamma() * fisheries.get(0).perUnitOfFmsy();
-        if (run.projection().tier() != 4) {
-            return gamma;
-        }
-        double base = run.estimates().baseMortality();
-        double mean = sexes.get(0).naturalMortality(Maturity.MATURE)[0];
+        double base = run.projection().tier() == 4 ? run.estimates().baseMortality() : Double.NaN;
+        double mean = averaged.meanMortality();
         if (Math.abs(base / mean - 1) > 1e-3) {
             notes.add(String.format(
                     Locale.ROOT,
                     "As in GMACS, FMSY is gamma times the base M, %.4f, and not times the %.4f of %s. The stock's gamma allows for that.",
                     base,
                     mean,
-                    run.projection().mortality()));
+                    years(run.projection().mortality())));
         }
-        return gamma * base / mean;
+        return averaged.gamma();
     }
 
     /** Absent if the averaged curve gives the legal size. */
     private @Nullable Double sizeBeforeHighGrading() {
-        Fishery directed = fisheries.get(Stock.DIRECTED);
-        String fleet = directed.parts().stream()
-                .max(Comparator.comparingDouble(directed::share))
-                .orElseThrow()
-                .fleet();
+        Fishery directed = averaged.directed();
+        Fishery.Part main = Collections.max(directed.parts(), Comparator.comparingDouble(directed::share));
         Double marked = markedLegalMm();
         RetentionHistory retention = new RetentionHistory(
                 model.edgesMm(),
                 Gear.halfRetained(directed.gear(Sex.MALE).retention()),
                 Arrays.stream(directed.openYears())
-                        .map(year -> Gear.halfRetained(run.estimates().retention(Sex.MALE, fleet, year)))
+                        .map(year -> Gear.halfRetained(run.estimates().retention(Sex.MALE, main.fleet(), year)))
                         .toArray());
         if (!retention.showsHighGrading(marked)) {
             return null;
         }
-        notes.add(retention.note(fleet));
+        notes.add(retention.note(directed.name(main)));
         return retention.lowerMm();
     }
 
@@ -264,16 +246,17 @@ final class StockBuilder {
 
     private Keys recorded() {
         Keys recorded = new Keys();
-        for (LifeHistory sex : sexes) {
+        for (Sex sex : model.sexes()) {
+            Numbers end = run.replayed(sex, model.lastYear()).end();
             for (Maturity maturity : model.maturities()) {
                 for (Shell shell : Shell.values()) {
-                    double[] millions = Arrays.stream(sex.replay().end().of(maturity, shell))
+                    double[] millions = Arrays.stream(end.of(maturity, shell))
                             .map(units::millions)
                             .toArray();
                     recorded.add(
                             "numbers",
                             new Keys()
-                                    .with("sex", sex.sex())
+                                    .with("sex", sex)
                                     .with("maturity", model.byMaturity() ? maturity : null)
                                     .with("shell", shell)
                                     .with("millions", millions));
@@ -285,37 +268,42 @@ final class StockBuilder {
             notes.add(
                     "Functional maturity is on: mature male biomass, here and in every result, counts only the .ctl file's proportion mature at size.");
         }
-        if (run.output().revision() > LAST_CHECKED) {
-            warnings.add("GMACS " + run.output().version() + " is later than 2.20." + LAST_CHECKED
+        if (run.origin().revision() > LAST_CHECKED) {
+            warnings.add("GMACS " + run.origin().version() + " is later than 2.20." + LAST_CHECKED
                     + ", and may have options for reference points that are not known here.");
         }
         Keys source = new Keys()
-                .with("program", "GMACS " + run.output().version())
+                .with("program", "GMACS " + run.origin().version())
                 .with("units", units.words() + " (" + units.basis() + ")")
                 .with("notes", notes)
                 .with("warnings", warnings.isEmpty() ? null : warnings)
                 .with("legal_size_mm", markedLegalMm());
-        OwnFigures.addTo(source, run, units, fisheries.get(0));
-        return recorded.with("mmb_kt", summaryKt("SSB"))
+        if (run.origin() instanceof Origin.Printed printed) {
+            OwnFigures.addTo(source, printed.output(), units, averaged.directed());
+        }
+        return recorded.with("mmb_kt", yearly(run::spawningBiomass, units::kt))
                 .with(
                         "mfb_kt",
-                        sexes.size() == 1 ? null : yearly(sexes.get(1).replay().matureBiomass(), units::kt))
-                .with("mma_millions", yearly(sexes.get(0).replay().matureNumbers(), units::millions))
-                .with("retained_kt", summaryKt("Retained_mortality"))
-                .with("deaths_kt", summaryKt("Total_mortality"))
+                        model.sexes().size() == 1
+                                ? null
+                                : yearly(year -> run.matureBiomass(Sex.FEMALE, year), units::kt))
+                .with("mma_millions", yearly(year -> run.matureNumbers(Sex.MALE, year), units::millions))
+                .with("retained_kt", yearly(run::retained, units::kt))
+                .with("deaths_kt", yearly(run::deaths, units::kt))
                 .with("source", source);
     }
 
-    private Keys summaryKt(String column) {
+    /** Leaves out a year that has no value. */
+    private Keys yearly(IntToDoubleFunction total, DoubleUnaryOperator unit) {
         Keys values = new Keys();
-        Arrays.stream(model.years())
-                .forEach(year -> values.with("" + year, units.kt(run.estimates().summary(column, year))));
+        for (int year : model.years()) {
+            double value = unit.applyAsDouble(total.applyAsDouble(year));
+            values.with("" + year, Double.isNaN(value) ? null : value);
+        }
         return values;
     }
 
-    private static Keys yearly(Map<Integer, Double> printed, DoubleUnaryOperator unit) {
-        Keys values = new Keys();
-        printed.forEach((year, value) -> values.with("" + year, unit.applyAsDouble(value)));
-        return values;
+    private static Years years(YearSpan span) {
+        return Years.range(span.first(), span.last());
     }
 }

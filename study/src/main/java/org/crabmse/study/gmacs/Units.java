@@ -29,8 +29,8 @@ record Units(GmacsLink.Biomass biomass, GmacsLink.Count numbers, String basis) {
         if (givenBiomass != null && givenNumbers != null) {
             return new Units(givenBiomass, givenNumbers, "as given");
         }
-        String weightLabel = label(run, "Weight unit");
-        String numbersLabel = label(run, "Numbers unit");
+        String weightLabel = run.origin().weightLabel();
+        String numbersLabel = run.origin().numbersLabel();
         boolean metric =
                 Arrays.stream(GmacsLink.Biomass.values()).anyMatch(unit -> !unit.pounds() && unit.spelt(weightLabel));
         List<Units> best = new ArrayList<>();
@@ -54,13 +54,12 @@ record Units(GmacsLink.Biomass biomass, GmacsLink.Count numbers, String basis) {
             }
         }
         if (best.size() != 1) {
-            throw run.output()
-                    .fault(
-                            "the units cannot be told from the crab's weights, the stock's size and the labels '"
-                                    + weightLabel + "' and '" + numbersLabel + "'"
-                                    + (best.isEmpty() ? "" : "; they may be " + String.join(", or ", words(best))),
-                            "Write a stock file such as {gmacs: THIS_FOLDER, biomass_unit: t, numbers_unit: thousands},"
-                                    + " and name that in place of the folder");
+            throw run.fault(
+                    "the units cannot be told from the crab's weights, the stock's size and the labels '"
+                            + weightLabel + "' and '" + numbersLabel + "'"
+                            + (best.isEmpty() ? "" : "; they may be " + String.join(", or ", words(best))),
+                    "Write a stock file such as {gmacs: THIS_FOLDER, biomass_unit: t, numbers_unit: thousands},"
+                            + " and name that in place of the folder");
         }
         return best.get(0);
     }
@@ -93,13 +92,9 @@ record Units(GmacsLink.Biomass biomass, GmacsLink.Count numbers, String basis) {
         double grams = 1000 * kg(run.estimates().weight(Sex.MALE, Maturity.MATURE, model.lastYear())[bin]);
         double density = grams / (sizeMm * sizeMm * sizeMm);
         double peakKt = kt(Arrays.stream(model.years())
-                .mapToDouble(year -> run.estimates().summary("SSB", year))
+                .mapToDouble(run::spawningBiomass)
                 .max()
                 .orElseThrow());
         return density >= LIGHTEST && density <= HEAVIEST && peakKt >= LEAST_KT && peakKt <= MOST_KT;
-    }
-
-    private static String label(Assessment run, String name) {
-        return String.join(" ", run.output().general(name).words());
     }
 }

@@ -1,6 +1,8 @@
 package org.crabmse.study.gmacs.inputs;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * The conventions for reference points, from the .prj file, with every year written out.
@@ -26,4 +28,42 @@ public record ProjectionSettings(
         double beta,
         double gamma,
         double abcShare,
-        List<String> remainder) {}
+        List<String> remainder) {
+    /**
+     * After so many years have been added to data that ended in {@code lastYear}. Recruitment keeps its first year and its
+     * lag. Any other years move only if they end in the last year or the one before.
+     */
+    public ProjectionSettings movedOn(int lastYear, int years) {
+        IntUnaryOperator shift = end -> end >= lastYear - 1 ? years : 0;
+        UnaryOperator<YearSpan> moved = span ->
+                new YearSpan(span.first() + shift.applyAsInt(span.last()), span.last() + shift.applyAsInt(span.last()));
+        return with(
+                new YearSpan(recruitment.first(), recruitment.last() + years),
+                moved,
+                growthYear + shift.applyAsInt(growthYear));
+    }
+
+    /** With the rates of one year in place of every average of rates. */
+    public ProjectionSettings allIn(int year) {
+        return with(recruitment, span -> new YearSpan(year, year), year);
+    }
+
+    private ProjectionSettings with(YearSpan newRecruitment, UnaryOperator<YearSpan> others, int newGrowthYear) {
+        return new ProjectionSettings(
+                directed,
+                newRecruitment,
+                others.apply(sexRatio),
+                others.apply(fishingRates),
+                others.apply(mortality),
+                others.apply(seasonShares),
+                newGrowthYear,
+                others.apply(gear),
+                targetRatio,
+                tier,
+                alpha,
+                beta,
+                gamma,
+                abcShare,
+                remainder);
+    }
+}

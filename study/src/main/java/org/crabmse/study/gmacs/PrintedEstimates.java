@@ -2,9 +2,11 @@ package org.crabmse.study.gmacs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.Maturity;
@@ -18,7 +20,7 @@ import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.Tables;
 
 /** What the fit estimated, in the output's own units. */
-final class Estimates {
+final class PrintedEstimates implements GmacsDynamics {
     private static final String SUMMARY = "Summary";
     private static final String CATCHES = "Catch_fit_summary";
     private static final String PARAMETERS = "Estimated parameters";
@@ -30,10 +32,16 @@ final class Estimates {
     private final Map<String, Double> parameters = new HashMap<>();
     private final int summaryWidth;
     private final Map<String, Double> handling = new HashMap<>();
+    private final Map<List<Integer>, double[]> rates = new HashMap<>();
+    private final Seasons seasons;
+    private final Controls controls;
+    private final Map<Sex, Replay> replays = new EnumMap<>(Sex.class);
 
-    Estimates(OutputFile output, Dimensions model) {
+    PrintedEstimates(OutputFile output, Dimensions model, Seasons seasons, Controls controls) {
         this.output = output;
         this.model = model;
+        this.seasons = seasons;
+        this.controls = controls;
         summaryWidth = output.rows(SUMMARY).get(0).words().size() - 1;
         List<Row> catches = output.rows(CATCHES);
         int year = output.column(CATCHES, "Year");
@@ -47,6 +55,36 @@ final class Estimates {
         }
     }
 
+    /** Replays every year, and throws an input exception unless that gives what was printed. */
+    void prove() {
+        model.sexes().forEach(this::replay);
+    }
+
+    @Override
+    public int lastYear() {
+        return model.lastYear();
+    }
+
+    @Override
+    public Numbers numbers(Sex sex, int year) {
+        return seasons.printed() == 1 ? printedNumbers(sex, year) : replay(sex).atStart(year);
+    }
+
+    @Override
+    public double[] atMating(Sex sex, int year) {
+        return replay(sex).atMating(year);
+    }
+
+    @Override
+    public double[][] growth(Sex sex, int year) {
+        return replay(sex).growth(year);
+    }
+
+    @Override
+    public boolean retains(Sex sex, int fleet) {
+        return true;
+    }
+
     double summary(String column, int year) {
         int position = summaryColumns.computeIfAbsent(column, name -> output.column(SUMMARY, name) - 1);
         return table(SUMMARY, "Year")
@@ -55,12 +93,13 @@ final class Estimates {
                 .number(position, column, 0, Double.POSITIVE_INFINITY);
     }
 
-    double recruits(Sex sex, int year) {
+    @Override
+    public double recruits(Sex sex, int year) {
         return summary("Recruit_" + Names.of(sex), year);
     }
 
     /** At the start of {@link Seasons#printed}. A model with one shell state calls all new. */
-    Numbers numbers(Sex sex, int year) {
+    Numbers printedNumbers(Sex sex, int year) {
         Numbers crab = Numbers.empty(model.bins());
         for (Maturity maturity : model.maturities()) {
             for (Shell shell : model.byShell() ? List.of(Shell.values()) : List.of(Shell.NEW)) {
@@ -74,43 +113,54 @@ final class Estimates {
     }
 
     /** Of one crab, despite the block's name. */
-    double[] weight(Sex sex, Maturity maturity, int year) {
+    @Override
+    public double[] weight(Sex sex, Maturity maturity, int year) {
         return table("BiomassByXM", "Sex", "Maturity", "Year")
                 .row(Names.of(sex), maturity == Maturity.MATURE ? 1 : 2, year)
                 .amounts(model.bins(), "weight");
     }
 
-    /** What a model with one maturity state counts as mature. */
-    double[] matureShare(Sex sex) {
-        return matrix("maturity", model.sexes().size()).get(sex.ordinal()).chances(model.bins(), "maturity");
+    @Override
+    public double[] matureShare(Sex sex) {
+        return matureShare(output, model, sex);
     }
 
-    double[] maturing(Sex sex, int year) {
+    static double[] matureShare(OutputFile output, Dimensions model, Sex sex) {
+        return matrix(output, "maturity", model.sexes().size())
+                .get(sex.ordinal())
+                .chances(model.bins(), "maturity");
+    }
+
+    @Override
+    public double[] maturing(Sex sex, int year) {
         return table("mature_probability", "Sex", "Year")
                 .row(Names.of(sex), year)
                 .chances(model.bins(), "the chance of maturing");
     }
 
-    double[] molting(Sex sex, int year) {
+    @Override
+    public double[] molting(Sex sex, int year) {
         return table("Molt probability", "Sex", "Year")
                 .row(Names.of(sex), year)
                 .chances(model.bins(), "the chance of molting");
     }
 
-    /** Each is indexed by the bin after the molt, then the bin before. The output does not say which years use which. */
+    /** The output does not say which years use which. */
     List<double[][]> growthMatrices(Sex sex) {
         List<double[][]> matrices = new ArrayList<>();
         String stem = "growth_matrix_" + Names.of(sex) + "_";
         do {
-            matrices.add(matrix(stem + (matrices.size() + 1), model.bins()).stream()
+            double[][] reached = matrix(output, stem + (matrices.size() + 1), model.bins()).stream()
                     .map(row -> row.chances(model.bins(), "growth"))
-                    .toArray(double[][]::new));
+                    .toArray(double[][]::new);
+            matrices.add(MatrixUtils.createRealMatrix(reached).transpose().getData());
         } while (output.has(stem + (matrices.size() + 1)));
         return matrices;
     }
 
     /** The females' parameters are log multipliers on the males'. */
-    double[] recruitSizes(Sex sex, Controls controls) {
+    @Override
+    public double[] recruitSizes(Sex sex) {
         double meanMm = parameter("Recruitment_ra-males");
         double scaleMm = parameter("Recruitment_rb-males");
         if (sex == Sex.FEMALE) {
@@ -140,53 +190,72 @@ final class Estimates {
                 Arrays.stream(shares).map(share -> Math.max(0, share)).toArray());
     }
 
-    double[] naturalMortality(Sex sex, Maturity maturity, int year) {
+    @Override
+    public double[] naturalMortality(Sex sex, Maturity maturity, int year) {
         return table("Natural_mortality-by-class", "Year", "Sex", "Maturity")
                 .row(year, Names.of(sex), Names.of(maturity))
                 .amounts(model.bins(), "natural mortality");
     }
 
-    /** Each season's share of the year's natural mortality. */
-    double[] seasonLengths(int year) {
+    @Override
+    public double[] seasonLengths(int year) {
         return table("m_prop", "Year").row(year).chances(model.seasons(), "a season's share of natural mortality");
     }
 
-    /** The fully selected capture rate in each season. */
-    double[] rates(Sex sex, String fleet, int year) {
-        return table("Fully-selected_FM_by_season_sex_and_fishery", "Sex", "Fleet", "Year")
-                .row(Names.of(sex), fleet, year)
-                .amounts(model.seasons(), "the fishing rate");
+    @Override
+    public double rate(Sex sex, int fleet, int year, int season) {
+        return rates(sex, fleet, year)[season];
     }
 
-    /** The log of the females' rate over the males', without its yearly deviations. */
-    double femaleOffset(String fleet) {
-        return parameter("Log_foff_" + fleet);
+    @Override
+    public double femaleOffset(int fleet) {
+        return parameter("Log_foff_" + name(fleet));
     }
 
-    double[] selectivity(Sex sex, String fleet, int year) {
+    @Override
+    public double[] selectivity(Sex sex, int fleet, int year) {
         return table("slx_capture", "Year", "Sex", "Fleet")
-                .row(year, Names.of(sex), fleet)
+                .row(year, Names.of(sex), name(fleet))
                 .amounts(model.bins(), "selectivity");
     }
 
-    double[] retention(Sex sex, String fleet, int year) {
+    @Override
+    public double[] retention(Sex sex, int fleet, int year) {
         return table("slx_retaind", "Year", "Sex", "Fleet")
-                .row(year, Names.of(sex), fleet)
+                .row(year, Names.of(sex), name(fleet))
                 .chances(model.bins(), "retention");
     }
 
-    /** As in GMACS, 0 in a year for which the fleet has no catch data. */
-    double handlingMortality(String fleet, int year) {
-        Double mortality = handling.get(fleet + " " + year);
+    @Override
+    public double handlingMortality(int fleet, int year) {
+        Double mortality = handling.get(name(fleet) + " " + year);
         if (mortality == null && Arrays.stream(rates(Sex.MALE, fleet, year)).anyMatch(rate -> rate > 0)) {
-            throw output.fault(fleet + " fished in " + year + ", and " + CATCHES + " has no row for that", Row.RERUN);
+            throw output.fault(
+                    name(fleet) + " fished in " + year + ", and " + CATCHES + " has no row for that", Row.RERUN);
         }
         return mortality == null ? 0 : mortality;
     }
 
-    /** The first parameter of natural mortality, which Tier 4 multiplies whatever M has been since. */
-    double baseMortality() {
+    @Override
+    public double baseMortality() {
         return parameter("M_base_male_mature");
+    }
+
+    private double[] rates(Sex sex, int fleet, int year) {
+        return rates.computeIfAbsent(
+                List.of(sex.ordinal(), fleet, year),
+                key -> table("Fully-selected_FM_by_season_sex_and_fishery", "Sex", "Fleet", "Year")
+                        .row(Names.of(sex), name(fleet), year)
+                        .amounts(model.seasons(), "the fishing rate"));
+    }
+
+    private String name(int fleet) {
+        return model.fleets().get(fleet);
+    }
+
+    private Replay replay(Sex sex) {
+        return replays.computeIfAbsent(
+                sex, key -> new Replay(output, this, new SeasonalModel(model, seasons, controls, this, sex)));
     }
 
     private double parameter(String name) {
@@ -197,7 +266,7 @@ final class Estimates {
                         .number(0, name));
     }
 
-    private List<Row> matrix(String block, int height) {
+    private static List<Row> matrix(OutputFile output, String block, int height) {
         List<Row> rows = output.rows(block);
         if (rows.size() != height) {
             throw rows.get(0).fault("the block " + block + " has " + rows.size() + " rows, and needs " + height);
