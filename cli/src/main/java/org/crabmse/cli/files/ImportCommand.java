@@ -30,7 +30,9 @@ public final class ImportCommand implements Runnable {
         Stock stock = StockReader.read(name, Path.of(""));
         Notices.stock(stock, name, err);
         // A bundled file's comments give the source of each value.
-        String yaml = StockReader.isBundled(name, Path.of("")) ? StockReader.bundledText(name) : YamlText.of(stock);
+        String yaml = StockReader.isBundled(name, Path.of(""))
+                ? StockReader.bundledText(name)
+                : YamlText.of(stock.withGmacs(null));
         // A pin file may hold values outside their bounds, which a stock file may not.
         StockReader.read(new YamlFile(name + " as a stock file", yaml));
         FileKind.STOCK.write(yaml, to, spec.commandLine().getOut(), err);

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.crabmse.study.gmacs.files.GmacsRun;
 import org.crabmse.study.gmacs.files.OutputFile;
+import org.crabmse.study.gmacs.files.PrintedFit;
 import org.crabmse.study.gmacs.files.Row;
+import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.Stock;
 
 /** Reads a GMACS run as a stock. */
@@ -36,10 +39,23 @@ public final class GmacsFolder {
                 link.name(),
                 () -> String.join(" ", output.general("Stock being assessed").words()));
         try {
-            return new StockBuilder(run, Units.of(run, link.biomassUnit(), link.numbersUnit()))
-                    .build(name.isBlank() ? "gmacs" : name);
+            Units units = Units.of(run, link.biomassUnit(), link.numbersUnit());
+            return withModel(new StockBuilder(run, units).build(name.isBlank() ? "gmacs" : name), files, output, units);
         } catch (InvalidSetting e) {
             throw output.fault("its values make no valid stock (" + e.getMessage() + ")", Row.RERUN);
+        }
+    }
+
+    private static Stock withModel(Stock stock, GmacsRun run, OutputFile output, Units units) {
+        try {
+            GmacsInputs inputs = run.inputs(null);
+            return stock.withGmacs(new GmacsAssessment(
+                    GmacsAssessment.Model.of(run.files(), inputs),
+                    PrintedFit.of(output, inputs).parameters(),
+                    units.kt(1),
+                    units.millions(1)));
+        } catch (InputException notRefittable) {
+            return stock;
         }
     }
 }

@@ -92,7 +92,23 @@ public record RecordedPast(
             Double legalSizeMm,
 
             @Setting("Where its results are in doubt") @Nullable
-            List<String> warnings) {
+            List<String> warnings,
+
+            @Setting("Why its model cannot be refitted here") @Nullable
+            String refitRefusal) {
+        public Source(
+                String program,
+                String units,
+                List<String> notes,
+                @Nullable Double bmsyKt,
+                @Nullable Double fmsy,
+                @Nullable Double status,
+                @Nullable Double oflKt,
+                @Nullable Double legalSizeMm,
+                @Nullable List<String> warnings) {
+            this(program, units, notes, bmsyKt, fmsy, status, oflKt, legalSizeMm, warnings, null);
+        }
+
         public Source(
                 String program,
                 String units,

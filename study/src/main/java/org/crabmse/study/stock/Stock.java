@@ -95,7 +95,12 @@ public record Stock(
 
         @Setting("A year of seasons, as in GMACS, for reference points and simulated years. It needs `recorded`")
         @Nullable
-        SeasonalTiming seasons) {
+        SeasonalTiming seasons,
+
+        @Setting(
+                "The model of a stock that was read from a GMACS folder. Only a resolved study has it: in a stock file, `gmacs` names a [folder](gmacs.md)")
+        @Nullable
+        GmacsAssessment gmacs) {
     public static final int FORMAT = 1;
 
     /** Position of the directed fishery among the fleets. */
@@ -114,6 +119,58 @@ public record Stock(
         public Timing resolved() {
             return new Timing(fishery, mating, molt == null ? mating : molt);
         }
+    }
+
+    /** A stock that carries no GMACS model. */
+    public Stock(
+            int format,
+            String name,
+            boolean realHistory,
+            int firstYear,
+            int assessmentYear,
+            double[] sizeEdgesMm,
+            List<Sex> sexes,
+            EventTimes timing,
+            List<WeightAtSize> weights,
+            Map<String, Parameter> parameters,
+            Map<String, Curve> curves,
+            List<RecruitmentPeriod> recruitment,
+            List<MortalityPeriod> naturalMortality,
+            List<GrowthPeriod> growth,
+            List<MaturityPeriod> maturity,
+            List<Fleet> fleets,
+            List<Survey> surveys,
+            Data data,
+            ReferencePoints referencePoints,
+            @Nullable Map<String, double[]> tables,
+            @Nullable List<FixedGrowth> fixedGrowth,
+            @Nullable RecordedPast recorded,
+            @Nullable SeasonalTiming seasons) {
+        this(
+                format,
+                name,
+                realHistory,
+                firstYear,
+                assessmentYear,
+                sizeEdgesMm,
+                sexes,
+                timing,
+                weights,
+                parameters,
+                curves,
+                recruitment,
+                naturalMortality,
+                growth,
+                maturity,
+                fleets,
+                surveys,
+                data,
+                referencePoints,
+                tables,
+                fixedGrowth,
+                recorded,
+                seasons,
+                null);
     }
 
     /** A stock with one pulse of fishing a year. */
@@ -308,14 +365,21 @@ public record Stock(
     }
 
     public Stock withParameters(Map<String, Parameter> replaced) {
-        return with(assessmentYear, replaced, data, realHistory);
+        return with(assessmentYear, replaced, data, realHistory, gmacs);
     }
 
-    /** The stock with new values for these parameters, and the others as they are. */
+    public Stock withGmacs(@Nullable GmacsAssessment model) {
+        return with(assessmentYear, parameters, data, realHistory, model);
+    }
+
+    /**
+     * The stock with new values for these parameters, and the others as they are. A GMACS model takes those that bear its
+     * parameters' names; the past that was recorded from it stays until the model is projected again.
+     */
     public Stock withValues(Map<String, double[]> values) {
         Map<String, Parameter> replaced = new LinkedHashMap<>(parameters);
         replaced.replaceAll((key, parameter) -> parameter.withValue(values.getOrDefault(key, parameter.value())));
-        return withParameters(replaced);
+        return withParameters(replaced).withGmacs(gmacs == null ? null : gmacs.withValues(values));
     }
 
     /** Every parameter at the value from which a full fit starts. */
@@ -323,18 +387,23 @@ public record Stock(
         Map<String, Parameter> started = new LinkedHashMap<>(parameters);
         started.replaceAll(
                 (key, parameter) -> parameter.start() == null ? parameter : parameter.withValue(parameter.start()));
-        return withParameters(started);
+        return withParameters(started).withGmacs(gmacs == null ? null : gmacs.atStartValues());
     }
 
     public Stock withSimulatedData(Data simulated) {
-        return with(assessmentYear, parameters, simulated, false);
+        return with(assessmentYear, parameters, simulated, false, gmacs);
     }
 
     Stock endingIn(int year, Map<String, Parameter> newParameters, Data newData) {
-        return with(year, newParameters, newData, realHistory);
+        return with(year, newParameters, newData, realHistory, gmacs);
     }
 
-    private Stock with(int year, Map<String, Parameter> newParameters, Data newData, boolean real) {
+    private Stock with(
+            int year,
+            Map<String, Parameter> newParameters,
+            Data newData,
+            boolean real,
+            @Nullable GmacsAssessment model) {
         return new Stock(
                 format,
                 name,
@@ -358,6 +427,7 @@ public record Stock(
                 tables,
                 fixedGrowth,
                 recorded,
-                seasons);
+                seasons,
+                model);
     }
 }

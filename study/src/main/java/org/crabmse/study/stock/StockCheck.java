@@ -51,6 +51,9 @@ public final class StockCheck {
         GivenValuesCheck.check(stock);
         SeasonsCheck.check(stock);
         check.pattern();
+        if (stock.gmacs() != null) {
+            stock.gmacs().check(stock);
+        }
         return stock;
     }
 

@@ -53,7 +53,7 @@ class GmacsFolderTest {
     })
     void aRunGivesItsOwnReferencePointsAndSoDoesItsStockFile(
             String name, double bMsyKt, double fMsy, double status, double oflKt) throws IOException {
-        Stock stock = GmacsFolder.read(Fixtures.shared("data/gmacs/" + name));
+        Stock stock = GmacsFolder.read(Fixtures.shared("data/gmacs/" + name)).withGmacs(null);
         assertStanding(stock, bMsyKt, fMsy, status, oflKt);
         assertThat(Comparison.allOf(stock, stock.recorded().source()))
                 .hasSize(4)
@@ -261,6 +261,6 @@ class GmacsFolderTest {
     private ObjectNode read() {
         ObjectNode stock = Json.MAPPER.valueToTree(GmacsFolder.read(folder));
         stock.withObject("/recorded").remove("source");
-        return stock.without("name");
+        return stock.without(List.of("name", "gmacs"));
     }
 }

@@ -168,12 +168,11 @@ final class ParameterRows {
             file.require(
                     variable.series() < environment.size()
                             && model.years().contains(years.first())
-                            && model.years().contains(years.last())
                             && Double.isFinite(
                                     environment.get(variable.series()).standardised(years.first(), years))
                             && years.length() > 1,
                     "treatment " + (treatment + 1)
-                            + " needs an environmental series that varies within its years, and years within the model's");
+                            + " needs an environmental series that varies within its years, which must start within the model's");
         }
         return treatment;
     }

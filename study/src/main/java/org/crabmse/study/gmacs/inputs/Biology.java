@@ -61,18 +61,32 @@ public record Biology(
             List<VaryingParameter> molting,
             int maturingBlockGroup,
             List<double[]> maturing) {
-        public Growth withMaturing(int blockGroup, List<double[]> tables) {
+        Growth withGiven(int matrixGroup, List<double[][]> matrices, int maturingGroup, List<double[]> chances) {
+            return new Growth(
+                    matrixForm,
+                    incrementForm,
+                    matrixGroup,
+                    increment,
+                    matrices,
+                    moltingForm,
+                    moltingBlockGroup,
+                    molting,
+                    maturingGroup,
+                    chances);
+        }
+
+        Growth withParameters(List<VaryingParameter> ofIncrement, List<VaryingParameter> ofMolting) {
             return new Growth(
                     matrixForm,
                     incrementForm,
                     matrixBlockGroup,
-                    increment,
+                    ofIncrement,
                     givenMatrices,
                     moltingForm,
                     moltingBlockGroup,
-                    molting,
-                    blockGroup,
-                    tables);
+                    ofMolting,
+                    maturingBlockGroup,
+                    maturing);
         }
     }
 

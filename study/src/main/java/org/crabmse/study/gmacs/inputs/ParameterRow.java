@@ -21,4 +21,8 @@ public record ParameterRow(String name, double start, double lower, double upper
     public boolean estimated() {
         return phase > 0;
     }
+
+    ParameterRow fixed() {
+        return new ParameterRow(name, start, lower, upper, prior, estimated() ? -phase : phase);
+    }
 }

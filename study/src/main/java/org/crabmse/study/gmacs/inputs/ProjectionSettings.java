@@ -43,6 +43,15 @@ public record ProjectionSettings(
                 growthYear + shift.applyAsInt(growthYear));
     }
 
+    /** After so many of the fished years have been taken away: moved back, and then cut to the years that are left. */
+    ProjectionSettings peeled(YearSpan fished, int years) {
+        IntUnaryOperator within = year -> Math.max(fished.first(), Math.min(year, fished.last() - years));
+        UnaryOperator<YearSpan> cut = span ->
+                new YearSpan(within.applyAsInt(Math.min(span.first(), span.last())), within.applyAsInt(span.last()));
+        ProjectionSettings moved = movedOn(fished.last(), -years);
+        return moved.with(cut.apply(moved.recruitment), cut, within.applyAsInt(moved.growthYear));
+    }
+
     /** With the rates of one year in place of every average of rates. */
     public ProjectionSettings allIn(int year) {
         return with(recruitment, span -> new YearSpan(year, year), year);
