@@ -11,7 +11,9 @@ public record Observation(
         @Setting("What was decided a year ago") LastSeason lastSeason,
         @Setting("The fleets that did not fish last season") List<String> closedFleets,
         @Setting("New catches and survey indices") List<TotalDatum> totals,
-        @Setting("New size compositions") List<SizeDatum> sizes,
+
+        @Setting("New size compositions and maturity ogives")
+        List<SizeDatum> sizes,
 
         @Setting("The true stock. Sent only to the perfect estimator") @Nullable
         Truth truth,
@@ -67,7 +69,7 @@ public record Observation(
             @Setting("The series' label") String series,
             @Setting("Effective sample size") double sampleSize,
 
-            @Setting("Counts or shares in each bin of each part")
+            @Setting("Counts or shares in each bin of each part. An ogive's parts are the mature and the immature")
             double[] counts,
 
             @Setting(value = "Years by which it is late; absent if it is on time", min = 1) @Nullable

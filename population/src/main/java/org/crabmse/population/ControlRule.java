@@ -11,7 +11,6 @@ import java.util.List;
  * @param year the year to which the rule is applied
  */
 public record ControlRule(PerRecruit stock, double fMsy, double msyShare, Slope slope, StockYear year) {
-    private static final int FOFL_ROUNDS = 5;
     private static final int GMACS_ROUNDS = 10;
     private static final double GMACS_LOWEST_SHARE = 1e-5;
     private static final double ACCURACY = 1e-13;
@@ -19,7 +18,7 @@ public record ControlRule(PerRecruit stock, double fMsy, double msyShare, Slope 
 
     /** FOFL depends on the biomass that it leaves, and each assessment program settles that in its own way. */
     public enum Search {
-        /** Five rounds from FMSY. */
+        /** The slope's rounds, from FMSY. */
         TCSAM02,
         /** Ten rounds from no directed fishing, with beta tested only there. */
         GMACS
@@ -42,9 +41,18 @@ public record ControlRule(PerRecruit stock, double fMsy, double msyShare, Slope 
      * How FOFL falls with the stock, and how the OFL is worked out.
      *
      * @param bycatchBelowBeta whether the OFL of a closed fishery still allows for bycatch
+     * @param rounds how many TCSAM02's search takes
      */
-    public record Slope(double alpha, double beta, boolean bycatchBelowBeta, Search search, OflEquation equation) {
+    public record Slope(
+            double alpha, double beta, boolean bycatchBelowBeta, Search search, OflEquation equation, int rounds) {
+        /** TCSAM02 took this many until 2019. */
+        public static final int USUAL_ROUNDS = 5;
+
         public static final Slope USUAL = new Slope(0.1, 0.25, true);
+
+        public Slope(double alpha, double beta, boolean bycatchBelowBeta, Search search, OflEquation equation) {
+            this(alpha, beta, bycatchBelowBeta, search, equation, USUAL_ROUNDS);
+        }
 
         public Slope(double alpha, double beta, boolean bycatchBelowBeta) {
             this(alpha, beta, bycatchBelowBeta, Search.TCSAM02, OflEquation.MASS_BALANCE);
@@ -93,7 +101,7 @@ public record ControlRule(PerRecruit stock, double fMsy, double msyShare, Slope 
         double rate = fMsy;
         double spawningKt = 0;
         double previous = Double.NaN;
-        for (int round = 0; round < FOFL_ROUNDS && rate != previous; round++) {
+        for (int round = 0; round < slope.rounds() && rate != previous; round++) {
             previous = rate;
             spawningKt = projectedKt(july, rate);
             rate = fMsy * slope.at(spawningKt / bMsyKt);

@@ -233,6 +233,22 @@ public enum CurveShape {
             pBar[1] += weight * value * logRatio;
             return value;
         }
+    },
+
+    /** As {@link #DOUBLE_NORMAL}, but it leaves 1 the third parameter's share of the way on to the fifth, a size. */
+    DOUBLE_NORMAL_SHARE(5, 0) {
+        @Override
+        public double addSlopes(double[] p, double sizeMm, double weight, double[] pBar) {
+            double[] slopes = new double[4];
+            double value = doubleNormal(
+                    new double[] {p[0], p[1], p[0] + p[2] * (p[4] - p[0]), p[3]}, false, sizeMm, weight, slopes);
+            pBar[0] += slopes[0] + slopes[2] * (1 - p[2]);
+            pBar[1] += slopes[1];
+            pBar[2] += slopes[2] * (p[4] - p[0]);
+            pBar[3] += slopes[3];
+            pBar[4] += slopes[2] * p[2];
+            return value;
+        }
     };
 
     /** The most parameters that any shape has. */

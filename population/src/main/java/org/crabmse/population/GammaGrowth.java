@@ -8,11 +8,24 @@ import org.apache.commons.math3.util.FastMath;
  * through (large, meanAtLarge).
  *
  * @param maxBins the most bins that one molt can cross
+ * @param largestMm crab that would outgrow the bin of this size end in it
  */
 public record GammaGrowth(
-        double smallMm, double meanAtSmallMm, double largeMm, double meanAtLargeMm, double scaleMm, int maxBins) {
+        double smallMm,
+        double meanAtSmallMm,
+        double largeMm,
+        double meanAtLargeMm,
+        double scaleMm,
+        int maxBins,
+        double largestMm) {
     /** Keeps the distribution defined where the mean curve predicts shrinkage. */
     public static final double LEAST_SHAPE = 1e-3;
+
+    /** With no largest size. */
+    public GammaGrowth(
+            double smallMm, double meanAtSmallMm, double largeMm, double meanAtLargeMm, double scaleMm, int maxBins) {
+        this(smallMm, meanAtSmallMm, largeMm, meanAtLargeMm, scaleMm, maxBins, Double.POSITIVE_INFINITY);
+    }
 
     public double meanAfterMm(double sizeMm) {
         double exponent = FastMath.log(meanAtLargeMm / meanAtSmallMm) / FastMath.log(largeMm / smallMm);
@@ -41,6 +54,7 @@ public record GammaGrowth(
             for (int k = 0; k < row.length; k++) {
                 row[k] /= below;
             }
+            bins.gatherAbove(largestMm, i, row);
             rows[i] = row;
         }
         return rows;

@@ -2,8 +2,17 @@ package org.crabmse.population;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** Sizes of recruits: proportional to d^(mean/scale - 1) exp(-d/scale), with d measured from the lowest size edge. */
-public record RecruitSizes(double meanMm, double scaleMm) {
+/**
+ * Sizes of recruits: proportional to d^(mean/scale - 1) exp(-d/scale), with d measured from the lowest size edge.
+ *
+ * @param largestMm larger recruits are put in the bin of this size
+ */
+public record RecruitSizes(double meanMm, double scaleMm, double largestMm) {
+    /** With no largest size. */
+    public RecruitSizes(double meanMm, double scaleMm) {
+        this(meanMm, scaleMm, Double.POSITIVE_INFINITY);
+    }
+
     /** Fills {@code shares}, which then sum to 1. */
     public void fill(SizeBins bins, double[] shares) {
         double largest = Double.NEGATIVE_INFINITY;
@@ -20,5 +29,6 @@ public record RecruitSizes(double meanMm, double scaleMm) {
         for (int j = 0; j < shares.length; j++) {
             shares[j] /= sum;
         }
+        bins.gatherAbove(largestMm, 0, shares);
     }
 }

@@ -22,6 +22,24 @@ public record SizeBins(double[] edgesMm) {
         return (edgesMm[bin] + edgesMm[bin + 1]) / 2;
     }
 
+    /** The bin that holds this size. The outer bins hold all sizes beyond them. */
+    public int holding(double sizeMm) {
+        int bin = 0;
+        while (bin < count() - 1 && edgesMm[bin + 1] <= sizeMm) {
+            bin++;
+        }
+        return bin;
+    }
+
+    /** Moves what lies above a size's bin into that bin, or into the first. The values go by bin, from {@code first}. */
+    void gatherAbove(double sizeMm, int first, double[] values) {
+        int top = Math.max(0, holding(sizeMm) - first);
+        for (int k = top + 1; k < values.length; k++) {
+            values[top] += values[k];
+            values[k] = 0;
+        }
+    }
+
     /** The first bin whose midpoint is at least this size, or {@link #count} if there is none. */
     public int firstFrom(double sizeMm) {
         int bin = 0;

@@ -246,7 +246,8 @@ public record Scenario(
     /** How the true fleets fish. Every curve stays as in the fleet's last open year. */
     public record Fishery(
             @Setting(
-                    value = "Bycatch rates are their mean over this many last years of the history",
+                    value =
+                            "Bycatch rates are their mean over this many last years of the history, closed years left out",
                     otherwise = "5",
                     min = 1,
                     max = 100)
@@ -283,7 +284,38 @@ public record Scenario(
                             "Retained catches already decided, by year. They replace the rule's TAC, and the OFL does not limit them",
                     otherwise = "{}",
                     min = 0)
-            Map<Integer, Double> fixedCatchKt) {
+            Map<Integer, Double> fixedCatchKt,
+
+            @Setting(
+                    "The rate of a bycatch fleet that is closed in the last year: that of its `last_open` year, the `mean` as for the others, or `closed`. By default `last_open` if the fleet `reopens`, and else `mean`")
+            @Nullable
+            ClosedBycatch closedBycatch) {
+        /** What becomes of a bycatch fleet that is closed in the last year of the history. */
+        public enum ClosedBycatch {
+            LAST_OPEN,
+            MEAN,
+            CLOSED
+        }
+
+        public Fishery(
+                int bycatchYears,
+                boolean femaleOffset,
+                @Nullable Double oflPenaltyWeight,
+                double oflMarginKt,
+                double lowestRate,
+                double highestRate,
+                Map<Integer, Double> fixedCatchKt) {
+            this(
+                    bycatchYears,
+                    femaleOffset,
+                    oflPenaltyWeight,
+                    oflMarginKt,
+                    lowestRate,
+                    highestRate,
+                    fixedCatchKt,
+                    null);
+        }
+
         public Fishery {
             InvalidSetting.require(
                     lowestRate < highestRate, "lowest_rate", "this is not below highest_rate", "Lower it");

@@ -2,6 +2,7 @@ package org.crabmse.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crabmse.population.Biology;
 import org.crabmse.population.ControlRule;
@@ -11,6 +12,7 @@ import org.crabmse.population.Maturity;
 import org.crabmse.population.RateAverage;
 import org.crabmse.population.Sex;
 import org.crabmse.population.StockYear;
+import org.crabmse.study.Scenario.Fishery.ClosedBycatch;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.History;
@@ -45,7 +47,13 @@ public record TrueFuture(List<Biology> sexes, List<List<Gear>> gears) {
                 fleets.add(
                         index == Stock.DIRECTED
                                 ? gear
-                                : gear.withRate(RateAverage.MEAN.of(recent).rate()));
+                                : switch (bycatch(fleet, stock, scenario.fishery())) {
+                                    case LAST_OPEN -> gear;
+                                    case MEAN ->
+                                        gear.withRate(
+                                                RateAverage.MEAN.of(recent).rate());
+                                    case CLOSED -> gear.withRate(0);
+                                });
             }
             gears.add(fleets);
         }
@@ -76,6 +84,14 @@ public record TrueFuture(List<Biology> sexes, List<List<Gear>> gears) {
     /** FMSY if this biology and these gears held for ever, with one pulse of fishing a year. */
     public ControlRule rule(Convention convention) {
         return convention.rule(sexes, new FishingPattern(gears, Stock.DIRECTED));
+    }
+
+    private static ClosedBycatch bycatch(Fleet fleet, Stock stock, Scenario.Fishery fishery) {
+        ClosedBycatch usual =
+                Objects.requireNonNullElse(fleet.reopens(), false) ? ClosedBycatch.LAST_OPEN : ClosedBycatch.MEAN;
+        return fleet.openIn(stock.lastYear())
+                ? ClosedBycatch.MEAN
+                : Objects.requireNonNullElse(fishery.closedBycatch(), usual);
     }
 
     private static double mortality(Scenario scenario, Sex sex, Maturity maturity, double otherwise) {

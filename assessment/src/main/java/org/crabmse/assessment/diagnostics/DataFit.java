@@ -62,8 +62,8 @@ public record DataFit(List<Totals> totals, List<Sizes> sizes) {
         List<Composition> rows = new ArrayList<>();
         for (SizeSeries.Sample row : series.rows()) {
             double total = Mean.of(row.counts()).sum();
-            if (total > 0 && row.sampleSize() > 0) {
-                double[] predicted = history.expected().shares(series, history.counted(series, row.year()), false);
+            if (total > 0 && row.sampleSize() > 0 && !row.leavesOut(part)) {
+                double[] predicted = history.expected().shares(series, history.counted(series, row.year()), false, row);
                 rows.add(new Composition(
                         row.year(),
                         row.sampleSize(),
@@ -75,7 +75,7 @@ public record DataFit(List<Totals> totals, List<Sizes> sizes) {
         }
         return new Sizes(
                 series.source() + " " + Names.of(series.kind()) + " "
-                        + series.parts().get(part).label(),
+                        + series.partLabel(series.parts().get(part)),
                 List.copyOf(rows));
     }
 }

@@ -45,8 +45,14 @@ public final class GammaGrowthMatrix {
     private final int cut;
     private final int last;
 
-    /** @param mostBins how many bins a crab can rise */
-    public GammaGrowthMatrix(Workspace space, double[] edgesMm, int mostBins, double leastScaleMm) {
+    private final int topBin;
+
+    /**
+     * @param mostBins how many bins a crab can rise
+     * @param topBin where the crab end that would outgrow it
+     */
+    public GammaGrowthMatrix(Workspace space, double[] edgesMm, int mostBins, int topBin, double leastScaleMm) {
+        this.topBin = topBin;
         this.space = space;
         sizeBins = edgesMm.length - 1;
         int[] reached = new int[sizeBins];
@@ -95,7 +101,27 @@ public final class GammaGrowthMatrix {
         }
         integrals.total(space, band.diagonals, band.chance, apart, totals);
         integrals.normalise(space, band.diagonals, cut, last, totals, band.chance, apart);
+        if (topBin < sizeBins - 1) {
+            for (int copy = 0; copy < 3; copy++) {
+                gatherInTopBin(band.chance + copy * apart);
+            }
+        }
         band.arrange();
+    }
+
+    /** For the chances, or for one of their derivatives. */
+    private void gatherInTopBin(int rows) {
+        double[] m = space.cells;
+        int bins = space.bins;
+        for (int i = Math.max(0, topBin + 2 - band.diagonals); i < sizeBins; i++) {
+            int top = Math.max(0, topBin - i);
+            double beyond = 0;
+            for (int k = top + 1; k < band.diagonals; k++) {
+                beyond += m[rows + k * bins + i];
+                m[rows + k * bins + i] = 0;
+            }
+            m[rows + top * bins + i] += beyond;
+        }
     }
 
     /** Also clears the band's adjoint. */

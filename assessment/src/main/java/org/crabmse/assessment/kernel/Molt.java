@@ -177,6 +177,38 @@ public class Molt {
         }
     }
 
+    /** The new shell part of the mature, s(j) phi(j) grown(j), for the data that tell shell states apart. */
+    public void newShell(Workspace space, int grown, int maturing, int leg, int newShell) {
+        double[] m = space.cells;
+        int bins = space.constantBins();
+        for (int j = 0; j < bins; j++) {
+            m[newShell + j] = m[leg + j] * m[maturing + j] * m[grown + j];
+        }
+    }
+
+    /** Adds to the adjoints of the grown, of phi and of the leg. */
+    public void newShellBackward(Workspace space, int grown, int maturing, int leg, int newShellBar, int grownBar) {
+        double[] m = space.cells;
+        int bins = space.constantBins();
+        for (int j = 0; j < bins; j++) {
+            double maturedBar = m[leg + j] * m[newShellBar + j];
+            double phi = m[maturing + j];
+            double phiBar = maturedBar * m[grown + j];
+            m[grownBar + j] += maturedBar * phi;
+            m[maturing + bins + j] += phiBar;
+            m[leg + bins + j] += phiBar * phi;
+        }
+    }
+
+    /** Adds a multiple of one row to another. */
+    public void addRow(Workspace space, double factor, int row, int sum) {
+        double[] m = space.cells;
+        int bins = space.constantBins();
+        for (int j = 0; j < bins; j++) {
+            m[sum + j] += factor * m[row + j];
+        }
+    }
+
     private static final class Vectors extends Molt {
         @Override
         void arrange(Workspace space, int chance, int firstDiagonal, int leaving, int arriving) {
@@ -368,6 +400,43 @@ public class Molt {
                     }
                     sum.intoArray(m, space.sums + LANES * y + lane);
                 }
+            }
+        }
+
+        @Override
+        public void newShell(Workspace space, int grown, int maturing, int leg, int newShell) {
+            double[] m = space.cells;
+            int bins = space.constantBins();
+            for (int j = 0; j < bins; j += WIDTH) {
+                fromArray(SPECIES, m, leg + j)
+                        .mul(fromArray(SPECIES, m, maturing + j))
+                        .mul(fromArray(SPECIES, m, grown + j))
+                        .intoArray(m, newShell + j);
+            }
+        }
+
+        @Override
+        public void newShellBackward(Workspace space, int grown, int maturing, int leg, int newShellBar, int grownBar) {
+            double[] m = space.cells;
+            int bins = space.constantBins();
+            for (int j = 0; j < bins; j += WIDTH) {
+                DoubleVector maturedBar = fromArray(SPECIES, m, leg + j).mul(fromArray(SPECIES, m, newShellBar + j));
+                DoubleVector phi = fromArray(SPECIES, m, maturing + j);
+                DoubleVector phiBar = maturedBar.mul(fromArray(SPECIES, m, grown + j));
+                fromArray(SPECIES, m, grownBar + j).add(maturedBar.mul(phi)).intoArray(m, grownBar + j);
+                fromArray(SPECIES, m, maturing + bins + j).add(phiBar).intoArray(m, maturing + bins + j);
+                fromArray(SPECIES, m, leg + bins + j).add(phiBar.mul(phi)).intoArray(m, leg + bins + j);
+            }
+        }
+
+        @Override
+        public void addRow(Workspace space, double factor, int row, int sum) {
+            double[] m = space.cells;
+            int bins = space.constantBins();
+            for (int j = 0; j < bins; j += WIDTH) {
+                fromArray(SPECIES, m, sum + j)
+                        .add(fromArray(SPECIES, m, row + j).mul(factor))
+                        .intoArray(m, sum + j);
             }
         }
     }

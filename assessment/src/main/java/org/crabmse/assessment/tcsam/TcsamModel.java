@@ -77,6 +77,12 @@ public final class TcsamModel implements AssessmentModel {
                 "the assessment does not take handled_once",
                 cure);
         InvalidSetting.require(
+                !stock.data().tellsShellsApart()
+                        || stock.timing().fishery() <= stock.timing().resolved().molt(),
+                "stock",
+                "the assessment fits ogives, and sizes of one shell state, only if the fishery comes before the molt",
+                cure);
+        InvalidSetting.require(
                 stock.data().totals().stream().anyMatch(series -> series.weight() > 0),
                 "stock",
                 "the stock has no catch or survey totals to fit",

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A forward sweep projects the stock and stores each year. A backward sweep then compares a span of years with its
  * data, and carries the adjoint through that span to the one before. Years count from 0, the stock's first. Shell states
- * are merged, as no likelihood tells them apart.
+ * are merged, and worked out again for the few series that tell them apart.
  *
  * <p>The arithmetic over bins is the kernels'; the classes here say which rows of the {@link Workspace} they work on.
  * {@code xBar} is the derivative of the objective with respect to x, and {@code xLogBar} with respect to ln x.
@@ -66,7 +66,7 @@ final class TcsamObjective implements Objective {
                 .toList();
         sexes = bySex.toArray(SexModel[]::new);
         recruits = new double[model.capacity() + Workspace.LANES];
-        List<Likelihood> all = Likelihood.of(model.data, bySex, periods.space);
+        List<Likelihood> all = Likelihood.of(model.data, bySex, periods, model.schedule);
         surveys = new LikelihoodGroup(all, kind -> kind == Series.Kind.INDEX, model.capacity());
         catches = new LikelihoodGroup(all, kind -> kind != Series.Kind.INDEX, model.capacity());
         growthData = GrowthLikelihood.of(stock, model.schedule.parameters).toArray(GrowthLikelihood[]::new);
@@ -207,6 +207,7 @@ final class TcsamObjective implements Objective {
             end = first;
         }
         for (SexModel sex : sexes) {
+            sex.dynamics.endSweep(backTo);
             sex.fishing.backwardRates(model.schedule.sexes[sex.index], gradient, backTo, model.years());
         }
         periods.backward(model.schedule, model.parameters().values(), gradient);

@@ -39,6 +39,7 @@ class TwinsC2Test {
                         Exposure.KERNEL,
                         Totals.KERNEL,
                         Composition.KERNEL,
+                        Tails.KERNEL,
                         Curves.KERNEL,
                         GammaIntegrals.KERNEL)
                 .flatMap(kernel -> Stream.of(kernel.getClass().getSuperclass().getDeclaredMethods()))
@@ -120,7 +121,7 @@ class TwinsC2Test {
                         ? space.cells
                         : random.doubles(space.cells.length).toArray();
             } else if (type == int[].class) {
-                return curves(row);
+                return parameter.getName().matches("low|high") ? new int[] {0, 1, 4, 3} : curves(row);
             } else if (type == int[][].class) {
                 return new int[][] {curves(row), curves(row), curves(row + 8 * bins), curves(row + 16 * bins)};
             } else if (type == double[][].class) {
@@ -135,6 +136,7 @@ class TwinsC2Test {
                 case "years", "diagonals", "terms" -> YEARS;
                 case "firstYear", "firstDiagonal" -> 1;
                 case "fleet" -> 0;
+                case "low", "high" -> 2;
                 case "count" ->
                     parameter.getDeclaringExecutable().getDeclaringClass() == GammaIntegrals.class ? 4 : bins;
                 case "stride", "apart" -> 4 * bins;

@@ -2,6 +2,7 @@ package org.crabmse.operatingmodel.random;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
@@ -28,6 +29,28 @@ public final class Draws {
 
     public double normal() {
         return SQRT_2 * Erf.erfInv(2 * uniform() - 1);
+    }
+
+    /** Shares around these, on any scale. The concentration times each of them is its Dirichlet parameter. */
+    public double[] dirichlet(double concentration, double[] shares) {
+        double[] logs = Arrays.stream(shares)
+                .map(share -> share > 0 ? logGamma(concentration * share) : Double.NEGATIVE_INFINITY)
+                .toArray();
+        double largest = Arrays.stream(logs).max().orElseThrow();
+        return Arrays.stream(logs).map(log -> FastMath.exp(log - largest)).toArray();
+    }
+
+    /** The log of a gamma draw, by Marsaglia and Tsang (2000). The draw itself can underflow where the shape is small. */
+    private double logGamma(double shape) {
+        double d = shape + 2.0 / 3;
+        while (true) {
+            double z = normal();
+            double root = 1 + z / Math.sqrt(9 * d);
+            double cube = root * root * root;
+            if (cube > 0 && FastMath.log(uniform()) < z * z / 2 + d * (1 - cube + FastMath.log(cube))) {
+                return FastMath.log(d * cube) + FastMath.log(uniform()) / shape;
+            }
+        }
     }
 
     /** Counts in each cell, by inversion: near shares give near samples, which sharpens comparisons of rules. */

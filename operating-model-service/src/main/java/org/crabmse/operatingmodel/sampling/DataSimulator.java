@@ -25,9 +25,9 @@ public record DataSimulator(SamplingPlan plan, boolean noise, long seed) {
                 SampledSeries series = planned.series();
                 double value = planned.expected().applyAsDouble(sexes);
                 if (noise) {
-                    value *= planned.error().applyAsDouble(new Draws(seed, replicate, year, series.label()).normal());
+                    value = planned.withError(value, new Draws(seed, replicate, year, series.label()).normal());
                 }
-                data.add(new Observation.TotalDatum(series.label(), sixDigits(value), series.precision()));
+                data.add(new Observation.TotalDatum(series.label(), sixDigits(value), planned.cv(sixDigits(value))));
             }
         }
         return data;

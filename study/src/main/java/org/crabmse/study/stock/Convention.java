@@ -72,7 +72,8 @@ public final class Convention {
                 seasonal ? ControlRule.Search.GMACS : ControlRule.Search.TCSAM02,
                 requireNonNullElse(
                         settings.oflEquation(),
-                        seasonal ? ControlRule.OflEquation.GMACS : ControlRule.OflEquation.MASS_BALANCE));
+                        seasonal ? ControlRule.OflEquation.GMACS : ControlRule.OflEquation.MASS_BALANCE),
+                requireNonNullElse(stock.referencePoints().foflRounds(), ControlRule.Slope.USUAL_ROUNDS));
         abcShare = requireNonNullElse(
                 settings.abcShare(), review() ? 1 : stock.referencePoints().abcShare());
         years = requireNonNullElse(settings.years(), stock.recruitmentYears());

@@ -2,6 +2,7 @@ package org.crabmse.study.stock;
 
 import java.util.List;
 import org.crabmse.study.input.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that the assessment fits. */
 public record Data(
@@ -12,4 +13,21 @@ public record Data(
         List<SizeSeries> sizes,
 
         @Setting(value = "Molt increments", otherwise = "[]")
-        List<GrowthSample> growth) {}
+        List<GrowthSample> growth,
+
+        @Setting("Maturity ogives") @Nullable List<OgiveSeries> ogives) {
+    public Data(List<TotalSeries> totals, List<SizeSeries> sizes, List<GrowthSample> growth) {
+        this(totals, sizes, growth, null);
+    }
+
+    /** Whether any series counts one shell state alone. */
+    public boolean tellsShellsApart() {
+        return !allOgives().isEmpty()
+                || sizes.stream().flatMap(series -> series.parts().stream()).anyMatch(part -> part.shell() != null);
+    }
+
+    /** Empty if there are none. */
+    public List<OgiveSeries> allOgives() {
+        return ogives == null ? List.of() : ogives;
+    }
+}

@@ -1,5 +1,6 @@
 package org.crabmse.study.stock;
 
+import java.util.Arrays;
 import java.util.List;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Mean;
@@ -37,6 +38,7 @@ public record Expected(List<Weights> weights) {
         for (int part = 0; part < series.parts().size(); part++) {
             Group group = series.parts().get(part);
             Shell only = labelledShellOnly ? group.labelledShell() : null;
+            only = group.shell() == null ? only : group.shell();
             for (int sex = 0; sex < counted.size(); sex++) {
                 for (Maturity maturity : Maturity.values()) {
                     if (group.has(Sex.values()[sex]) && group.has(maturity)) {
@@ -48,6 +50,22 @@ public record Expected(List<Weights> weights) {
                 }
             }
         }
+        return scaled(shares);
+    }
+
+    /** The same, among the parts that a row samples. */
+    public double[] shares(
+            SizeSeries series, List<Numbers> counted, boolean labelledShellOnly, SizeSeries.Sample like) {
+        double[] shares = shares(series, counted, labelledShellOnly);
+        if (like.leftOut() == null) {
+            return shares;
+        }
+        int bins = counted.get(0).bins();
+        like.leftOut().forEach(part -> Arrays.fill(shares, (part - 1) * bins, part * bins, 0));
+        return scaled(shares);
+    }
+
+    private static double[] scaled(double[] shares) {
         double sum = Mean.of(shares).sum();
         for (int cell = 0; sum > 0 && cell < shares.length; cell++) {
             shares[cell] /= sum;

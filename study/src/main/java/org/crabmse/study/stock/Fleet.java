@@ -16,7 +16,15 @@ public record Fleet(
         @Setting(value = "Effort by year, in any unit", otherwise = "{}", min = 0)
         Map<Integer, Double> effort,
 
-        @Setting("How it fishes, by period") List<FishingPeriod> periods) {
+        @Setting("How it fishes, by period") List<FishingPeriod> periods,
+
+        @Setting("If `true`, a bycatch fleet that is closed in the last year returns at its last open year's rate")
+        @Nullable
+        Boolean reopens) {
+    public Fleet(String name, Map<Integer, Double> effort, List<FishingPeriod> periods) {
+        this(name, effort, periods, null);
+    }
+
     /** The two models that Stockhausen (2014) compares. */
     public enum FishingModel {
         /** The revised one: rate times selectivity is capture, and retention is the share of captured crab that is kept. */

@@ -17,7 +17,14 @@ public record Group(
 
         @Setting("The only shell state that the samples are labelled with. The assessment predicts both regardless")
         @Nullable
-        Shell labelledShell) {
+        Shell labelledShell,
+
+        @Setting("In a size composition, the only shell state that is sampled and predicted; by default both") @Nullable
+        Shell shell) {
+    public Group(@Nullable Sex sex, @Nullable Maturity maturity, @Nullable Shell labelledShell) {
+        this(sex, maturity, labelledShell, null);
+    }
+
     public boolean has(Sex crabSex) {
         return sex == null || sex == crabSex;
     }
@@ -29,6 +36,9 @@ public record Group(
     public String label() {
         String label =
                 Stream.of(maturity, sex).filter(Objects::nonNull).map(Names::of).collect(Collectors.joining(" "));
+        if (shell != null) {
+            label = (Names.of(shell) + " shell " + label).strip();
+        }
         return label.isEmpty() ? "all" : label;
     }
 }

@@ -35,8 +35,38 @@ public record GrowthPeriod(
         boolean terminalMolt,
 
         @Setting("A penalty that keeps a fit from predicting shrinkage") @Nullable
-        Guard guard)
+        Guard guard,
+
+        @Setting(value = "Crab that would outgrow the bin of this size end in it", min = 0) @Nullable
+        Double largestMm)
         implements Period {
+    public GrowthPeriod(
+            Years years,
+            @Nullable Sex sex,
+            double smallMm,
+            String meanAtSmallMm,
+            double largeMm,
+            String meanAtLargeMm,
+            String scaleMm,
+            int maxBins,
+            @Nullable String moltProbability,
+            boolean terminalMolt,
+            @Nullable Guard guard) {
+        this(
+                years,
+                sex,
+                smallMm,
+                meanAtSmallMm,
+                largeMm,
+                meanAtLargeMm,
+                scaleMm,
+                maxBins,
+                moltProbability,
+                terminalMolt,
+                guard,
+                null);
+    }
+
     /** Adds weight x sum of min(mean increment - margin, 0)^2 over the bins' midpoints and the extra sizes. */
     public record Guard(
             @Setting(value = "Sizes guarded besides the bins' midpoints", otherwise = "[]", min = 1e-3)
@@ -54,5 +84,10 @@ public record GrowthPeriod(
                 "large_mm",
                 "this is not above small_mm",
                 "Give two different sizes, the smaller first");
+    }
+
+    /** Infinite if there is none. */
+    public double sizeLimitMm() {
+        return largestMm == null ? Double.POSITIVE_INFINITY : largestMm;
     }
 }

@@ -154,6 +154,10 @@ public record Parameter(
         return Arrays.stream(values).allMatch(v -> v >= lower() - slack && v <= upper() + slack);
     }
 
+    public Parameter withPhase(int replaced) {
+        return new Parameter(value, years, bounds, replaced, start, prior, sumPenalty, smoothness);
+    }
+
     public Parameter withValue(double[] replaced) {
         return new Parameter(replaced, years, bounds, phase, start, prior, sumPenalty, smoothness);
     }

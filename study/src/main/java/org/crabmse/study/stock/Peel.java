@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crabmse.study.input.Years;
 
 /** A stock as an earlier assessment would have had it: without its last years, their data or their deviations. */
@@ -31,8 +32,9 @@ public final class Peel {
     private static Set<String> surveyInputs(Stock stock) {
         return stock.surveys().stream()
                 .flatMap(survey -> survey.periods().stream())
-                .filter(period -> stock.curves().containsKey(period.selectivity()))
-                .flatMap(period -> stock.curve(period.selectivity()).inputs().stream())
+                .flatMap(period -> Stream.of(period.selectivity(), period.availability()))
+                .filter(name -> name != null && stock.curves().containsKey(name))
+                .flatMap(name -> stock.curve(name).inputs().stream())
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
     }
@@ -75,6 +77,10 @@ public final class Peel {
                                         .toList(),
                                 null))
                         .filter(sample -> !sample.rows().isEmpty())
+                        .toList(),
+                data.allOgives().stream()
+                        .map(series -> series.withRows(known(series.rows(), series, assessmentYear)))
+                        .filter(series -> !series.rows().isEmpty())
                         .toList());
     }
 

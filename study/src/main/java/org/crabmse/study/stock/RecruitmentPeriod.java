@@ -30,7 +30,10 @@ public record RecruitmentPeriod(
         String sizes,
 
         @Setting("A table for females; by default `sizes`") @Nullable
-        String femaleSizes)
+        String femaleSizes,
+
+        @Setting(value = "With gamma sizes: larger recruits are put in the bin of this size", min = 0) @Nullable
+        Double largestMm)
         implements Period {
     public RecruitmentPeriod {
         InvalidSetting.require(
@@ -40,11 +43,29 @@ public record RecruitmentPeriod(
                 "",
                 "the recruits' sizes are missing, or given in two ways",
                 "Give size_mean_mm and size_scale_mm, or else sizes");
+        InvalidSetting.require(
+                sizes == null || largestMm == null, "largest_mm", "a table gives the sizes", "Remove one of them");
+    }
+
+    public RecruitmentPeriod(
+            Years years,
+            List<String> logMillions,
+            String maleShare,
+            @Nullable String sizeMeanMm,
+            @Nullable String sizeScaleMm,
+            @Nullable String sizes,
+            @Nullable String femaleSizes) {
+        this(years, logMillions, maleShare, sizeMeanMm, sizeScaleMm, sizes, femaleSizes, null);
     }
 
     public RecruitmentPeriod(
             Years years, List<String> logMillions, String maleShare, String sizeMeanMm, String sizeScaleMm) {
         this(years, logMillions, maleShare, sizeMeanMm, sizeScaleMm, null, null);
+    }
+
+    /** Infinite if there is none. */
+    public double sizeLimitMm() {
+        return largestMm == null ? Double.POSITIVE_INFINITY : largestMm;
     }
 
     /** The name of this sex's table of sizes, if they are not a gamma distribution. */

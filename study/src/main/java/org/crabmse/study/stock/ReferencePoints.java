@@ -46,7 +46,39 @@ public record ReferencePoints(
                 min = 0,
                 max = 500)
         @Nullable
-        Integer recruitmentYearsLeftOut) {
+        Integer recruitmentYearsLeftOut,
+
+        @Setting(
+                value = "Rounds of the search for FOFL on a stock with one pulse of fishing; by default 5",
+                min = 1,
+                max = 100)
+        @Nullable
+        Integer foflRounds) {
+    public ReferencePoints(
+            @Nullable Integer recruitmentFrom,
+            int yearsAveraged,
+            RateAverage rateAverage,
+            double abcShare,
+            @Nullable Spawners spawners,
+            @Nullable Federal federal,
+            @Nullable Double legalSizeMm,
+            @Nullable Double matureSizeMm,
+            @Nullable Double surveyTime,
+            @Nullable Integer recruitmentYearsLeftOut) {
+        this(
+                recruitmentFrom,
+                yearsAveraged,
+                rateAverage,
+                abcShare,
+                spawners,
+                federal,
+                legalSizeMm,
+                matureSizeMm,
+                surveyTime,
+                recruitmentYearsLeftOut,
+                null);
+    }
+
     public ReferencePoints(
             @Nullable Integer recruitmentFrom,
             int yearsAveraged,

@@ -3,6 +3,8 @@ package org.crabmse.study.stock;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.crabmse.population.Mean;
+import org.crabmse.population.Shell;
 
 /**
  * A series that simulated years continue, whatever the assessment's family.
@@ -17,7 +19,9 @@ public record SampledSeries(
     /** What one year of a series is. */
     public enum Form {
         TOTAL,
-        SIZES
+        SIZES,
+        /** Sent as sizes are: the mature crab in each of its bins, then the immature. */
+        OGIVE
     }
 
     /** With the CV of its last row. */
@@ -39,7 +43,18 @@ public record SampledSeries(
                 series.kind(),
                 series.parts(),
                 Form.SIZES,
-                last(series.rows()).sampleSize());
+                series.lastRow().sampleSize());
+    }
+
+    /** With the whole sample size of its last year. */
+    public static SampledSeries of(OgiveSeries series) {
+        return new SampledSeries(
+                series.label(),
+                series.source(),
+                series.kind(),
+                List.of(new Group(series.sex(), null, Shell.NEW)),
+                Form.OGIVE,
+                Mean.of(series.lastSampleSizes()).sum());
     }
 
     public SampledSeries withPrecision(double replaced) {

@@ -43,7 +43,7 @@ public interface Series {
     /** A series goes on in simulated years if it is fitted and was sampled when its source last operated. */
     default boolean continuesIn(Stock stock) {
         int last = kind() == Kind.INDEX
-                ? stock.assessmentYear()
+                ? stock.surveys().get(stock.surveyIndex(source())).lastRunYear(stock.assessmentYear())
                 : stock.fleets().get(stock.fleetIndex(source())).lastOpenYear(stock.lastYear());
         return weight() > 0 && rows().stream().anyMatch(row -> row.year() == last);
     }

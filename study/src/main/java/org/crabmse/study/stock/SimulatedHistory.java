@@ -31,7 +31,8 @@ final class SimulatedHistory {
         return stock.withSimulatedData(new Data(
                 data.totals().stream().map(simulator::totals).toList(),
                 data.sizes().stream().map(simulator::sizes).toList(),
-                data.growth().stream().map(simulator::growth).toList()));
+                data.growth().stream().map(simulator::growth).toList(),
+                data.ogives()));
     }
 
     private TotalSeries totals(TotalSeries series) {

@@ -1,13 +1,16 @@
 package org.crabmse.study.stock;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
 import org.jspecify.annotations.Nullable;
 
-/** A multinomial size composition. Its parts, laid end to end, make one vector that sums to 1. */
+/** A size composition. Its parts, laid end to end, make one vector that sums to 1. */
 public record SizeSeries(
         @Setting("The fleet or survey") String source,
 
@@ -24,8 +27,46 @@ public record SizeSeries(
         List<Sample> rows,
 
         @Setting("Instead of rows: take the model's own expected values") @Nullable
-        SizeSchedule simulate)
+        SizeSchedule simulate,
+
+        @Setting(
+                value = "A lower and an upper share of each part's sample. Each of these tails is fitted as one bin",
+                min = 0,
+                max = SizeSeries.LARGEST_TAIL)
+        double @Nullable [] tails,
+
+        @Setting(
+                "Makes each part a Dirichlet-multinomial of its own. One parameter a part: the log of its concentration over the sample size")
+        @Nullable
+        List<String> dirichlet,
+
+        @Setting("If `true`, a part that a row leaves out still counts in the total that scales the predictions")
+        @Nullable
+        Boolean leftOutInTotal)
         implements Series {
+    /** The two tails must leave something between them. */
+    public static final double LARGEST_TAIL = 0.45;
+
+    public SizeSeries(
+            String source,
+            Kind kind,
+            List<Group> parts,
+            double weight,
+            List<Sample> rows,
+            @Nullable SizeSchedule simulate) {
+        this(source, kind, parts, weight, rows, simulate, null, null, null);
+    }
+
+    public SizeSeries {
+        InvalidSetting.require(
+                tails == null || tails.length == 2, "tails", "this is not two shares", "Write it like [0.05, 0.05]");
+        InvalidSetting.require(
+                dirichlet == null || dirichlet.size() == parts.size(),
+                "dirichlet",
+                "the count of parameters differs from that of the parts",
+                "Give one for each part");
+    }
+
     /** One year's sample. */
     public record Sample(
             @Setting("Year") int year,
@@ -34,8 +75,23 @@ public record SizeSeries(
             double sampleSize,
 
             @Setting(value = "One count for each bin of each part, on any scale", min = 0)
-            double[] counts)
-            implements Row {}
+            double[] counts,
+
+            @Setting(
+                    value = "The parts, counted from 1, that were not sampled. Simulated years follow the last row",
+                    min = 1)
+            @Nullable
+            List<Integer> leftOut)
+            implements Row {
+        public Sample(int year, double sampleSize, double[] counts) {
+            this(year, sampleSize, counts, null);
+        }
+
+        /** Parts count from 0 here. */
+        public boolean leavesOut(int part) {
+            return leftOut != null && leftOut.contains(part + 1);
+        }
+    }
 
     /** When and how well simulated sizes are observed. */
     public record SizeSchedule(
@@ -52,7 +108,21 @@ public record SizeSeries(
                         : parts.stream().map(Group::label).collect(Collectors.joining("+")));
     }
 
+    /** A series with a part of one shell state has a twin without, so its other parts say which they belong to. */
+    public String partLabel(Group part) {
+        return part.label()
+                + parts.stream()
+                        .filter(other -> other.shell() != null && part.shell() == null)
+                        .map(other -> ", with " + other.label())
+                        .collect(Collectors.joining());
+    }
+
     public SizeSeries withRows(List<Sample> replaced) {
-        return new SizeSeries(source, kind, parts, weight, replaced, null);
+        return new SizeSeries(source, kind, parts, weight, replaced, null, tails, dirichlet, leftOutInTotal);
+    }
+
+    /** The row whose sample size and parts simulated years copy. */
+    public Sample lastRow() {
+        return Collections.max(rows, Comparator.comparingInt(Sample::year));
     }
 }

@@ -316,6 +316,7 @@ public record Stock(
         surveys.forEach(survey -> survey.periods().forEach(period -> used.add(period.catchability())));
         naturalMortality.forEach(period -> used.addAll(period.offsets()));
         surveys.forEach(survey -> survey.periods().forEach(period -> used.addAll(period.offsets())));
+        data.sizes().forEach(series -> used.addAll(Objects.requireNonNullElse(series.dirichlet(), List.of())));
         return used;
     }
 

@@ -172,6 +172,7 @@ public final class StockCheck {
             use(period.meanAtSmallMm(), Use.POSITIVE, path + ".mean_at_small_mm");
             use(period.meanAtLargeMm(), Use.POSITIVE, path + ".mean_at_large_mm");
             use(period.scaleMm(), Use.POSITIVE, path + ".scale_mm");
+            holdsRecruits(period, path + ".largest_mm");
             chance(period.moltProbability(), path + ".molt_probability");
         });
         each(stock.maturity(), "maturity", (period, path) -> {
@@ -182,7 +183,8 @@ public final class StockCheck {
             Parameter logits = parameter(period.logits(), path + ".logits");
             require(
                     logits.years() == null
-                            && logits.value().length <= stock.bins().count(),
+                            && period.binsBelow() + logits.value().length
+                                    <= stock.bins().count(),
                     path + ".logits",
                     "'" + period.logits() + "' is not a list over size bins",
                     "Give it at most one value a bin, and no years");
@@ -198,6 +200,18 @@ public final class StockCheck {
                     "natural_mortality",
                     Names.of(maturity) + " ");
         }
+    }
+
+    /** A recruit above the largest size would never grow. */
+    private void holdsRecruits(GrowthPeriod growth, String path) {
+        int top = stock.bins().holding(growth.sizeLimitMm());
+        require(
+                stock.recruitment().stream()
+                        .allMatch(
+                                period -> period.sizes() != null || stock.bins().holding(period.sizeLimitMm()) <= top),
+                path,
+                "some recruits are larger than this",
+                "Raise it, or give the recruits a largest size that is no larger");
     }
 
     /** The assessment estimates one share for each period, so only a recorded past may have one for each year. */
@@ -238,8 +252,14 @@ public final class StockCheck {
                 use(period.catchability(), Use.POSITIVE, place + ".catchability");
                 period.offsets().forEach(term -> use(term, Use.SINGLE, place + ".log_offsets"));
                 curve(period.selectivity(), place + ".selectivity");
+                curve(period.availability(), place + ".availability");
             });
         });
+        each(
+                stock.data().sizes(),
+                "data.sizes",
+                (series, path) -> Objects.requireNonNullElse(series.dirichlet(), List.<String>of())
+                        .forEach(term -> use(term, Use.SINGLE, path + ".dirichlet")));
         Fleet directed = stock.fleets().get(Stock.DIRECTED);
         int lastOpen = directed.lastOpenYear(stock.lastYear());
         require(

@@ -88,7 +88,8 @@ public final class StockModel {
                 period.largeMm(),
                 value(period.meanAtLargeMm(), year),
                 value(period.scaleMm(), year),
-                period.maxBins());
+                period.maxBins(),
+                period.sizeLimitMm());
     }
 
     public Gear gear(int sex, int fleetIndex, int year) {
@@ -101,11 +102,18 @@ public final class StockModel {
     /** The share of the crab at each size that a survey sees. */
     public double[] catchability(int sex, int survey, int year) {
         return Period.find(stock.surveys().get(survey).periods(), Sex.values()[sex], year)
-                .map(period -> curve(
-                        period.selectivity(),
-                        year,
-                        value(period.catchability(), year) * FastMath.exp(sum(period.offsets(), year))))
+                .map(period -> catchability(period, year))
                 .orElseGet(() -> new double[bins.count()]);
+    }
+
+    private double[] catchability(Survey.SurveyPeriod period, int year) {
+        double[] seen = curve(
+                period.selectivity(),
+                year,
+                value(period.catchability(), year) * FastMath.exp(sum(period.offsets(), year)));
+        double[] available = curveOrOnes(period.availability(), year);
+        Arrays.setAll(seen, j -> seen[j] * available[j]);
+        return seen;
     }
 
     private Gear gear(Fleet.FishingPeriod period, double rate, int year) {
@@ -186,8 +194,8 @@ public final class StockModel {
             return curveOrOnes(period.chance(), year);
         }
         double[] logits = stock.parameter(period.logits()).value();
-        return IntStream.range(0, bins.count())
-                .mapToDouble(j -> j < logits.length ? CurveShape.logistic(logits[j]) : 1)
+        return IntStream.range(-period.binsBelow(), bins.count() - period.binsBelow())
+                .mapToDouble(k -> k < 0 ? 0 : k < logits.length ? CurveShape.logistic(logits[k]) : 1)
                 .toArray();
     }
 
@@ -195,7 +203,8 @@ public final class StockModel {
         RecruitmentPeriod period = Period.find(stock.recruitment(), sex, year).orElseThrow();
         double[] sizes = new double[bins.count()];
         if (period.sizeMeanMm() != null && period.sizeScaleMm() != null) {
-            new RecruitSizes(value(period.sizeMeanMm(), year), value(period.sizeScaleMm(), year)).fill(bins, sizes);
+            new RecruitSizes(value(period.sizeMeanMm(), year), value(period.sizeScaleMm(), year), period.sizeLimitMm())
+                    .fill(bins, sizes);
         } else {
             sizes = Tables.shares(curveOrOnes(period.sizeTable(sex), year));
         }

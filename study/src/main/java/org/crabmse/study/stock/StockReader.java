@@ -128,7 +128,7 @@ public final class StockReader {
     /** A folder of results may have a stock's name too. */
     private static boolean holdsStock(Path path) {
         String[] files = path.toFile()
-                .list((parent, file) -> file.toLowerCase(Locale.ROOT).contains("config"));
+                .list((parent, file) -> file.toLowerCase(Locale.ROOT).matches(".*(config|mci\\b).*"));
         return files == null ? Files.isRegularFile(path) : files.length > 0 || GmacsFolder.recognises(path);
     }
 

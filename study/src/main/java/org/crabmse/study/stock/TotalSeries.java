@@ -2,6 +2,7 @@ package org.crabmse.study.stock;
 
 import java.util.List;
 import org.crabmse.study.input.Amounts;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
@@ -29,8 +30,48 @@ public record TotalSeries(
         List<Total> rows,
 
         @Setting("Instead of rows: take the model's own expected values") @Nullable
-        TotalSchedule simulate)
+        TotalSchedule simulate,
+
+        @Setting("If `true`, each year of a `lognormal` series also adds the log of its SD, a constant") @Nullable
+        Boolean addsLogSd,
+
+        @Setting("How a simulated year's CV follows from its value; by default it is the last row's") @Nullable
+        CvRule cvRule)
         implements Series {
+    public TotalSeries(
+            String source,
+            Kind kind,
+            Measure measure,
+            Group crab,
+            Likelihood likelihood,
+            double weight,
+            List<Total> rows,
+            @Nullable TotalSchedule simulate) {
+        this(source, kind, measure, crab, likelihood, weight, rows, simulate, null, null);
+    }
+
+    public TotalSeries {
+        InvalidSetting.require(
+                likelihood == Likelihood.LOGNORMAL || (addsLogSd == null && cvRule == null),
+                "likelihood",
+                "adds_log_sd and cv_rule are for a lognormal series",
+                "Remove them, or make it lognormal");
+    }
+
+    /** The larger of a least CV and that of a least SD, so that small catches are poorly known. */
+    public record CvRule(
+            @Setting(value = "The least CV", min = 1e-6) double leastCv,
+
+            @Setting(value = "The least SD, in kt or millions", min = 0)
+            double leastSd) {
+        /** A value of 0 would have no finite CV. */
+        private static final double SMALLEST_VALUE = 1e-12;
+
+        public double at(double value) {
+            return Math.max(leastCv, leastSd / Math.max(value, SMALLEST_VALUE));
+        }
+    }
+
     /** What is added up. */
     public enum Measure implements Amounts.Measure {
         BIOMASS,
@@ -71,6 +112,6 @@ public record TotalSeries(
     }
 
     public TotalSeries withRows(List<Total> replaced) {
-        return new TotalSeries(source, kind, measure, crab, likelihood, weight, replaced, null);
+        return new TotalSeries(source, kind, measure, crab, likelihood, weight, replaced, null, addsLogSd, cvRule);
     }
 }

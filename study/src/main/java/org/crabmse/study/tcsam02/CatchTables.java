@@ -1,21 +1,19 @@
 package org.crabmse.study.tcsam02;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
-import org.crabmse.population.Shell;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.Years;
-import org.crabmse.study.stock.Data;
 import org.crabmse.study.stock.Group;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.SizeSeries;
@@ -52,93 +50,174 @@ final class CatchTables {
             "BY_XME",
             BY_STATE);
 
-    private record Table(Group crab, Map<Integer, double[]> rows) {
-        boolean inside(Group group) {
-            return (group.sex() == null || group.sex() == crab.sex())
-                    && (group.maturity() == null || group.maturity() == crab.maturity());
-        }
-    }
+    /** The later assessments' rule for the CV of a total catch. */
+    private static final TotalSeries.CvRule CATCH_CV = new TotalSeries.CvRule(0.2, 0.01);
+
+    private static final Pattern NEXT_PART =
+            Pattern.compile("(?i)CATCH_DATA|AGGREGATE_(ABUNDANCE|BIOMASS)|SIZE_FREQUENCY_DATA|EFFORT_DATA");
+    private static final Pattern UNIT_OR_LEVEL = Pattern.compile("[A-Za-z_]+");
 
     private final Tokens in;
+    private final Datasets datasets;
     private final Configuration configuration;
+    private final Layout layout;
     private final String source;
     private final Series.Kind kind;
 
-    CatchTables(Tokens in, Configuration configuration, String source, Series.Kind kind) {
+    CatchTables(Tokens in, Datasets datasets, String source, Series.Kind kind) {
         this.in = in;
-        this.configuration = configuration;
+        this.datasets = datasets;
+        configuration = datasets.configuration;
+        layout = datasets.info.layout;
         this.source = source;
         this.kind = kind;
     }
 
-    void readInto(Data data) {
+    void read() {
         in.keyword("CATCH_DATA");
         boolean abundance = in.flag("the flag for abundance data");
         boolean biomass = in.flag("the flag for biomass data");
         boolean sizes = in.flag("the flag for size data");
         if (abundance) {
-            totals(TotalSeries.Measure.ABUNDANCE, MILLIONS, data);
+            totals(TotalSeries.Measure.ABUNDANCE, MILLIONS);
         }
         if (biomass) {
-            totals(TotalSeries.Measure.BIOMASS, Datasets.KT, data);
+            totals(TotalSeries.Measure.BIOMASS, Datasets.KT);
         }
         if (sizes) {
-            sizes(data);
+            sizes();
         }
     }
 
-    private void totals(TotalSeries.Measure measure, Map<String, Double> units, Data data) {
+    private void totals(TotalSeries.Measure measure, Map<String, Double> units) {
         in.keyword("AGGREGATE_" + measure);
         String grouping = in.oneOf("the fitting option", List.of("BY_TOTAL", "BY_X", "BY_XM", "BY_X_MATONLY"));
         TotalSeries.Likelihood likelihood = in.oneOf("the likelihood", LIKELIHOODS);
         double weight = in.amount("the likelihood's weight");
-        int years = in.count("years");
-        double unit = in.oneOf("the unit", units);
-        List<Table> tables = tables(years, 2, grouping);
-        for (Group group : groups(grouping, tables)) {
-            Map<Integer, double[]> sums = new TreeMap<>();
-            for (Table table : inside(tables, group)) {
-                table.rows().forEach((year, row) -> {
-                    double[] sum = sums.computeIfAbsent(year, unused -> new double[2]);
-                    sum[0] += row[0];
-                    sum[1] += row[0] * row[1] * row[0] * row[1];
-                });
+        if (layout.from2019() && weight > 0 && likelihood == TotalSeries.Likelihood.NORMAL) {
+            throw Tokens.unsupported(
+                    in.place(), "NORMAL likelihood in files of this version", "Use LOGNORMAL or NORM2");
+        }
+        boolean fullLognormal = layout.from2021() && likelihood == TotalSeries.Likelihood.LOGNORMAL;
+        boolean totalCatch = kind == Series.Kind.CAPTURED || kind == Series.Kind.DISCARDED;
+        unlessMistyped(weight, () -> {
+            int years = in.count("years");
+            double unit = in.oneOf("the unit", units);
+            List<Table> tables = tables(years, false, grouping, weight);
+            for (Group group : groups(grouping, tables)) {
+                List<TotalSeries.Total> rows = sums(inside(tables, group), unit);
+                if (!rows.isEmpty()) {
+                    datasets.data
+                            .totals()
+                            .add(new TotalSeries(
+                                    source,
+                                    kind,
+                                    measure,
+                                    group,
+                                    likelihood,
+                                    weight,
+                                    rows,
+                                    null,
+                                    fullLognormal ? true : null,
+                                    fullLognormal && totalCatch ? CATCH_CV : null));
+                    configuration.places().markLast("data.totals", datasets.data.totals(), in);
+                }
             }
-            List<TotalSeries.Total> rows = new ArrayList<>();
-            sums.forEach((year, sum) ->
-                    rows.add(new TotalSeries.Total(year, sum[0] * unit, sum[0] > 0 ? Math.sqrt(sum[1]) / sum[0] : 0)));
-            data.totals().add(new TotalSeries(source, kind, measure, group, likelihood, weight, rows, null));
-            configuration.places().markLast("data.totals", data.totals(), in);
+        });
+    }
+
+    /** A year counts if any table uses it, and then all the tables' values and variances are added. */
+    private static List<TotalSeries.Total> sums(List<Table> tables, double unit) {
+        Map<Integer, double[]> sums = new TreeMap<>();
+        Set<Integer> used = new HashSet<>();
+        for (Table table : tables) {
+            table.rows().forEach((year, row) -> {
+                double[] sum = sums.computeIfAbsent(year, unused -> new double[2]);
+                double value = row.values()[0];
+                double cv = row.values()[1];
+                sum[0] += value;
+                sum[1] += value * cv * value * cv;
+                if (row.used()) {
+                    used.add(year);
+                }
+            });
+        }
+        sums.keySet().retainAll(used);
+        List<TotalSeries.Total> rows = new ArrayList<>();
+        sums.forEach((year, sum) ->
+                rows.add(new TotalSeries.Total(year, sum[0] * unit, sum[0] > 0 ? Math.sqrt(sum[1]) / sum[0] : 0)));
+        return rows;
+    }
+
+    /** TCSAM02 reads on past a typing error, and the published files have some where it does no harm. */
+    private void unlessMistyped(double weight, Runnable part) {
+        int start = in.position();
+        try {
+            part.run();
+        } catch (InputException e) {
+            List<String> mistyped =
+                    weight == 0 && layout.from2021() ? in.passFrom(start, NEXT_PART, UNIT_OR_LEVEL) : List.of();
+            if (mistyped.isEmpty()) {
+                throw e;
+            }
+            mistyped.forEach(error -> datasets.warnings.add(
+                    error + ". These data have a weight of 0, so they are left out and no result changes."));
         }
     }
 
-    private void sizes(Data data) {
+    private void sizes() {
         in.keyword("SIZE_FREQUENCY_DATA");
         String grouping = in.oneOf("the fitting option", List.of("BY_TOTAL", "BY_X", "BY_XM", "BY_XE", "BY_XME"));
-        in.oneOf("the likelihood", List.of("MULTINOMIAL"));
+        String groupingPlace = in.place();
+        boolean dirichlet = in.oneOf(
+                "the likelihood",
+                layout.from2021() ? Map.of("MULTINOMIAL", false, "DIRICHLET", true) : Map.of("MULTINOMIAL", false));
         double weight = in.amount("the likelihood's weight");
-        int years = in.count("years");
-        in.oneOf("the unit", MILLIONS);
-        cutPoints();
-        List<Table> tables = tables(years, 1 + configuration.bins(), grouping);
-        List<Group> groups = groups(grouping, tables);
-        List<List<Group>> vectors = grouping.endsWith("E") && !groups.isEmpty()
-                ? List.of(Objects.requireNonNull(GROUPINGS.get(grouping)))
-                : groups.stream().map(List::of).toList();
-        for (List<Group> parts : vectors) {
-            data.sizes().add(vector(parts, tables, weight));
-            configuration.places().markLast("data.sizes", data.sizes(), in);
+        if (layout.from2021() && weight > 0 && List.of("BY_TOTAL", "BY_XME").contains(grouping)) {
+            throw Tokens.unsupported(
+                    groupingPlace,
+                    "fitting option " + grouping + " for sizes in files of this version",
+                    "Use BY_X, BY_XE or BY_XM");
         }
+        unlessMistyped(weight, () -> {
+            double[] tails = layout.from2021() ? tails() : null;
+            int years = in.count("years");
+            in.oneOf("the unit", MILLIONS);
+            cutPoints();
+            List<Table> tables = tables(years, true, grouping, weight);
+            List<Group> groups = groups(grouping, tables);
+            List<List<Group>> vectors = grouping.endsWith("E") && !groups.isEmpty()
+                    ? List.of(Objects.requireNonNull(GROUPINGS.get(grouping)))
+                    : groups.stream().map(List::of).toList();
+            SizeVectors.Form form = new SizeVectors.Form(source, kind, weight, tails, dirichlet && weight > 0);
+            for (List<Group> pieces : vectors) {
+                for (SizeSeries series : new SizeVectors(datasets, form, pieces, tables).series()) {
+                    datasets.data.sizes().add(series);
+                    configuration.places().markLast("data.sizes", datasets.data.sizes(), in);
+                }
+            }
+        });
     }
 
-    /** Counts are taken bin for bin. Some files put 29.5 for 30, and the two outer ends may be open. */
+    private double @Nullable [] tails() {
+        double[] tails = in.amounts(2, "a tail's share");
+        if (Math.max(tails[0], tails[1]) > SizeSeries.LARGEST_TAIL) {
+            throw in.wrong("a tail's share is above " + SizeSeries.LARGEST_TAIL);
+        }
+        return tails[0] + tails[1] > 0 ? tails : null;
+    }
+
+    /** Counts are taken bin for bin. Where TCSAM02 ignores them, 30 may stand for 29.5, and the ends may be open. */
     private void cutPoints() {
         double[] edgesMm = configuration.edgesMm();
         in.integer("the count of cut points", edgesMm.length, edgesMm.length);
-        in.number("a cut point");
-        for (int i = 1; i < configuration.bins(); i++) {
+        for (int i = 0; i < edgesMm.length; i++) {
             double givenMm = in.number("a cut point");
-            if (Math.abs(givenMm - edgesMm[i]) > Math.abs(edgesMm[i + 1] - edgesMm[i]) / 2) {
+            boolean outer = i == 0 || i == configuration.bins();
+            double slackMm = configuration.usesCutPoints()
+                    ? 1e-9
+                    : outer ? Double.POSITIVE_INFINITY : (edgesMm[i + 1] - edgesMm[i]) / 2;
+            if (Math.abs(givenMm - edgesMm[i]) > slackMm) {
                 throw new InputException(
                         in.place(),
                         "the cut point " + Decimals.plain(givenMm) + " stands where the configuration has "
@@ -146,50 +225,26 @@ final class CatchTables {
                         "Bin the data as the model is binned");
             }
         }
-        in.number("a cut point");
-    }
-
-    private SizeSeries vector(List<Group> groups, List<Table> tables, double weight) {
-        int bins = configuration.bins();
-        Map<Integer, double[]> sums = new TreeMap<>();
-        List<Group> parts = new ArrayList<>();
-        for (Group group : groups) {
-            int offset = parts.size() * bins;
-            Set<@Nullable Shell> shells = new HashSet<>();
-            for (Table table : inside(tables, group)) {
-                shells.add(table.crab().labelledShell());
-                table.rows().forEach((year, row) -> {
-                    double[] sum = sums.computeIfAbsent(year, unused -> new double[1 + groups.size() * bins]);
-                    sum[0] += row[0];
-                    for (int j = 1; j <= bins; j++) {
-                        sum[offset + j] += row[j];
-                    }
-                });
-            }
-            parts.add(new Group(
-                    group.sex(),
-                    group.maturity(),
-                    shells.size() == 1 ? shells.iterator().next() : null));
-        }
-        List<SizeSeries.Sample> rows = new ArrayList<>();
-        sums.forEach(
-                (year, sum) -> rows.add(new SizeSeries.Sample(year, sum[0], Arrays.copyOfRange(sum, 1, sum.length))));
-        return new SizeSeries(source, kind, parts, weight, rows, null);
     }
 
     /** As in TCSAM02, rows outside the model's years are not fitted. */
-    private List<Table> tables(int years, int columns, String grouping) {
+    private List<Table> tables(int years, boolean sizes, String grouping, double weight) {
         int last = configuration.assessmentYear() - (kind == Series.Kind.INDEX ? 0 : 1);
         List<Table> tables = new ArrayList<>();
         for (int left = in.count("tables"); left > 0; left--) {
             Table table = new Table(Levels.group(in), new TreeMap<>());
-            if ((grouping.contains("_X") && table.crab().sex() == null)
-                    || (grouping.contains("M") && table.crab().maturity() == null)) {
+            boolean coarse = (grouping.contains("_X") && table.crab().sex() == null)
+                    || (grouping.contains("M") && table.crab().maturity() == null);
+            if (coarse && (weight > 0 || !layout.from2019())) {
                 throw in.wrong("this table is not split finely enough for the fitting option " + grouping);
             }
             for (int row = 0; row < years; row++) {
+                boolean used = !layout.from2021() || in.integer("the use flag", 0, 1) == 1;
+                int dirichlet =
+                        layout.from2021() && sizes ? in.integer("the position in " + Layout.DIRICHLET, 0, 999) : 0;
                 int year = in.integer("a year", 1000, Years.LATEST);
-                if (table.rows().put(year, in.amounts(columns, "a value for " + year)) != null) {
+                double[] values = in.amounts(sizes ? 1 + configuration.bins() : 2, "a value for " + year);
+                if (table.rows().put(year, new Table.Row(used, dirichlet, values, in.place())) != null) {
                     throw in.wrong(year + " is given twice");
                 }
             }

@@ -22,7 +22,7 @@ final class Priors {
 
     private Priors() {}
 
-    static Parameter.@Nullable Prior read(Tokens in, String name, boolean deviations) {
+    static Parameter.@Nullable Prior read(Tokens in, String name, boolean finalZero) {
         double weight = in.amount("the prior weight of " + name);
         String type = in.oneOf("the prior of " + name, TYPES);
         if (type.equals("none")) {
@@ -36,7 +36,7 @@ final class Priors {
         }
         in.keyword("none");
         return new Parameter.Prior(
-                shape.mean(), shape.sd(), weight, type.equals("ar1_normal"), deviations, shape.distribution());
+                shape.mean(), shape.sd(), weight, type.equals("ar1_normal"), finalZero, shape.distribution());
     }
 
     private static Shape shape(Tokens in, String type, String of) {

@@ -4,17 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crabmse.population.RateAverage;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.TextFiles;
+import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.Data;
 import org.crabmse.study.stock.Fleet;
+import org.crabmse.study.stock.Parameter;
 import org.crabmse.study.stock.ReferencePoints;
+import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockCheck;
 import org.crabmse.study.stock.Survey;
@@ -22,10 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A folder of input files for TCSAM02, the Tanner crab assessment program. */
 public final class Tcsam02Folder {
-    /** TCSAM02 averages the recruits that enter from 1982 on. */
+    /** TCSAM02 averages the recruits that enter from 1982 on, unless the configuration says otherwise. */
     private static final int RECRUITMENT_FROM = 1981;
 
     private static final double ABC_SHARE = 0.8;
+
+    private static final int FOFL_ROUNDS_FROM_2019 = 10;
+
+    /** A survey with no data for longer has ended. */
+    private static final int MOST_YEARS_CANCELLED = 2;
 
     private final Path folder;
     private final Configuration configuration;
@@ -37,12 +49,12 @@ public final class Tcsam02Folder {
         this.folder = folder;
         List<Path> configurations = named(folder, ".*config.*");
         configuration = Configuration.read(single(
-                configurations.isEmpty() ? named(folder, "(.*[._])?mci\\.inp") : configurations,
+                configurations.isEmpty() ? named(folder, "(.*[._])?mci([._].*)?\\.inp") : configurations,
                 "configuration file, such as Configuration.inp",
                 "Give the folder that holds the TCSAM02 input files"));
         options = Options.read(configuration);
         info = new ParametersInfo(configuration, options);
-        datasets = new Datasets(configuration);
+        datasets = new Datasets(configuration, options, info);
     }
 
     public static Tcsam02Folder open(Path folder) {
@@ -64,19 +76,9 @@ public final class Tcsam02Folder {
 
     /** The stock at the values of this pin file; with none, at its start values. */
     public Stock stock(@Nullable Path pin) {
-        List<Fleet> fleets = new ArrayList<>();
-        configuration
-                .fisheries()
-                .forEach(name -> fleets.add(new Fleet(
-                        name, datasets.effort.getOrDefault(name, Map.of()), info.fishing.get(fleets.size()))));
-        List<Survey> surveys = new ArrayList<>();
-        configuration.surveys().forEach(name -> surveys.add(new Survey(name, info.surveying.get(surveys.size()))));
-        boolean spansDefault =
-                RECRUITMENT_FROM >= configuration.firstYear() && RECRUITMENT_FROM < configuration.assessmentYear() - 1;
-        ReferencePoints conventions = new ReferencePoints(
-                spansDefault ? RECRUITMENT_FROM : null, options.yearsAveraged(), RateAverage.TCSAM02, ABC_SHARE);
+        Data data = datasets.data;
         try {
-            return StockCheck.checked(new Stock(
+            return withIdleParametersHeld(StockCheck.checked(new Stock(
                     Stock.FORMAT,
                     configuration.name(),
                     true,
@@ -92,19 +94,96 @@ public final class Tcsam02Folder {
                     info.mortality,
                     info.growth,
                     info.maturity,
-                    fleets,
-                    surveys,
-                    datasets.data,
-                    conventions));
+                    IntStream.range(0, info.fishing.size())
+                            .mapToObj(this::fleet)
+                            .toList(),
+                    IntStream.range(0, info.surveying.size())
+                            .mapToObj(this::survey)
+                            .toList(),
+                    new Data(
+                            data.totals(),
+                            data.sizes(),
+                            data.growth(),
+                            datasets.ogives.isEmpty() ? null : datasets.ogives),
+                    referencePoints(),
+                    info.tables.isEmpty() ? null : info.tables,
+                    null,
+                    null)));
         } catch (InvalidSetting e) {
             throw e.at(configuration.places().of(e.path()).orElse(folder.toString())
                     + (pin == null ? "" : ", with " + pin.getFileName()) + " (" + e.path() + ")");
         }
     }
 
-    /** One for each setting that crab-mse follows and TCSAM02 reads but never uses. */
+    /** A bycatch fishery that closed within the years behind the OFL is taken to be resting, not ended. */
+    private Fleet fleet(int index) {
+        String name = configuration.fisheries().get(index);
+        Fleet fleet = new Fleet(name, datasets.effort.getOrDefault(name, Map.of()), info.fishing.get(index));
+        int lastYear = configuration.assessmentYear() - 1;
+        int yearsClosed = lastYear - fleet.lastOpenYear(lastYear);
+        return info.layout.from2019()
+                        && index != Stock.DIRECTED
+                        && yearsClosed > 0
+                        && yearsClosed < options.yearsAveraged()
+                ? new Fleet(name, fleet.effort(), fleet.periods(), true)
+                : fleet;
+    }
+
+    /** A survey whose rows go on to the assessment year, while its data stop short, was cancelled in between. */
+    private Survey survey(int index) {
+        String name = configuration.surveys().get(index);
+        List<Survey.SurveyPeriod> periods = info.surveying.get(index);
+        int year = configuration.assessmentYear();
+        int lastSampled = Stream.<Series>concat(datasets.data.totals().stream(), datasets.data.sizes().stream())
+                .filter(series -> series.source().equals(name))
+                .flatMap(series -> series.rows().stream())
+                .mapToInt(Series.Row::year)
+                .max()
+                .orElse(year);
+        boolean cancelled = info.layout.from2019()
+                && lastSampled < year
+                && lastSampled >= year - MOST_YEARS_CANCELLED
+                && periods.stream().anyMatch(period -> period.years().contains(year));
+        return new Survey(name, periods, cancelled ? Years.range(lastSampled + 1, year) : null);
+    }
+
+    private ReferencePoints referencePoints() {
+        Configuration.Limits limits = configuration.limits();
+        Integer from =
+                RECRUITMENT_FROM >= configuration.firstYear() && RECRUITMENT_FROM < configuration.assessmentYear() - 1
+                        ? RECRUITMENT_FROM
+                        : null;
+        return new ReferencePoints(
+                limits == null ? from : (Integer) limits.recruitmentFrom(),
+                options.yearsAveraged(),
+                RateAverage.TCSAM02,
+                ABC_SHARE,
+                null,
+                null,
+                null,
+                null,
+                null,
+                limits == null ? null : limits.recruitmentYearsLeftOut(),
+                options.from2019() ? FOFL_ROUNDS_FROM_2019 : null);
+    }
+
+    /** The later sets estimate some parameters that change nothing, which would leave the Hessian singular. */
+    private Stock withIdleParametersHeld(Stock stock) {
+        if (!info.layout.from2019()) {
+            return stock;
+        }
+        Set<String> used = stock.references();
+        Map<String, Parameter> held = new LinkedHashMap<>(stock.parameters());
+        held.replaceAll((name, parameter) -> used.contains(name)
+                        || (parameter.prior() != null && parameter.prior().weight() > 0)
+                ? parameter
+                : parameter.withPhase(0));
+        return stock.withParameters(held);
+    }
+
+    /** One for each harmless typing error, and each setting that crab-mse follows and TCSAM02 reads but never uses. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(datasets.warnings);
         if (datasets.timing.fishery() != datasets.timing.mating()) {
             warnings.add(ignored("timing", "the time of mating, and uses the fishery's for both", "Make them equal"));
         }

@@ -59,6 +59,32 @@ final class Tokens {
         return words.get(next++).text();
     }
 
+    /** Whether the next word has this form. */
+    boolean nextMatches(Pattern form) {
+        return next < words.size() && form.matcher(words.get(next).text()).matches();
+    }
+
+    /** How many words have been read. */
+    int position() {
+        return next;
+    }
+
+    /**
+     * Goes on to the first word that has the form of an end, from a position on.
+     *
+     * @return each word passed that is neither a number nor of the other form, with its line
+     */
+    List<String> passFrom(int position, Pattern end, Pattern other) {
+        List<String> strange = new ArrayList<>();
+        for (next = position; next < words.size() && !nextMatches(end); next++) {
+            Word word = words.get(next);
+            if (!nextMatches(other) && Decimals.parse(word.text()).isEmpty()) {
+                strange.add(file + ", line " + word.line() + ": '" + word.text() + "' is not a number");
+            }
+        }
+        return strange;
+    }
+
     void skip(int count, String what) {
         for (int i = 0; i < count; i++) {
             word(what);

@@ -96,11 +96,11 @@ class Tcsam02OptionsTest {
     }
 
     @Test
-    void aLaterAssessmentIsRefusedForItsVersionAndNotForItsFilesName() throws IOException {
-        edit("Configuration.inp", "2016\\.11\\.15", "2023.03.23");
+    void anUnknownVersionIsRefusedForItselfAndNotForItsFilesName() throws IOException {
+        edit("Configuration.inp", "2016\\.11\\.15", "2031.01.01");
         Files.move(folder.resolve("Configuration.inp"), folder.resolve("M22.MCI.inp"));
 
-        assertThatThrownBy(this::stock).hasMessageContainingAll("M22.MCI.inp, line", "version 2023.03.23");
+        assertThatThrownBy(this::stock).hasMessageContainingAll("M22.MCI.inp, line", "version 2031.01.01");
     }
 
     private void edit(String file, String pattern, String replacement) throws IOException {

@@ -7,7 +7,7 @@ import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
 import org.crabmse.population.CurveShape;
 import org.crabmse.study.stock.Curve;
 
-/** One curve: a table or a formula, perhaps divided by its value at one size. */
+/** One curve: a table, a product of two others, or a formula that is perhaps divided by its value at one size. */
 final class CurveValues {
     /** The row of its values, which their adjoint follows. */
     final int curve;
@@ -37,13 +37,30 @@ final class CurveValues {
         limb = space.rows(2);
     }
 
-    void forward(ParameterSchedule.CurveUse use, double[] theta) {
-        if (use instanceof ParameterSchedule.Table table) {
+    void forward(ParameterSchedule.CurveUse use, double[] theta, CurveValues[] earlier) {
+        if (use instanceof ParameterSchedule.Product product) {
+            double[] m = space.cells;
+            for (int j = 0; j < space.bins; j++) {
+                m[curve + j] = m[earlier[product.first()].curve + j] * m[earlier[product.second()].curve + j];
+            }
+        } else if (use instanceof ParameterSchedule.Table table) {
             space.clear(curve, 1);
             space.set(curve, table.values());
         } else {
             evaluate((ParameterSchedule.Formula) use, theta);
         }
+    }
+
+    /** A product hands its adjoint to its two curves, before any curve's {@link #backward}. */
+    void toFactors(CurveValues first, CurveValues second) {
+        double[] m = space.cells;
+        for (int j = 0; j < space.bins; j++) {
+            double bar = m[curve + space.bins + j];
+            m[first.curve + space.bins + j] += bar * m[second.curve + j];
+            m[second.curve + space.bins + j] += bar * m[first.curve + j];
+        }
+        first.used = true;
+        second.used = true;
     }
 
     void backward(ParameterSchedule.CurveUse use, double[] gradient) {

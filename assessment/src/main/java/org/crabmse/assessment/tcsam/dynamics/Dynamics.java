@@ -51,7 +51,12 @@ public final class Dynamics {
     /** Two rows within one year. */
     private final int scratch;
 
-    Dynamics(FishingMortality fishing, PeriodValues periods, int capacity) {
+    /** A row for each 1 July: the adjoint of the new shell mature crab, where {@link #newShellUsed} says there is one. */
+    private final int newShellBar;
+
+    private final boolean[] newShellUsed;
+
+    Dynamics(FishingMortality fishing, PeriodValues periods, int capacity, boolean needsShells) {
         this.fishing = fishing;
         this.periods = periods;
         space = periods.space;
@@ -75,6 +80,8 @@ public final class Dynamics {
         stages = new LifeCycleValues[capacity];
         recruitSizes = new int[capacity];
         recruits = new double[capacity];
+        newShellUsed = new boolean[capacity];
+        newShellBar = needsShells ? space.rows(capacity) : space.zeros;
     }
 
     static boolean fishedAfterMolt(Timing timing) {
@@ -167,6 +174,44 @@ public final class Dynamics {
                 nextBar,
                 grownBar + y * stride,
                 scratch + bins);
+        if (newShellUsed[year + 1]) {
+            newShellBackward(year, y);
+        }
+    }
+
+    /** Writes the new shell mature crab of a 1 July: those that matured in the year before. */
+    void newShell(int year, int row) {
+        if (year == 0) {
+            space.clear(row, 1);
+            return;
+        }
+        Molt.KERNEL.newShell(
+                space, grown + (year - 1) * bins, stages[year - 1].maturing, oldM[year - 1].leg(Leg.FROM_MOLT), row);
+    }
+
+    /** Keeps a multiple of their adjoint, for when the sweep reaches the year before. */
+    void addNewShellBar(int year, double factor, int bar) {
+        if (!newShellUsed[year]) {
+            newShellUsed[year] = true;
+            space.clear(newShellBar + year * bins, 1);
+        }
+        Molt.KERNEL.addRow(space, factor, bar, newShellBar + year * bins);
+    }
+
+    /** A sweep that ends at this year never reaches the one before. */
+    public void endSweep(int year) {
+        newShellUsed[year] = false;
+    }
+
+    private void newShellBackward(int year, int y) {
+        Molt.KERNEL.newShellBackward(
+                space,
+                grown + year * bins,
+                stages[year].maturing,
+                oldM[year].leg(Leg.FROM_MOLT),
+                newShellBar + (year + 1) * bins,
+                grownBar + y * stride);
+        newShellUsed[year + 1] = false;
     }
 
     public void toMoltBackward(int firstYear, int y) {

@@ -7,6 +7,7 @@ import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.tcsam.dynamics.NaturalMortality.Leg;
 import org.crabmse.population.Maturity;
 import org.crabmse.study.stock.Group;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Exposure} of some crab of one sex, over a span of years. */
 final class ExposedNumbers {
@@ -22,6 +23,9 @@ final class ExposedNumbers {
 
     private final int[] oldLegs;
 
+    /** Absent if the group has both shell states. */
+    private final @Nullable ShellNumbers ofShell;
+
     ExposedNumbers(SexModel sex, Workspace space, Group crab, int capacity) {
         this.sex = sex;
         this.space = space;
@@ -30,6 +34,7 @@ final class ExposedNumbers {
         bar = space.rows(2 * SPAN);
         youngLegs = new int[capacity];
         oldLegs = new int[capacity];
+        ofShell = crab.shell() == null ? null : new ShellNumbers(space, sex.dynamics, crab.shell());
     }
 
     void bind(int year) {
@@ -39,16 +44,11 @@ final class ExposedNumbers {
 
     void forward(int firstYear, int years) {
         int row = firstYear * space.bins;
+        for (int y = 0; ofShell != null && y < years; y++) {
+            ofShell.forward(firstYear + y, y);
+        }
         Exposure.KERNEL.forward(
-                space,
-                firstYear,
-                years,
-                youngLegs,
-                oldLegs,
-                sex.dynamics.beforeFishery + 2 * row,
-                sex.kg,
-                sex.fishing.exposure + row,
-                rows);
+                space, firstYear, years, youngLegs, oldLegs, numbers(row), sex.kg, sex.fishing.exposure + row, rows);
     }
 
     void backward(int firstYear, int years) {
@@ -59,12 +59,19 @@ final class ExposedNumbers {
                 years,
                 youngLegs,
                 oldLegs,
-                sex.dynamics.beforeFishery + 2 * row,
+                numbers(row),
                 sex.kg,
                 sex.fishing.exposure + row,
                 sex.fishing.exposureSlope + row,
                 bar,
-                sex.dynamics.beforeFisheryBar,
+                ofShell == null ? sex.dynamics.beforeFisheryBar : ofShell.bar,
                 sex.fishing.deathRateBar);
+        for (int y = 0; ofShell != null && y < years; y++) {
+            ofShell.backward(firstYear + y, y, sex.dynamics.julyBar + 2 * y * space.bins);
+        }
+    }
+
+    private int numbers(int row) {
+        return ofShell == null ? sex.dynamics.beforeFishery + 2 * row : ofShell.rows;
     }
 }

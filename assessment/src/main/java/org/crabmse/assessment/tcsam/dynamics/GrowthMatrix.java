@@ -25,7 +25,8 @@ final class GrowthMatrix {
         double leastScale = parameters.vector().estimated(mean.scale)
                 ? parameters.vector().lower(mean.scale)
                 : parameters.vector().values()[mean.scale];
-        matrix = new GammaGrowthMatrix(space, bins.edgesMm(), period.maxBins(), leastScale);
+        matrix = new GammaGrowthMatrix(
+                space, bins.edgesMm(), period.maxBins(), bins.holding(period.sizeLimitMm()), leastScale);
     }
 
     void forward(double[] theta) {

@@ -1,5 +1,6 @@
 package org.crabmse.assessment.tcsam.dynamics;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.assessment.kernel.BandedGrowthMatrix;
@@ -25,7 +26,10 @@ final class LifeCycleValues {
     final int recruitSizes;
 
     private final Workspace space;
+
+    /** Of recruits, before the largest are gathered in one bin. */
     private final double[] shares;
+
     private final boolean sizesEstimated;
     private final SizeBins bins;
 
@@ -33,12 +37,14 @@ final class LifeCycleValues {
     private final @Nullable GrowthMatrix growth;
 
     private final int[] logits;
+    private final int binsBelowLogits;
     private final int maturingCurve;
 
     /** None if a table gives the sizes. */
     private final int sizeMean;
 
     private final int sizeScale;
+    private final double largestRecruitMm;
     private RecruitSizes filled = new RecruitSizes(Double.NaN, Double.NaN);
 
     LifeCycleValues(ParameterSchedule.LifeCycle cycle, TcsamParameters parameters, Stock stock, Workspace space) {
@@ -56,7 +62,9 @@ final class LifeCycleValues {
                 : parameters.block(cycle.logits()).positions();
         maturingCurve = cycle.maturingCurve();
         maturing = space.rows(2);
-        System.arraycopy(space.cells, space.ones, space.cells, maturing, space.bins);
+        binsBelowLogits = cycle.binsBelowLogits();
+        Arrays.fill(space.cells, maturing + binsBelowLogits, maturing + space.bins, 1);
+        largestRecruitMm = cycle.largestRecruitMm();
         if (cycle.sizeTable() == null) {
             sizeMean = parameters.position(Objects.requireNonNull(cycle.sizeMean()));
             sizeScale = parameters.position(Objects.requireNonNull(cycle.sizeScale()));
@@ -82,13 +90,17 @@ final class LifeCycleValues {
             System.arraycopy(m, curves[maturingCurve].curve, m, maturing, space.bins);
         }
         for (int j = 0; j < logits.length; j++) {
-            m[maturing + j] = 1 / (1 + FastFunctions.exp(-theta[logits[j]]));
+            m[maturing + binsBelowLogits + j] = 1 / (1 + FastFunctions.exp(-theta[logits[j]]));
         }
         if (sizeMean != ParameterSchedule.NONE
                 && (filled.meanMm() != theta[sizeMean] || filled.scaleMm() != theta[sizeScale])) {
             filled = new RecruitSizes(theta[sizeMean], theta[sizeScale]);
             filled.fill(bins, shares);
             space.set(recruitSizes, shares);
+            for (int top = bins.holding(largestRecruitMm), j = top + 1; j < shares.length; j++) {
+                m[recruitSizes + top] += shares[j];
+                m[recruitSizes + j] = 0;
+            }
         }
     }
 
@@ -111,8 +123,9 @@ final class LifeCycleValues {
             }
             curves[maturingCurve].used = true;
         }
-        for (int j = 0; j < logits.length; j++) {
-            gradient[logits[j]] += m[maturingBar + j] * m[maturing + j] * (1 - m[maturing + j]);
+        for (int k = 0; k < logits.length; k++) {
+            int j = binsBelowLogits + k;
+            gradient[logits[k]] += m[maturingBar + j] * m[maturing + j] * (1 - m[maturing + j]);
         }
         if (sizesEstimated) {
             sizesBackward(m, recruitSizes + space.bins, gradient);
@@ -122,6 +135,8 @@ final class LifeCycleValues {
     }
 
     private void sizesBackward(double[] m, int sharesBar, double[] gradient) {
+        int top = bins.holding(largestRecruitMm);
+        Arrays.fill(m, sharesBar + top + 1, sharesBar + shares.length, m[sharesBar + top]);
         double total = 0;
         for (int j = 0; j < shares.length; j++) {
             total += m[sharesBar + j] * shares[j];

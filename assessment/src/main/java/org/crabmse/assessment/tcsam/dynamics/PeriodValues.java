@@ -15,7 +15,8 @@ import org.crabmse.study.stock.Stock;
 public final class PeriodValues {
     public final Workspace space;
 
-    final ParameterProducts factors;
+    public final ParameterProducts factors;
+
     final LifeCycleValues[] stages;
     final Timing timing;
     final NaturalMortality[] mortalities;
@@ -69,7 +70,7 @@ public final class PeriodValues {
 
     public void forwardCurves(ParameterSchedule schedule, double[] theta, int firstCurve, int firstGear) {
         for (int i = firstCurve; i < schedule.curves.size(); i++) {
-            curves[i].forward(schedule.curves.get(i), theta);
+            curves[i].forward(schedule.curves.get(i), theta, curves);
         }
         for (int i = firstGear; i < schedule.gears.size(); i++) {
             gears[i].forward(schedule.gears.get(i), curves, factors);
@@ -86,6 +87,11 @@ public final class PeriodValues {
         for (int i = 0; i < schedule.gears.size(); i++) {
             if (gears[i].used) {
                 gears[i].backward(schedule.gears.get(i), curves, factors);
+            }
+        }
+        for (int i = 0; i < schedule.curves.size(); i++) {
+            if (curves[i].used && schedule.curves.get(i) instanceof ParameterSchedule.Product product) {
+                curves[i].toFactors(curves[product.first()], curves[product.second()]);
             }
         }
         for (int i = 0; i < schedule.curves.size(); i++) {

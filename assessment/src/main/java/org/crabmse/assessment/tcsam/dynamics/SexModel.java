@@ -14,9 +14,9 @@ import org.crabmse.population.Sex;
 import org.crabmse.population.Weights;
 import org.crabmse.study.stock.Group;
 import org.crabmse.study.stock.Series;
-import org.crabmse.study.stock.SizeSeries;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockModel;
+import org.crabmse.study.stock.TotalSeries;
 
 /** All the processes of one sex, and the predictions that data ask of it. */
 public final class SexModel {
@@ -49,7 +49,7 @@ public final class SexModel {
                 .mapToObj(fleet -> new FleetRates(schedule, capacity))
                 .toArray(FleetRates[]::new);
         fishing = new FishingMortality(fleets, periods, capacity);
-        dynamics = new Dynamics(fishing, periods, capacity);
+        dynamics = new Dynamics(fishing, periods, capacity, stock.data().tellsShellsApart());
     }
 
     /** The predictions that add up to a group. */
@@ -59,10 +59,12 @@ public final class SexModel {
             return Stream.of(Maturity.values())
                     .filter(group::has)
                     .map(maturity -> shared(
-                            series, maturity, () -> new SurveyPrediction(periods, this, survey, maturity, capacity)));
+                            series,
+                            new Group(null, maturity, null, group.shell()),
+                            () -> new SurveyPrediction(periods, this, survey, maturity, group.shell(), capacity)));
         }
         ExposedNumbers crab = exposedByGroup.computeIfAbsent(
-                String.valueOf(group.maturity()), key -> new ExposedNumbers(this, space, group, capacity));
+                group.maturity() + " " + group.shell(), key -> new ExposedNumbers(this, space, group, capacity));
         exposed = exposedByGroup.values().toArray(ExposedNumbers[]::new);
         int fleet = stock.fleetIndex(series.source());
         return Stream.of(shared(
@@ -128,6 +130,6 @@ public final class SexModel {
     private Prediction shared(Series series, Object crab, Supplier<Prediction> another) {
         Prediction known =
                 predictions.computeIfAbsent(List.of(series.source(), series.kind(), crab), key -> another.get());
-        return series instanceof SizeSeries && known.measured() ? another.get() : known;
+        return !(series instanceof TotalSeries) && known.measured() ? another.get() : known;
     }
 }

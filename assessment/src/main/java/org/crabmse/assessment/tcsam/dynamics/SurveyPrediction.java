@@ -3,6 +3,8 @@ package org.crabmse.assessment.tcsam.dynamics;
 import org.crabmse.assessment.kernel.Totals;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
 import org.crabmse.population.Maturity;
+import org.crabmse.population.Shell;
+import org.jspecify.annotations.Nullable;
 
 /** What a survey sees of one maturity state on 1 July: catchability times selectivity times numbers. */
 final class SurveyPrediction extends Prediction {
@@ -17,7 +19,13 @@ final class SurveyPrediction extends Prediction {
 
     private final int[] selectivity;
 
-    SurveyPrediction(PeriodValues periods, SexModel sex, int survey, Maturity maturity, int capacity) {
+    /** Absent if it sees both shell states. */
+    private final @Nullable ShellNumbers ofShell;
+
+    private final int julyBar;
+
+    SurveyPrediction(
+            PeriodValues periods, SexModel sex, int survey, Maturity maturity, @Nullable Shell shell, int capacity) {
         super(periods.space, new double[capacity]);
         this.periods = periods;
         this.sex = sex.index;
@@ -26,7 +34,12 @@ final class SurveyPrediction extends Prediction {
         july = sex.dynamics.july + row;
         kg = sex.kg + row;
         // A span of fished years holds the survey that follows each.
-        crabBar = sex.dynamics.julyBar + 2 * space.bins + row;
+        julyBar = sex.dynamics.julyBar + 2 * space.bins;
+        ofShell = shell == null ? null : new ShellNumbers(space, sex.dynamics, shell);
+        crabBar = (ofShell == null ? julyBar : ofShell.bar) + row;
+        if (ofShell != null) {
+            crab = ofShell.rows + row;
+        }
         catchability = new int[capacity];
         selectivity = new int[capacity];
     }
@@ -41,7 +54,14 @@ final class SurveyPrediction extends Prediction {
 
     @Override
     void sumOverBins() {
-        crab = july + 2 * firstYear * space.bins;
+        if (ofShell == null) {
+            crab = july + 2 * firstYear * space.bins;
+        }
+        for (int y = 0; ofShell != null && y < years; y++) {
+            if (curves[firstYear + y] != NONE) {
+                ofShell.forward(firstYear + y, y);
+            }
+        }
         for (int year = firstYear; year < firstYear + years; year++) {
             scales[year] = curves[year] == NONE ? 0 : periods.factors.values[catchability[year]];
         }
@@ -56,6 +76,9 @@ final class SurveyPrediction extends Prediction {
                 periods.factors.bar[catchability[year]] +=
                         scales[year] == 0 ? 0 : wholeScaleLogBar(year - firstYear) / scales[year];
                 periods.curves[selectivity[year]].used = true;
+                if (ofShell != null) {
+                    ofShell.backward(year, year - firstYear, julyBar + 2 * (year - firstYear) * space.bins);
+                }
             }
         }
     }

@@ -3,10 +3,11 @@ package org.crabmse.assessment.tcsam.likelihood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.model.ObjectiveComponent;
+import org.crabmse.assessment.tcsam.dynamics.PeriodValues;
 import org.crabmse.assessment.tcsam.dynamics.Prediction;
 import org.crabmse.assessment.tcsam.dynamics.SexModel;
+import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
 import org.crabmse.population.Sex;
 import org.crabmse.study.stock.Group;
 import org.crabmse.study.stock.Series;
@@ -33,14 +34,21 @@ public interface Likelihood {
         return series().kind() == Series.Kind.INDEX ? "surveys" : "fisheries";
     }
 
-    /** One for each series: the totals, then the sizes. */
-    static List<Likelihood> of(ObservedData data, List<SexModel> sexes, Workspace space) {
+    /** One for each series: the totals, the sizes, then the ogives. */
+    static List<Likelihood> of(
+            ObservedData data, List<SexModel> sexes, PeriodValues periods, ParameterSchedule schedule) {
         List<Likelihood> all = new ArrayList<>();
         for (int index = 0; index < data.totals.length; index++) {
             all.add(new TotalLikelihood(data, index, sexes));
         }
         for (int index = 0; index < data.sizes.length; index++) {
-            all.add(new SizeLikelihood(data, index, sexes, space));
+            all.add(
+                    data.sizes[index].series.dirichlet() == null
+                            ? new MultinomialLikelihood(data, index, sexes, periods.space)
+                            : new DirichletLikelihood(data, index, sexes, periods, schedule));
+        }
+        for (int index = 0; index < data.ogives.length; index++) {
+            all.add(new OgiveLikelihood(data, index, sexes, periods.space));
         }
         return all;
     }

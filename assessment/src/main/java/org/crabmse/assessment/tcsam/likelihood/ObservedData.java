@@ -8,15 +8,17 @@ import org.crabmse.assessment.model.YearData;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
 
-/** The catches, survey indices and size compositions of all years so far. Series of weight 0 are left out. */
+/** The catches, survey indices, size compositions and ogives of all years so far. Series of weight 0 are left out. */
 public final class ObservedData {
     final ObservedTotals[] totals;
     final ObservedSizes[] sizes;
+    final ObservedOgive[] ogives;
 
     /** Where each series is in its list. */
     private final Map<String, Integer> totalIndex;
 
     private final Map<String, Integer> sizeIndex;
+    private final Map<String, Integer> ogiveIndex;
 
     /** The stock's history, with room for so many years in all. */
     public ObservedData(Stock stock, int capacity) {
@@ -28,6 +30,14 @@ public final class ObservedData {
                 .filter(series -> series.weight() > 0)
                 .map(series -> new ObservedSizes(series, stock.bins().count(), capacity))
                 .toArray(ObservedSizes[]::new);
+        ogives = stock.data().allOgives().stream()
+                .filter(series -> series.weight() > 0)
+                .map(series -> new ObservedOgive(series, stock, capacity))
+                .toArray(ObservedOgive[]::new);
+        ogiveIndex = new HashMap<>();
+        for (ObservedOgive observed : ogives) {
+            ogiveIndex.put(observed.series.label(), ogiveIndex.size());
+        }
         totalIndex = new HashMap<>();
         sizeIndex = new HashMap<>();
         for (ObservedTotals observed : totals) {
@@ -35,9 +45,7 @@ public final class ObservedData {
             totalIndex.put(observed.series.label(), totalIndex.size());
         }
         for (ObservedSizes observed : sizes) {
-            observed.series
-                    .rows()
-                    .forEach(row -> observed.set(row.year() - stock.firstYear(), row.sampleSize(), row.counts()));
+            observed.series.rows().forEach(row -> observed.set(row.year() - stock.firstYear(), row));
             sizeIndex.put(observed.series.label(), sizeIndex.size());
         }
     }
@@ -46,6 +54,8 @@ public final class ObservedData {
     public ObservedData(ObservedData other) {
         totalIndex = other.totalIndex;
         sizeIndex = other.sizeIndex;
+        ogiveIndex = other.ogiveIndex;
+        ogives = Stream.of(other.ogives).map(ObservedOgive::new).toArray(ObservedOgive[]::new);
         totals = Stream.of(other.totals).map(ObservedTotals::new).toArray(ObservedTotals[]::new);
         sizes = Stream.of(other.sizes).map(ObservedSizes::new).toArray(ObservedSizes[]::new);
     }
@@ -57,8 +67,13 @@ public final class ObservedData {
             observed.set(yearOf(observed.series, fished) - datum.yearsLate(), datum.value(), datum.cv());
         }
         for (YearData.Sizes datum : data.sizes()) {
+            Integer ogive = ogiveIndex.get(datum.series());
+            if (ogive != null) {
+                ogives[ogive].add(fished + 1 - datum.yearsLate(), datum.sampleSize(), datum.counts());
+                continue;
+            }
             ObservedSizes observed = sizes[find(sizeIndex, datum.series())];
-            observed.set(yearOf(observed.series, fished) - datum.yearsLate(), datum.sampleSize(), datum.counts());
+            observed.add(yearOf(observed.series, fished) - datum.yearsLate(), datum.sampleSize(), datum.counts());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.crabmse.assessment.tcsam.likelihood;
 
+import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.assessment.scalar.FastFunctions;
 import org.crabmse.study.stock.Series;
@@ -20,16 +21,21 @@ final class ObservedTotals {
     /** The series' weight over the variance. */
     final double[] precision;
 
+    /** What a year adds whatever is predicted. */
+    final double[] constant;
+
     ObservedTotals(TotalSeries series, int capacity) {
         this.series = series;
         value = new double[capacity];
         precision = new double[capacity];
+        constant = new double[capacity];
     }
 
     ObservedTotals(ObservedTotals other) {
         series = other.series;
         value = other.value.clone();
         precision = other.precision.clone();
+        constant = other.constant.clone();
     }
 
     double offset() {
@@ -49,5 +55,8 @@ final class ObservedTotals {
                 ? FastFunctions.log(observed + offset())
                 : observed;
         precision[year] = variance > 0 ? series.weight() / variance : 0;
+        if (variance > 0 && Objects.requireNonNullElse(series.addsLogSd(), false)) {
+            constant[year] = series.weight() * FastMath.log(variance) / 2;
+        }
     }
 }

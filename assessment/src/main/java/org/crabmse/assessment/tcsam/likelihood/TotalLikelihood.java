@@ -74,7 +74,9 @@ final class TotalLikelihood implements Likelihood {
         compare(observed, firstYear, years);
         for (int y = 0; y < years; y++) {
             double precision = observed.precision[firstYear + y];
-            sum += precision == 0 ? 0 : 0.5 * precision * residuals[y] * residuals[y];
+            sum += precision == 0
+                    ? 0
+                    : 0.5 * precision * residuals[y] * residuals[y] + observed.constant[firstYear + y];
         }
     }
 

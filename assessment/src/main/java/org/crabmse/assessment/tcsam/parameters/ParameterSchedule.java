@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,10 +34,12 @@ public final class ParameterSchedule {
     public record LifeCycle(
             Period growth,
             @Nullable String logits,
+            int binsBelowLogits,
             int maturingCurve,
             @Nullable String sizeMean,
             @Nullable String sizeScale,
-            @Nullable String sizeTable) {}
+            @Nullable String sizeTable,
+            double largestRecruitMm) {}
 
     /** A factor, and perhaps a curve. */
     public record Mortality(int factor, int bySize) {}
@@ -49,6 +52,9 @@ public final class ParameterSchedule {
 
     /** Each table has one of these, so that its values can be compared by identity. */
     public record Table(double[] values) implements CurveUse {}
+
+    /** Two curves, multiplied bin by bin. */
+    public record Product(int first, int second) implements CurveUse {}
 
     /** Two curves and two factors. */
     public record GearUse(int selectivity, int retention, int maxRetention, int handling, boolean onMortality) {}
@@ -158,6 +164,15 @@ public final class ParameterSchedule {
         for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
             appendYear(List.of());
         }
+        stock.data()
+                .sizes()
+                .forEach(series -> Objects.requireNonNullElse(series.dirichlet(), List.<String>of())
+                        .forEach(this::exponential));
+    }
+
+    /** The factor that is the exponential of a Dirichlet-multinomial's parameter. */
+    public int exponential(String reference) {
+        return factor(List.of(), List.of(reference));
     }
 
     public ParameterSchedule(ParameterSchedule other) {
@@ -219,10 +234,12 @@ public final class ParameterSchedule {
                         .or(() -> Period.find(stock.growth(), sex, year))
                         .orElseThrow(),
                 maturity.logits(),
+                maturity.binsBelow(),
                 maturity.chance() == null ? NONE : curve(maturity.chance(), year, false),
                 recruitment.sizeMeanMm(),
                 recruitment.sizeScaleMm(),
-                recruitment.sizeTable(sex)));
+                recruitment.sizeTable(sex),
+                recruitment.sizeLimitMm()));
     }
 
     private int mortality(MortalityPeriod period, int year) {
@@ -267,7 +284,10 @@ public final class ParameterSchedule {
             Surveying surveying = sexes[sex.ordinal()].surveys()[survey];
             Period.find(stock.surveys().get(survey).periods(), sex, like).ifPresent(period -> {
                 surveying.catchability()[index] = factor(List.of(period.catchability()), period.offsets());
-                surveying.selectivity()[index] = curve(period.selectivity(), like, year > like);
+                int selectivity = curve(period.selectivity(), like, year > like);
+                surveying.selectivity()[index] = period.availability() == null
+                        ? selectivity
+                        : curves.indexOf(new Product(selectivity, curve(period.availability(), like, year > like)));
             });
         }
     }

@@ -44,6 +44,9 @@ public final class TcsamParameters {
         stock.fleets().forEach(fleet -> fleet.periods().forEach(period -> logScale.addAll(period.logRate())));
         stock.naturalMortality().forEach(period -> logScale.addAll(period.offsets()));
         stock.surveys().forEach(survey -> survey.periods().forEach(period -> logScale.addAll(period.offsets())));
+        stock.data()
+                .sizes()
+                .forEach(series -> logScale.addAll(Objects.requireNonNullElse(series.dirichlet(), List.of())));
         references.addAll(stock.references());
         int capacity = ZERO
                 + 1
