@@ -77,6 +77,11 @@
         <artifactId>helm-java</artifactId>
         <version>0.0.21</version>
       </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -174,8 +174,6 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
-      <version>1.5.9</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.marcnuri.helm-java</groupId>

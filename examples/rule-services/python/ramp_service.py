@@ -18,6 +18,18 @@ OFFER_SECONDS = 10
 
 Json = dict[str, Any]
 
+# The JSON Schema of each type's parameters, by which the API refuses a wrong study.
+SHARE = {"type": "number", "minimum": 0, "maximum": 1}
+SCHEMAS = {
+    "python_ramp": {
+        "properties": dict.fromkeys(
+            ("threshold", "lowest_rate", "highest_rate", "cap_share"), SHARE
+        ),
+        "required": ["highest_rate"],
+        "additionalProperties": False,
+    }
+}
+
 
 def decide(parameters: Json, stock: Json, last_season: Json) -> Json:
     """The built-in `ramp` on males: the rate rises with mature male biomass."""
@@ -110,7 +122,8 @@ def main() -> None:
     next_offer = 0.0
     while True:
         if time.monotonic() >= next_offer:
-            send("mse.rules", SERVICE, {"service": SERVICE, "types": [TYPE]})
+            offer = {"service": SERVICE, "types": [TYPE], "schemas": SCHEMAS}
+            send("mse.rules", SERVICE, offer)
             next_offer = time.monotonic() + OFFER_SECONDS
         batch = [record for record in consumer.consume(500, 0.02) if not record.error()]
         for record in batch:

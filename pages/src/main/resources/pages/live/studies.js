@@ -40,7 +40,8 @@ export function studies(open) {
         : "";
       row.bar.value = status.years_done / Math.max(1, status.years_in_all);
       row.state.textContent =
-        status.state + (status.failed_trajectories > 0 ? `, ${status.failed_trajectories} trajectories failed` : "");
+        (status.queue_position ? `number ${status.queue_position} in the queue` : status.state) +
+        (status.failed_trajectories > 0 ? `, ${status.failed_trajectories} trajectories failed` : "");
       row.cancel.hidden = status.state !== "running";
     }
     none.hidden = all.length > 0;

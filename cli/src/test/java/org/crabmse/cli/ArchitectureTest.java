@@ -99,7 +99,7 @@ class ArchitectureTest {
     void onlyTheAdaptersKnowOfKafkaOrQuarkus() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.crabmse.runtime", "org.crabmse.metrics.api", "org.crabmse.cli..")
+                .resideOutsideOfPackages("org.crabmse.runtime..", "org.crabmse.metrics.api", "org.crabmse.cli..")
                 .and()
                 .haveNameNotMatching("org\\.crabmse\\.(" + String.join("|", SERVICES) + ")\\.\\w+Channels")
                 .should()

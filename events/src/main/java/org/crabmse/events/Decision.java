@@ -10,7 +10,7 @@ public record Decision(
         @Setting("Copied from the assessment") int year,
 
         @Setting(
-                "The total allowable retained catch. If it is absent, negative or not finite, the study's fallback applies")
+                "The total allowable retained catch. If it is absent, negative, not finite or over 1e6, the study's fallback applies")
         @Nullable
         Double tacKt,
 
@@ -28,6 +28,9 @@ public record Decision(
         @Setting("Copied from the assessment") @Nullable Fit fit)
         implements TrajectoryMessage {
     public static final int MOST_MEMORY = 4096;
+
+    /** Ten times the yearly catch of all the world's fisheries. A larger TAC is a fault, which would swamp every mean. */
+    public static final double MOST_TAC_KT = 1e6;
 
     /** One step of a decision. */
     public record Reason(

@@ -74,7 +74,14 @@ public record Outcome(
             @Setting("The TAC") double tacKt,
             @Setting("Where it came from") Source source,
             @Setting("Copied from the decision") String branch,
-            @Setting("Copied from the decision") @Nullable String cap) {}
+            @Setting("Copied from the decision") @Nullable String cap,
+
+            @Setting("The rule's TAC, if it was refused as impossibly large") @Nullable
+            Double refusedKt) {
+        public Quota(double tacKt, Source source, String branch, @Nullable String cap) {
+            this(tacKt, source, branch, cap, null);
+        }
+    }
 
     /** What was caught. */
     public record Harvest(

@@ -24,8 +24,44 @@ public record Progress(
         @Setting("Why the study failed") @Nullable String problem,
 
         @Setting("The revision of the sender's numerics; 1 if absent") @Nullable
-        Integer numericsRevision)
+        Integer numericsRevision,
+
+        @Setting("How many trajectories have been started, those that have ended among them") @Nullable
+        Integer started,
+
+        @Setting("The place of a study that waits for its turn, from 1. Its state is `running`") @Nullable
+        Integer queuePosition,
+
+        @Setting("Why a trajectory failed: the first such reason") @Nullable
+        String firstFailure,
+
+        @Setting("True if the study has been removed, with its files") @Nullable
+        Boolean removed)
         implements Message {
+    public Progress(
+            String studyId,
+            State state,
+            long yearsDone,
+            long yearsInAll,
+            int failedTrajectories,
+            List<Integer> ended,
+            @Nullable String problem,
+            @Nullable Integer numericsRevision) {
+        this(
+                studyId,
+                state,
+                yearsDone,
+                yearsInAll,
+                failedTrajectories,
+                ended,
+                problem,
+                numericsRevision,
+                null,
+                null,
+                null,
+                null);
+    }
+
     /** Under today's numerics. */
     public Progress(
             String studyId,
@@ -61,5 +97,28 @@ public record Progress(
     /** Ends a study early. */
     public static Progress ending(String studyId, State how, String problem) {
         return new Progress(studyId, how, 0, 0, 0, List.of(), problem);
+    }
+
+    /** Takes a study that has ended off the list. A reader that knows nothing of removal sees a cancellation. */
+    public static Progress removal(String studyId) {
+        return new Progress(
+                studyId, State.CANCELLED, 0, 0, 0, List.of(), "it was removed", null, null, null, null, true);
+    }
+
+    /** With what only the metrics service knows of a study under way. */
+    public Progress detailed(int startedCount, @Nullable Integer place, @Nullable String failure) {
+        return new Progress(
+                studyId,
+                state,
+                yearsDone,
+                yearsInAll,
+                failedTrajectories,
+                ended,
+                problem,
+                numericsRevision,
+                startedCount,
+                place,
+                failure,
+                removed);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,13 +17,19 @@ import org.crabmse.events.RuleOffer;
 import org.crabmse.events.Submission;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.numerics.Numerics;
+import org.crabmse.events.runtime.Attempts;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.metrics.admission.Admission;
+import org.crabmse.metrics.admission.Footprint;
+import org.crabmse.metrics.admission.RuleOffers;
+import org.crabmse.metrics.admission.ServiceLimits;
 import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.metrics.results.Scoreboard;
 import org.crabmse.study.StudyCheck;
 import org.crabmse.study.input.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Starts each study's trajectories, scores them as they end, and writes the result files. */
 public final class MetricsStage implements Stage {
@@ -32,6 +39,11 @@ public final class MetricsStage implements Stage {
     private final boolean reports;
     private final Map<String, RunningStudy> runs = new ConcurrentHashMap<>();
     private final Set<String> submitted = ConcurrentHashMap.newKeySet();
+    private final Admission admission;
+    private final RuleOffers offers;
+
+    /** For each study that was under way before a restart, how many trajectories it had started. */
+    private final Map<String, Integer> startedBefore = new ConcurrentHashMap<>();
 
     /** Takes the folder for each study id. */
     public MetricsStage(Function<String, Path> folderOfStudy) {
@@ -54,6 +66,8 @@ public final class MetricsStage implements Stage {
         this.folderOfStudy = folderOfStudy;
         this.limits = limits;
         this.observer = observer;
+        admission = new Admission(limits, limits.durable());
+        offers = new RuleOffers(limits);
     }
 
     @Override
@@ -64,21 +78,16 @@ public final class MetricsStage implements Stage {
     @Override
     public void accept(Message message, Consumer<Message> out) {
         RunningStudy run = runs.get(message.studyId());
-        if (message instanceof Progress progress) {
-            observer.accept(progress);
-        }
         try {
             if (message instanceof RuleOffer offer) {
+                offers.note(offer);
                 runs.values().forEach(each -> each.offered(offer));
             } else if (message instanceof Submission submission && submitted.add(submission.studyId())) {
                 begin(submission, out);
             } else if (run != null && message instanceof TrajectoryMessage input) {
                 run.accept(input, out);
-            } else if (run != null
-                    && message instanceof Progress progress
-                    && progress.state() != Progress.State.RUNNING) {
-                runs.remove(message.studyId());
-                run.stop(progress.state());
+            } else if (message instanceof Progress progress) {
+                note(progress, run, out);
             }
         } catch (IOException e) {
             fail(
@@ -92,12 +101,65 @@ public final class MetricsStage implements Stage {
 
     @Override
     public void tick(Consumer<Message> out) {
+        offers.tick();
+        fill(out);
         runs.values().forEach(run -> run.tick(out));
+    }
+
+    @Override
+    public void caughtUp(Consumer<Message> out) {
+        admission.unpause();
+        fill(out);
+        // The API answers from here on, and should know of every study.
+        runs.values().forEach(run -> observer.accept(run.progress()));
+    }
+
+    @Override
+    public void keepingUp(Consumer<Message> out) {
+        runs.values().forEach(run -> run.correctFailures(out));
+    }
+
+    public Admission admission() {
+        return admission;
+    }
+
+    /** Gives up the place of a study that could not be sent, unless it has come after all. */
+    public void withdraw(String studyId) {
+        if (!submitted.contains(studyId)) {
+            admission.leave(studyId);
+        }
+    }
+
+    public RuleOffers offers() {
+        return offers;
     }
 
     /** The metrics over the trajectories that have ended, if the study is running. */
     public Optional<List<Scoreboard.Line>> metricsSoFar(String studyId) {
         return Optional.ofNullable(runs.get(studyId)).map(RunningStudy::metricsSoFar);
+    }
+
+    /** The observer hears of an ending last, once the study's folder is free. */
+    private void note(Progress progress, @Nullable RunningStudy run, Consumer<Message> out) throws IOException {
+        try {
+            if (progress.state() != Progress.State.RUNNING) {
+                startedBefore.remove(progress.studyId());
+                runs.remove(progress.studyId());
+                admission.leave(progress.studyId());
+                fill(out);
+                if (run != null) {
+                    run.stop(progress.state());
+                }
+            } else if (!submitted.contains(progress.studyId()) && progress.started() != null) {
+                startedBefore.merge(progress.studyId(), progress.started(), Math::max);
+            }
+        } finally {
+            observer.accept(progress);
+        }
+    }
+
+    private void fill(Consumer<Message> out) {
+        runs.values().forEach(run -> run.fill(out));
     }
 
     private void begin(Submission submission, Consumer<Message> out) throws IOException {
@@ -121,19 +183,30 @@ public final class MetricsStage implements Stage {
         }
         Numerics.CURRENT.requireSame(submission.revision());
         if (earlier != null && earlier.revision() != submission.revision()) {
-            throw new IllegalStateException(
-                    folder + " holds an unfinished run of revision " + earlier.revision() + " of the numerics");
+            if (Attempts.number(submission.studyId()) == 1) {
+                throw new IllegalStateException(
+                        folder + " holds an unfinished run of revision " + earlier.revision() + " of the numerics");
+            }
+            // Revisions never mix, so a study that goes on under a new one starts afresh.
+            Files.deleteIfExists(folder.resolve(ResultFiles.UNFINISHED));
         }
         StudyCheck.check(submission.study());
         Metrics.check(submission.study());
-        limits.check(submission);
-        if (earlier == null) {
-            limits.checkRoom(runs.size());
-        }
-        RunningStudy run =
-                new RunningStudy(submission, folder, limits, earlier == null ? List.of() : earlier.studyIds(), reports);
-        runs.put(submission.studyId(), run);
-        run.begin(out);
+        Footprint size = limits.check(submission);
+        String id = submission.studyId();
+        Admission.Ticket ticket = earlier != null && earlier.lastStudyId().equals(id)
+                ? admission.enter(id, size)
+                : admission.apply(id, size);
+        Manifest manifest = Manifest.of(submission, earlier == null ? List.of() : earlier.studyIds());
+        RunningStudy run = new RunningStudy(
+                submission,
+                folder,
+                limits,
+                ticket,
+                earlier != null && limits.durable() ? manifest.startedAt(earlier.started()) : manifest,
+                reports);
+        runs.put(id, run);
+        run.begin(Objects.requireNonNullElse(startedBefore.remove(id), 0), out);
     }
 
     /** A study that has ended already is not failed again. */

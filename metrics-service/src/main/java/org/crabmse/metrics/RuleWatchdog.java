@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.crabmse.events.RuleOffer;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.hcr.RuleTypes;
+import org.crabmse.metrics.admission.ServiceLimits;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.input.Names;
 
@@ -24,6 +26,7 @@ final class RuleWatchdog {
         final Set<String> services = new TreeSet<>();
         boolean answered;
         long quietTicks;
+        long ticksSinceOffer;
 
         Watched(RuleSpec rule) {
             this.rule = rule;
@@ -51,6 +54,7 @@ final class RuleWatchdog {
             Watched watched = byType.get(type);
             if (watched != null) {
                 watched.services.add(offer.service());
+                watched.ticksSinceOffer = 0;
             }
         }
     }
@@ -62,6 +66,13 @@ final class RuleWatchdog {
             if (watched.services.size() > 1) {
                 return Optional.of("the services " + String.join(" and ", watched.services) + " both answer the " + what
                         + ". Give each its own type");
+            }
+            Duration absence = Stage.TICK.multipliedBy(Math.min(watched.ticksSinceOffer++, watched.quietTicks));
+            if (!watched.services.isEmpty()
+                    && !RuleTypes.ALL.containsKey(watched.rule.type())
+                    && absence.compareTo(limits.longestAbsence()) >= 0) {
+                return Optional.of("the service " + watched.services.iterator().next() + ", which answers the " + what
+                        + ", has been gone for " + absence.toSeconds() + " s. Start it, and resume the study");
             }
             Duration patience = watched.answered
                     ? limits.stallPatience()

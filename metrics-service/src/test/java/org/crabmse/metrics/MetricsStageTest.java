@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
@@ -19,6 +21,8 @@ import org.crabmse.events.Start;
 import org.crabmse.events.Submission;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.metrics.admission.ServiceLimits;
+import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.metrics.results.Scoreboard;
 import org.crabmse.study.Study;
@@ -109,6 +113,72 @@ class MetricsStageTest {
     void aFolderThatCannotBeWrittenFailsTheStudy() throws IOException {
         feed(Files.createFile(folder.resolve("file")).resolve("run"), 3, List.of());
         assertThat(((Progress) sent.get(0)).state()).isEqualTo(Progress.State.FAILED);
+    }
+
+    @Test
+    void aFailureThatNamesTooLateAYearIsCorrectedOnRecord() {
+        MetricsStage stage = deployed(new Submission("s", "hash", 3, STUDY));
+        outcomes().subList(0, 9).forEach(message -> stage.accept(message, sent::add));
+        stage.accept(new Failure(Trajectory.of("s", STUDY.settings(), 2), 2020, "mine", "broken"), sent::add);
+        sent.clear();
+
+        stage.keepingUp(sent::add);
+        assertThat(sent).isEmpty();
+        stage.keepingUp(sent::add);
+        stage.accept(sent.get(0), sent::add);
+
+        assertThat(folder.resolve("s").resolve(ResultFiles.INCIDENTS))
+                .content()
+                .contains("base,r,3,2019,failed_trajectory", "mine: broken (its failure names the year 2020");
+        assertThat(((Progress) sent.get(sent.size() - 1)).firstFailure()).startsWith("rule 'r': mine: broken");
+    }
+
+    @Test
+    void aQueuedStudyHasItsNameAndPlaceAndStartsWhenAnotherEnds() {
+        MetricsStage stage = deployed(new Submission("s", "hash", 1, STUDY), new Submission("t", "hash", 1, STUDY));
+        assertThat(starts()).containsExactly("s/0");
+        assertThat(Manifest.read(folder.resolve("t")).study().settings().name()).isEqualTo("t");
+        stage.tick(sent::add);
+        assertThat(sent)
+                .anyMatch(message -> message instanceof Progress progress
+                        && progress.studyId().equals("t")
+                        && Objects.equals(progress.queuePosition(), 1));
+
+        stage.accept(Progress.ending("s", Progress.State.CANCELLED, ""), sent::add);
+        assertThat(starts()).containsExactly("s/0", "t/0");
+    }
+
+    /** The window is narrower than what was in flight, as a share of the memory may be. */
+    @Test
+    void aRestartKeepsWhatIsInFlightAndTheTimeOfTheStart() {
+        deployed(new Submission("s", "hash", 1, STUDY));
+        String started = Manifest.read(folder.resolve("s")).started();
+        sent.clear();
+
+        MetricsStage stage = deployed(
+                new Progress("s", Progress.State.RUNNING, 0, 12, 0, List.of(), null).detailed(2, null, null),
+                new Submission("s", "hash", 1, STUDY));
+        assertThat(starts()).containsExactly("s/0", "s/1");
+        // The third had been started, and not yet announced.
+        outcomes().subList(8, 12).forEach(message -> stage.accept(message, sent::add));
+        outcomes().subList(0, 8).forEach(message -> stage.accept(message, sent::add));
+
+        assertThat(Manifest.read(folder.resolve("s")).state()).isEqualTo(Progress.State.DONE);
+        assertThat(Manifest.read(folder.resolve("s")).started()).isEqualTo(started);
+    }
+
+    /** A deployment's stage that has found these messages on the broker. */
+    private MetricsStage deployed(Message... found) {
+        Duration day = Duration.ofDays(1);
+        MetricsStage stage = new MetricsStage(
+                folder::resolve, new ServiceLimits(100, 1, 1, 1L << 30, 100, day, day, true), progress -> {});
+        List.of(found).forEach(message -> stage.accept(message, sent::add));
+        stage.caughtUp(sent::add);
+        return stage;
+    }
+
+    private List<String> starts() {
+        return sent.stream().filter(Start.class::isInstance).map(Message::key).toList();
     }
 
     private static void assertSameResults(Path a, Path b) {

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.crabmse.events.RuleOffer;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.metrics.admission.ServiceLimits;
 import org.crabmse.study.RuleSpec;
 import org.junit.jupiter.api.Test;
 
 class RuleWatchdogTest {
     private final RuleWatchdog watchdog = new RuleWatchdog(
             List.of(new RuleSpec("A", "ramp", Map.of()), new RuleSpec("B", "mine", Map.of())),
-            new ServiceLimits(1, 1, 1, Stage.TICK.multipliedBy(2), Stage.TICK.multipliedBy(50), false));
+            ServiceLimits.ofOneRun(1, Stage.TICK.multipliedBy(2), Stage.TICK.multipliedBy(50)));
 
     @Test
     void aTypeThatNoServiceOffersIsGivenUpSoonest() {
@@ -24,7 +25,18 @@ class RuleWatchdogTest {
     @Test
     void aServiceThatOffersAndNeverAnswersIsGivenUpToo() {
         watchdog.offered(new RuleOffer("mute", List.of("mine")));
-        assertThat(afterTicks(10, 3)).contains("no year came back", "rule 'B'");
+        for (int tick = 0; tick < 10; tick++) {
+            assertThat(watchdog.tick(List.of(3))).isEmpty();
+            watchdog.offered(new RuleOffer("mute", List.of("mine")));
+        }
+        assertThat(afterTicks(0, 3)).contains("no year came back", "rule 'B'");
+    }
+
+    @Test
+    void aServiceThatHasGoneIsNotWaitedForAsAStallIs() {
+        watchdog.offered(new RuleOffer("brief", List.of("mine")));
+        watchdog.answered(1);
+        assertThat(afterTicks(6, 1)).contains("the service brief", "gone for 30 s");
     }
 
     @Test

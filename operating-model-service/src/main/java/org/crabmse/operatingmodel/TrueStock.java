@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.advice.TacLimiter;
 import org.crabmse.events.Decision;
+import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
 import org.crabmse.events.LastSeason;
 import org.crabmse.events.Message;
@@ -38,6 +39,11 @@ final class TrueStock {
     private final Observer observer;
     private final TrueHistory history;
     private final @Nullable TacLimits limits;
+
+    /** For each year so far, a mark of the estimates that its decision answered. */
+    private final int[] answered;
+
+    private int yearsFished;
     private Standing standing;
     private double lastTacKt;
     private double oflEstimateKt = Double.POSITIVE_INFINITY;
@@ -54,6 +60,7 @@ final class TrueStock {
                 crab -> crab.times(factors),
                 new AutocorrelatedFactor(model.years().noise(), random, "natural mortality")::factor);
         observer = new Observer(model, trajectory, history);
+        answered = new int[study.settings().years()];
         limits = study.rule(trajectory.rule()).boundLimits();
         standing = Standing.of(history.state(), model.convention());
         lastTacKt = Objects.requireNonNullElse(model.beforeStart().tacKt(), 0.0);
@@ -67,6 +74,7 @@ final class TrueStock {
     /** Fishes one year, and reports its outcome and then what managers see of it. */
     void fish(Decision decision, Consumer<Message> out) {
         int year = decision.year();
+        answered[yearsFished++] = mark(decision);
         Outcome.Quota quota = quota(TacLimiter.apply(decision, limits, lastTacKt));
         lastTacKt = quota.tacKt();
         if (decision.estimates() != null) {
@@ -103,6 +111,17 @@ final class TrueStock {
         }
     }
 
+    /** Whether the decision answers once more the assessment of a year that has been fished, as after a restart. */
+    boolean repeats(Decision decision) {
+        long index = (long) decision.year() - model.study().firstYear();
+        return index >= 0 && index < yearsFished && answered[(int) index] == mark(decision);
+    }
+
+    private static int mark(Decision decision) {
+        Estimates copied = decision.estimates();
+        return copied == null ? 0 : Objects.hash(copied.mmbKt(), copied.oflKt());
+    }
+
     /** Managers stop at their OFL, and the fleet then misses what they allow by the implementation error. */
     private FishingRateSearch.Found rate(int year, Outcome.Quota quota, CatchFunction curve) {
         FishingRateSearch search = new FishingRateSearch(model.scenario().fishery());
@@ -134,7 +153,7 @@ final class TrueStock {
         if (fixed != null) {
             return new Outcome.Quota(fixed, Outcome.Source.FIXED, decision.branch(), null);
         }
-        if (tacKt != null && tacKt >= 0 && Double.isFinite(tacKt)) {
+        if (tacKt != null && tacKt >= 0 && tacKt <= Decision.MOST_TAC_KT) {
             return new Outcome.Quota(tacKt + 0.0, Outcome.Source.RULE, decision.branch(), decision.cap());
         }
         boolean failedFit = decision.fit() != null && decision.fit().status() == Fit.Status.FAILED;
@@ -149,7 +168,8 @@ final class TrueStock {
                 fallbackKt,
                 failedFit ? Outcome.Source.FAILED_FIT : Outcome.Source.INVALID_TAC,
                 decision.branch(),
-                null);
+                null,
+                tacKt != null && tacKt > 0 && Double.isFinite(tacKt) ? tacKt : null);
     }
 
     private static Outcome.Harvest harvest(FishingRateSearch.Found found, List<ProjectedYear> sexes) {

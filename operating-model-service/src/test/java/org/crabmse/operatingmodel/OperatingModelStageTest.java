@@ -50,6 +50,39 @@ class OperatingModelStageTest {
         assertThat(decide(1, 2019, 5.0, 100)).hasSize(2);
     }
 
+    /** The answer to 2019 carries that year's estimates, so with the year 2018 it is no repeat. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2018, 2020, 9999})
+    void anAnswerForAnotherYearFailsItsTrajectoryAtOnce(int year) {
+        submit("");
+        decide(1, 2018, 5.0, 100);
+
+        assertThat(decide(1, year, 5.0, 90)).singleElement().isInstanceOfSatisfying(Failure.class, failure -> {
+            assertThat(failure.year()).isEqualTo(2019);
+            assertThat(failure.problem()).contains("asked for the year 2019, and answered for " + year);
+        });
+        assertThat(decide(1, 2019, 5.0, 90)).isEmpty();
+        assertThat(decide(2, 2018, 5.0, 100)).hasSize(2);
+    }
+
+    @Test
+    void anAnswerThatNamesAnotherReplicateIsNotFishedWithItsDraws() {
+        submit("");
+        List<Message> out = new ArrayList<>();
+        Trajectory wrong = new Trajectory("s", 0, "base", "r", 2);
+        stage.acceptOrFail(new Decision(wrong, 2018, 1.0, "", null, List.of(), null, null, null), out::add);
+
+        assertThat(out).singleElement().isInstanceOf(Failure.class);
+    }
+
+    @Test
+    void anImpossiblyLargeTacIsInvalid() {
+        submit("");
+        decide(1, 2018, 3.0, 100);
+        assertThat(((Outcome) decide(1, 2019, 1e308, 100).get(0)).quota())
+                .isEqualTo(new Outcome.Quota(3, Outcome.Source.INVALID_TAC, "", null, 1e308));
+    }
+
     @Test
     void aClosedFleetGivesNoData() {
         submit("");

@@ -17,15 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers each assessment whose rule type it serves. It needs no study and remembers no trajectory. */
 public final class RuleStage implements Stage {
+    public static final String NAME = "hcr";
+
     private static final int MOST_CACHED = 10_000;
+
+    /** The schemas are long, so they go with one offer a minute. */
+    private static final int TICKS_A_SCHEMA = 12;
 
     private record Built(HarvestRule rule, @Nullable TacLimits limits) {}
 
     private final Map<RuleSpec, Built> built = new ConcurrentHashMap<>();
+    private long ticks;
 
     @Override
     public String name() {
-        return "hcr";
+        return NAME;
     }
 
     @Override
@@ -39,7 +45,10 @@ public final class RuleStage implements Stage {
 
     @Override
     public void tick(Consumer<Message> out) {
-        out.accept(new RuleOffer(name(), List.copyOf(RuleTypes.ALL.keySet())));
+        out.accept(new RuleOffer(
+                name(),
+                List.copyOf(RuleTypes.ALL.keySet()),
+                ticks++ % TICKS_A_SCHEMA == 0 ? RuleTypes.schemas() : null));
     }
 
     private Decision decide(Assessment in) {

@@ -1,19 +1,24 @@
 package org.crabmse.hcr;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crabmse.study.Json;
 import org.crabmse.study.RuleFamilies;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyCheck;
 import org.crabmse.study.StudyReader;
 import org.crabmse.study.input.Binder;
+import org.crabmse.study.input.EditorSchema;
 import org.crabmse.study.input.InvalidSetting;
 
 /**
@@ -63,20 +68,45 @@ public final class RuleTypes {
 
     /** Only the chosen rules or families, if any are, must suit the stock. */
     public static void check(Study study, boolean outsideServices, List<String> chosen) {
+        check(study, outside(outsideServices), chosen);
+    }
+
+    /** The check of a type that is not built in: to let it pass, or to refuse it. */
+    public static Consumer<RuleSpec> outside(boolean outsideServices) {
+        return outsideServices ? rule -> {} : rule -> requireAmong(ALL.keySet(), rule);
+    }
+
+    /** The same, with a check of one's own for each rule whose type is not built in. */
+    public static void check(Study study, Consumer<RuleSpec> outside, List<String> chosen) {
         QuantityCheck quantities = QuantityCheck.of(study);
         Set<RuleSpec> running =
                 Set.copyOf(StudyReader.chosenRules(study.settings().rules(), chosen));
         StudyCheck.eachRule(study.settings().rules(), rule -> {
-            boolean known = ALL.containsKey(rule.type());
-            try {
-                if (known && running.contains(rule)) {
-                    quantities.check(rule);
-                } else if (known || !outsideServices) {
-                    build(rule);
-                }
-            } catch (InvalidSetting e) {
-                throw known ? e : e.or("If a service of your own answers it, see docs/rule-services.md");
+            if (!ALL.containsKey(rule.type())) {
+                outside.accept(rule);
+            } else if (running.contains(rule)) {
+                quantities.check(rule);
+            } else {
+                build(rule);
             }
         });
+    }
+
+    /** Throws {@link InvalidSetting} unless the rule has one of these types. */
+    public static void requireAmong(Collection<String> types, RuleSpec rule) {
+        try {
+            InvalidSetting.requireOneOf(rule.type(), types, "type", "rule type");
+        } catch (InvalidSetting e) {
+            throw e.or("If a service of your own answers it, see docs/rule-services.md");
+        }
+    }
+
+    /** The JSON Schema of each type's parameters. */
+    public static Map<String, Map<String, Object>> schemas() {
+        Map<String, Map<String, Object>> schemas = new TreeMap<>();
+        ALL.forEach((type, record) -> schemas.put(
+                type,
+                Json.MAPPER.convertValue(EditorSchema.of(record, type), new TypeReference<Map<String, Object>>() {})));
+        return schemas;
     }
 }

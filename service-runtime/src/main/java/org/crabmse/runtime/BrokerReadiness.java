@@ -5,7 +5,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
-/** A service is ready while the broker answers it. */
+/** A service is ready once it has caught up with the studies and their progress, and while the broker answers it. */
 @Singleton
 @Readiness
 public class BrokerReadiness implements HealthCheck {
@@ -17,6 +17,6 @@ public class BrokerReadiness implements HealthCheck {
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("broker").status(hosts.connected()).build();
+        return HealthCheckResponse.named("broker").status(hosts.ready()).build();
     }
 }

@@ -19,6 +19,9 @@ record ChannelInbox(String service, KafkaClientService kafka) implements Inbox {
     public Map<TopicPartition, Long> controlEnds() {
         KafkaConsumer<String, byte[]> consumer = kafka.getConsumer(service + "-control");
         return consumer.runOnPollingThread(client -> {
+                    if (client.assignment().isEmpty()) {
+                        throw new IllegalStateException("the control topics are not yet assigned");
+                    }
                     Map<TopicPartition, Long> offsets = new HashMap<>(client.endOffsets(client.assignment()));
                     client.beginningOffsets(client.assignment()).forEach(offsets::remove);
                     offsets.remove(OFFERS);
@@ -26,6 +29,7 @@ record ChannelInbox(String service, KafkaClientService kafka) implements Inbox {
                 })
                 .onFailure()
                 .retry()
+                .withBackOff(Duration.ofMillis(50), Duration.ofSeconds(1))
                 .indefinitely()
                 .await()
                 .indefinitely();

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.runtime.crashes.CrashCounts;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -26,9 +27,11 @@ public class Hosts {
     private final KafkaClientService kafka;
     private final Producers producers;
     private final MeterRegistry registry;
+    private final CrashCounts crashes;
     private final List<KafkaHost> hosts = new CopyOnWriteArrayList<>();
 
-    Hosts(KafkaClientService kafka, Producers producers, MeterRegistry registry) {
+    Hosts(KafkaClientService kafka, Producers producers, MeterRegistry registry, CrashCounts crashes) {
+        this.crashes = crashes;
         this.kafka = kafka;
         this.producers = producers;
         this.registry = registry;
@@ -42,13 +45,14 @@ public class Hosts {
                 () -> producers.open(stage.name()),
                 registry,
                 memory,
-                Math.max(1, threads));
+                Math.max(1, threads),
+                crashes.settings(stage.name()));
         hosts.add(host);
         return host;
     }
 
-    boolean connected() {
-        return !hosts.isEmpty() && hosts.stream().allMatch(KafkaHost::connected);
+    boolean ready() {
+        return !hosts.isEmpty() && hosts.stream().allMatch(host -> host.connected() && host.caughtUp());
     }
 
     /** Waits for the broker, so that a deployment may start in any order. */

@@ -6,14 +6,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,6 +34,7 @@ import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.runtime.crashes.CrashWatch;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +65,9 @@ public final class KafkaHost implements AutoCloseable {
     private final KeyedExecutor workers;
     private final Semaphore room = new Semaphore(MOST_WAITING);
     private final StudyGate studies = new StudyGate();
+    private final CrashWatch workWatch;
+    private final CrashWatch controlWatch;
+    private final Set<String> setAside = ConcurrentHashMap.newKeySet();
     private final CommitPoints commitPoints = new CommitPoints();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(KeyedExecutor.daemons("timer"));
@@ -67,6 +75,7 @@ public final class KafkaHost implements AutoCloseable {
     private @Nullable Map<TopicPartition, Long> controlBacklog;
     private volatile boolean delivering;
     private volatile boolean connected;
+    private volatile boolean caughtUp;
     private volatile long unread;
 
     KafkaHost(
@@ -75,7 +84,8 @@ public final class KafkaHost implements AutoCloseable {
             Supplier<Producer<String, byte[]>> producer,
             MeterRegistry registry,
             Memory memory,
-            int threads) {
+            int threads,
+            CrashWatch.Settings crashes) {
         this.stage = stage;
         this.memory = memory;
         this.threads = threads;
@@ -83,6 +93,10 @@ public final class KafkaHost implements AutoCloseable {
         outbox = new Outbox(stage.name(), producer, timer);
         meters = new ServiceMeters(registry, stage.name(), () -> unread + waiting());
         workers = new KeyedExecutor(stage.name(), threads);
+        Consumer<String> keepsKilling = id -> setAside(id, "stopped " + crashes.mostCrashes() + " times in a row");
+        workWatch = new CrashWatch(crashes, keepsKilling);
+        controlWatch = new CrashWatch(crashes, keepsKilling);
+        caughtUp = memory == Memory.STATELESS;
     }
 
     /** Call once the channels exist. */
@@ -93,6 +107,11 @@ public final class KafkaHost implements AutoCloseable {
     /** Whether the broker answered when it was last asked. */
     public boolean connected() {
         return connected;
+    }
+
+    /** Whether the stage knows all that was on the control topics when the host started. */
+    public boolean caughtUp() {
+        return caughtUp;
     }
 
     /** Takes submissions, progress and offers. On a restart, studies wait until the host has read which work has ended. */
@@ -111,8 +130,14 @@ public final class KafkaHost implements AutoCloseable {
         }
         heldBack.removeIf(record -> record.key() != null && studies.over(record.key()));
         if (backlog.isEmpty()) {
-            heldBack.forEach(record -> read(record).ifPresent(this::note));
+            List<Runnable> submissions = heldBack.stream().map(this::takingUp).toList();
             heldBack.clear();
+            controlWatch.deliveredAll();
+            submissions.forEach(Runnable::run);
+            if (!caughtUp) {
+                stage.caughtUp(this::send);
+                caughtUp = true;
+            }
         }
     }
 
@@ -121,9 +146,11 @@ public final class KafkaHost implements AutoCloseable {
         delivering = true;
         for (ConsumerRecord<String, byte[]> record : records) {
             Trajectory trajectory = Trajectory.ofKey(record.key());
+            String id = trajectory.studyId();
             if (memory == Memory.STATELESS) {
-                submit("", OPEN, () -> {
-                    handle(record);
+                Runnable handling = handling(record, id);
+                submit("", "", OPEN, () -> {
+                    handling.run();
                     commitPoints.passed(record);
                 });
             } else if (trajectory.number() < 0) {
@@ -132,10 +159,11 @@ public final class KafkaHost implements AutoCloseable {
             } else {
                 commitPoints.hold(record, trajectory);
                 if (!studies.ended(trajectory)) {
-                    submit(record.key(), studies.opened(trajectory.studyId()), () -> handle(record));
+                    submit(id, record.key(), studies.opened(id), handling(record, id));
                 }
             }
         }
+        workWatch.delivered(records);
         delivering = false;
         flushIfIdle();
     }
@@ -150,12 +178,49 @@ public final class KafkaHost implements AutoCloseable {
     @Override
     public void close() {
         workers.close();
+        if (connected) {
+            workWatch.stop();
+            controlWatch.stop();
+        }
         timer.execute(this::commit);
         timer.shutdown();
         try {
             timer.awaitTermination(connected ? 5 : 0, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Every replica reads a new study at the same moment, so only those that are found at a start are watched. */
+    private Runnable takingUp(ConsumerRecord<String, byte[]> record) {
+        String id = Objects.requireNonNullElse(record.key(), "");
+        Runnable task = () -> unlessSetAside(id, () -> read(record).ifPresent(this::note));
+        return caughtUp ? task : controlWatch.guard(record, id, task);
+    }
+
+    private Runnable handling(ConsumerRecord<String, byte[]> record, String studyId) {
+        return workWatch.guard(record, studyId, () -> unlessSetAside(studyId, () -> handle(record)));
+    }
+
+    /** A JVM that is not told to exit when its heap is full gets here instead. */
+    private void unlessSetAside(String studyId, Runnable task) {
+        try {
+            if (!setAside.contains(studyId)) {
+                task.run();
+            }
+        } catch (OutOfMemoryError e) {
+            setAside(studyId, "ran out of memory");
+        }
+    }
+
+    private void setAside(String studyId, String what) {
+        if (setAside.add(studyId)) {
+            String problem = "it was set aside, because the " + stage.name() + " service " + what
+                    + " while it worked on this study. Read that service's log; give it more memory, or lower MSE_MEMORY_MB;"
+                    + " then resume the study";
+            LOG.errorf("study %s: %s", studyId, problem);
+            send(Progress.ending(studyId, Progress.State.FAILED, problem));
+            outbox.flush();
         }
     }
 
@@ -173,9 +238,9 @@ public final class KafkaHost implements AutoCloseable {
         }
     }
 
-    private void submit(String key, CompletableFuture<?> gate, Runnable task) {
+    private void submit(String studyId, String key, CompletableFuture<?> gate, Runnable task) {
         room.acquireUninterruptibly();
-        workers.submit(key, gate, () -> {
+        workers.submit(studyId, key, gate, () -> {
             try {
                 task.run();
             } finally {
@@ -204,15 +269,20 @@ public final class KafkaHost implements AutoCloseable {
         if (!(read(record).orElse(null) instanceof TrajectoryMessage message)) {
             return;
         }
-        if (message.key().equals(record.key()) || message instanceof Failure) {
+        if (message.key().equals(record.key())) {
             long beganNanos = System.nanoTime();
             meters.taken(message);
             stage.acceptOrFail(message, answer -> {
                 meters.answered(answer, beganNanos);
                 send(answer);
             });
-        } else {
-            reject(record, "its key is not " + message.key());
+        } else if (!(message instanceof Failure)) {
+            // Either the key or the message may be right, and the trajectory that it was meant for must not wait.
+            String problem = reject(record, "its key is not " + message.key());
+            send(new Failure(message.trajectory(), 0, stage.name(), problem));
+        } else if (message.trajectory().number() >= 0) {
+            // Under its own key it meets its trajectory's other messages, here and in an audit.
+            send(message);
         }
     }
 
@@ -225,7 +295,8 @@ public final class KafkaHost implements AutoCloseable {
         }
     }
 
-    private void reject(ConsumerRecord<String, byte[]> record, String why) {
+    /** Fails the trajectory that the key names, and returns why. */
+    private String reject(ConsumerRecord<String, byte[]> record, String why) {
         String problem = "the message at " + record.topic() + " partition " + record.partition() + " offset "
                 + record.offset() + " is malformed: " + StringUtils.abbreviate(why, 500);
         LOG.warn(problem);
@@ -233,13 +304,23 @@ public final class KafkaHost implements AutoCloseable {
         if (!record.topic().equals(Topic.FAILURES.topicName())) {
             send(new Failure(Trajectory.ofKey(record.key()), 0, stage.name(), problem));
         }
+        return problem;
     }
 
     private void tick() {
         try {
             unread = inbox.unread();
             connected = true;
+            if (!caughtUp) {
+                // Topics that are empty bring no batch of their own.
+                control(ConsumerRecords.empty());
+            }
             stage.tick(this::send);
+            if (unread + waiting() < MOST_WAITING / 2) {
+                stage.keepingUp(this::send);
+            }
+            workWatch.tick();
+            controlWatch.tick();
             commit();
         } catch (RuntimeException e) {
             connected = false;

@@ -4,10 +4,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -29,6 +32,7 @@ import org.crabmse.events.Message;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
+import org.crabmse.events.runtime.Attempts;
 import org.crabmse.study.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -135,9 +139,26 @@ public final class StudyClient implements AutoCloseable {
         return found;
     }
 
+    /** This id and those of the study's other attempts, oldest first. It stops following the other topics. */
+    public List<String> attempts(String id) {
+        Set<String> ids = new TreeSet<>(Comparator.comparing(Attempts::number));
+        ids.add(id);
+        readWhole(Topic.STUDIES, recorded -> {
+            if (Attempts.first(recorded.studyId()).equals(Attempts.first(id))) {
+                ids.add(recorded.studyId());
+            }
+        });
+        return List.copyOf(ids);
+    }
+
     /** Hands over all that a topic holds now, and stops following the others. */
     public void readWhole(Topic topic, Consumer<RecordedMessage> reader) {
-        read(topic, Instant.EPOCH, record -> {
+        readSince(topic, Instant.EPOCH, reader);
+    }
+
+    /** The same, from the messages that were sent at this time. */
+    public void readSince(Topic topic, Instant since, Consumer<RecordedMessage> reader) {
+        read(topic, since, record -> {
             reader.accept(recorded(topic, record));
             return true;
         });

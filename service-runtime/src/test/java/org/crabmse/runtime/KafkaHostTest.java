@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -33,6 +34,9 @@ import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.runtime.crashes.CrashWatch;
+import org.crabmse.runtime.crashes.NotesInMemory;
+import org.crabmse.runtime.crashes.Turns;
 import org.crabmse.study.Json;
 import org.crabmse.study.Overrides;
 import org.crabmse.study.Study;
@@ -40,6 +44,8 @@ import org.crabmse.study.StudyReader;
 import org.crabmse.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A host with no broker, around a stage that answers a start with that of the next year. */
 @Timeout(300) // Only so that a hang ends.
@@ -47,6 +53,7 @@ class KafkaHostTest {
     private static final Study STUDY = StudyReader.read(Fixtures.example("red-king"), Overrides.NONE, study -> {});
     private static final TopicPartition STARTS = new TopicPartition(Topic.STARTS.topicName(), 0);
     private static final int BROKEN_YEAR = 666;
+    private static final int HUNGRY_YEAR = 667;
 
     private final List<Message> accepted = new CopyOnWriteArrayList<>();
     private final BlockingQueue<Message> sent = new LinkedBlockingQueue<>();
@@ -67,6 +74,9 @@ class KafkaHostTest {
             if (message instanceof Start start) {
                 if (start.year() == BROKEN_YEAR) {
                     throw new IllegalStateException("broken");
+                }
+                if (start.year() == HUNGRY_YEAR) {
+                    throw new OutOfMemoryError();
                 }
                 out.accept(new Start(start.trajectory(), start.year() + 1));
             }
@@ -90,6 +100,8 @@ class KafkaHostTest {
         }
     };
 
+    private final NotesInMemory notes = new NotesInMemory();
+    private int mostCrashes;
     private boolean brokerRefusesStarts;
 
     private final MockProducer<String, byte[]> producer =
@@ -178,6 +190,7 @@ class KafkaHostTest {
             // A malformed failure gets no answer, which might go round for ever.
             assertFails(3, "mse.starts partition 0 offset 0 is malformed");
             assertFails(4, "its key is not s/5");
+            assertFails(5, "its key is not s/5");
             assertThat(accepted).isEmpty();
             assertThat(meters.get("mse.malformed.messages").counter().count()).isEqualTo(3);
         }
@@ -193,6 +206,79 @@ class KafkaHostTest {
         }
     }
 
+    @Test
+    void aMessageWithNoKeyFailsTheTrajectoryThatItNames() throws InterruptedException {
+        Failure failure = new Failure(start("s", 6, 1).trajectory(), 1, "mine", "cannot decide");
+        try (KafkaHost host = host(KafkaHost.Memory.STATEFUL)) {
+            host.work(batch(List.of(
+                    record(Topic.STARTS, null, Json.bytes(start("s", 5, 1))),
+                    record(Topic.FAILURES, null, Json.bytes(failure)))));
+
+            assertFails(-1, "its key is not s/5");
+            assertFails(5, "its key is not s/5");
+            assertThat(sent.take()).isEqualTo(failure);
+        }
+    }
+
+    @Test
+    void aHostHasCaughtUpOnlyOnceItHasReadAllPastProgress() {
+        backlog.put(new TopicPartition(Topic.PROGRESS.topicName(), 0), 2L);
+        try (KafkaHost host = host(KafkaHost.Memory.STATEFUL)) {
+            host.control(records(submission("s"), ended(0)));
+            assertThat(host.caughtUp()).isFalse();
+
+            host.control(records(ended(1)));
+            assertThat(host.caughtUp()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(KafkaHost.Memory.class)
+    void aStudyThatKeptKillingTheServiceIsSetAsideAndOthersGoOn(KafkaHost.Memory memory) throws InterruptedException {
+        mostCrashes = 3;
+        notes.end = 2;
+        notes.write(Set.of(STARTS), "killer=3");
+        try (KafkaHost host = host(memory)) {
+            host.control(records(submission("killer"), submission("s")));
+            host.work(records(start("killer", 0, 1), start("s", 0, 1)));
+
+            assertSetAside("killer", "the test service stopped 3 times in a row");
+            assertThat(sent.take()).isEqualTo(start("s", 0, 2));
+            assertThat(accepted).doesNotContain(start("killer", 0, 1));
+        }
+    }
+
+    @Test
+    void aStudyWhoseSubmissionKeptKillingTheServiceIsNotReadAgain() throws InterruptedException {
+        mostCrashes = 3;
+        notes.end = 2;
+        notes.write(Set.of(new TopicPartition(Topic.STUDIES.topicName(), 0)), "killer=3");
+        try (KafkaHost host = host(KafkaHost.Memory.STATEFUL)) {
+            host.control(records(submission("killer"), submission("s")));
+
+            assertSetAside("killer", "stopped 3 times in a row");
+            assertThat(accepted).extracting(Message::studyId).containsExactly("s");
+        }
+    }
+
+    @Test
+    void aStudyThatFillsTheHeapIsSetAsideAtOnce() throws InterruptedException {
+        try (KafkaHost host = host(KafkaHost.Memory.STATELESS)) {
+            host.work(records(start("hungry", 0, HUNGRY_YEAR), start("hungry", 1, 1), start("s", 0, 1)));
+
+            assertSetAside("hungry", "ran out of memory");
+            assertThat(sent.take()).isEqualTo(start("s", 0, 2));
+        }
+    }
+
+    private void assertSetAside(String id, String problem) throws InterruptedException {
+        assertThat(sent.take()).isInstanceOfSatisfying(Progress.class, ending -> {
+            assertThat(ending.studyId()).isEqualTo(id);
+            assertThat(ending.state()).isEqualTo(Progress.State.FAILED);
+            assertThat(ending.problem()).contains(problem);
+        });
+    }
+
     private void assertFails(int number, String problem) throws InterruptedException {
         assertThat(sent.take()).isInstanceOfSatisfying(Failure.class, failure -> {
             assertThat(failure.trajectory().number()).isEqualTo(number);
@@ -202,7 +288,14 @@ class KafkaHostTest {
 
     /** With one thread, answers come in the order in which their work was let through. */
     private KafkaHost host(KafkaHost.Memory memory) {
-        return new KafkaHost(stage, inbox, () -> producer, meters, memory, 1);
+        return new KafkaHost(
+                stage,
+                inbox,
+                () -> producer,
+                meters,
+                memory,
+                1,
+                new CrashWatch.Settings(mostCrashes, notes, new Turns()));
     }
 
     private static Submission submission(String id) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -24,13 +25,44 @@ class KeyedExecutorTest {
         executor.close();
     }
 
+    /** A task of the large study takes 10 units of time, and one of the small study 1. */
+    @Test
+    void studiesGetEqualTimeHoweverManyTasksTheyHave() throws InterruptedException {
+        AtomicLong clock = new AtomicLong();
+        CompletableFuture<Boolean> allIn = new CompletableFuture<>();
+        try (KeyedExecutor single = new KeyedExecutor("test", 1, clock::get)) {
+            single.submit("first", "first", OPEN, allIn::join);
+            for (int i = 0; i < 1030; i++) {
+                String study = i < 1000 ? "large" : "small";
+                single.submit(study, study + i, OPEN, () -> {
+                    clock.addAndGet(study.equals("large") ? 10 : 1);
+                    done.add(study);
+                });
+            }
+            allIn.complete(true);
+
+            assertThat(take(33)).filteredOn("small"::equals).hasSize(30);
+        }
+    }
+
+    @Test
+    void aStudysFirstTaskLeavesTheOtherThreadsToOtherStudies() throws InterruptedException {
+        CompletableFuture<Boolean> fitted = new CompletableFuture<>();
+        executor.submit("large", "a", OPEN, fitted::join);
+        executor.submit("large", "b", OPEN, fitted::join);
+        executor.submit("small", "c", OPEN, () -> done.add("small"));
+
+        assertThat(take(1)).containsExactly("small");
+        fitted.complete(true);
+    }
+
     @Test
     void theTasksOfOneKeyRunInOrder() throws InterruptedException {
         List<String> tasks = IntStream.range(0, 3000)
                 .mapToObj(i -> "abc".charAt(i % 3) + "/" + i)
                 .toList();
 
-        tasks.forEach(task -> executor.submit(task.substring(0, 1), OPEN, () -> done.add(task)));
+        tasks.forEach(task -> executor.submit("s", task.substring(0, 1), OPEN, () -> done.add(task)));
 
         List<String> ran = take(tasks.size());
         for (String key : List.of("a", "b", "c")) {
@@ -43,9 +75,9 @@ class KeyedExecutorTest {
     @Test
     void aSlowTaskHoldsUpItsOwnKeyAlone() throws InterruptedException {
         CompletableFuture<Boolean> release = new CompletableFuture<>();
-        executor.submit("a", OPEN, () -> done.add("a1 " + release.join()));
-        executor.submit("a", OPEN, () -> done.add("a2"));
-        executor.submit("b", OPEN, () -> done.add("b"));
+        executor.submit("s", "a", OPEN, () -> done.add("a1 " + release.join()));
+        executor.submit("s", "a", OPEN, () -> done.add("a2"));
+        executor.submit("t", "b", OPEN, () -> done.add("b"));
 
         assertThat(take(1)).containsExactly("b");
         release.complete(true);
@@ -55,10 +87,10 @@ class KeyedExecutorTest {
     @Test
     void keysBehindAGateWaitWithoutTakingAThread() throws InterruptedException {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
-        executor.submit("a", gate, () -> done.add("a1"));
-        executor.submit("a", OPEN, () -> done.add("a2"));
-        executor.submit("b", gate, () -> done.add("b"));
-        executor.submit("c", OPEN, () -> done.add("c"));
+        executor.submit("s", "a", gate, () -> done.add("a1"));
+        executor.submit("s", "a", OPEN, () -> done.add("a2"));
+        executor.submit("s", "b", gate, () -> done.add("b"));
+        executor.submit("s", "c", OPEN, () -> done.add("c"));
 
         assertThat(take(1)).containsExactly("c");
         gate.complete(true);
@@ -68,10 +100,10 @@ class KeyedExecutorTest {
     @Test
     void aTaskThatThrowsDoesNotStopTheNext() throws InterruptedException {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
-        executor.submit("a", gate, () -> {
+        executor.submit("s", "a", gate, () -> {
             throw new IllegalStateException("broken on purpose");
         });
-        executor.submit("a", OPEN, () -> done.add("next"));
+        executor.submit("s", "a", OPEN, () -> done.add("next"));
         gate.complete(true);
 
         assertThat(take(1)).containsExactly("next");
@@ -81,14 +113,14 @@ class KeyedExecutorTest {
     void closingFinishesTheRunningTaskAndDropsTheRest() throws InterruptedException {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
         BlockingQueue<Thread> worker = new LinkedBlockingQueue<>();
-        executor.submit("a", gate, () -> {
+        executor.submit("s", "a", gate, () -> {
             worker.add(Thread.currentThread());
             // The interrupt keeps close from waiting for this very task.
             Thread.currentThread().interrupt();
             executor.close();
             done.add("running");
         });
-        executor.submit("a", OPEN, () -> done.add("waiting"));
+        executor.submit("s", "a", OPEN, () -> done.add("waiting"));
         gate.complete(true);
 
         worker.take().join();

@@ -3,7 +3,9 @@ package org.crabmse.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.crabmse.population.ControlRule;
 import org.crabmse.study.gmacs.Comparison;
@@ -39,6 +41,17 @@ public record StockNotes(LegalSize legalSize, List<String> notes, List<String> w
         }
         all.warnings.addAll(legalSize.warnings());
         return new StockNotes(legalSize, List.copyOf(all.notes), List.copyOf(all.warnings));
+    }
+
+    /** A warning, if any parameter's value lies outside its bounds. */
+    public static Optional<String> outsideBounds(Stock stock) {
+        List<String> outside = stock.parameters().entrySet().stream()
+                .filter(entry -> !entry.getValue().allows(entry.getValue().value()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return outside.isEmpty()
+                ? Optional.empty()
+                : Optional.of("outside their bounds, which a fit will enforce: " + String.join(", ", outside) + ".");
     }
 
     private void imported(Stock stock, RecordedPast.Source source) {

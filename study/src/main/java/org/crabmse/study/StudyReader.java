@@ -149,50 +149,62 @@ public final class StudyReader {
      * resolved study. Throws {@link InputException} for anything that is wrong.
      */
     public static Study readAlone(String source, byte[] bytes) {
+        return readAlone(source, bytes, study -> {}, warning -> {});
+    }
+
+    /** The same, with the check and the warnings of {@link #read}. */
+    public static Study readAlone(String source, byte[] bytes, Consumer<Study> check, Consumer<String> warnings) {
         YamlFile yaml = new YamlFile(source, TextFiles.text(source, bytes));
-        Study study = yaml.has("settings") ? yaml.bind(Study.class, StudyFile.FORMAT) : withBundledStock(yaml);
+        if (!yaml.has("settings")) {
+            requireNoFile(yaml);
+            return read(yaml, Path.of(""), Overrides.NONE, check.andThen(StudyReader::requireDrawn), warnings);
+        }
+        Study study = yaml.bind(Study.class, StudyFile.FORMAT);
         return yaml.locating(() -> {
             StockCheck.checked(study.stock());
-            for (Scenario scenario : study.settings().scenarios()) {
-                InvalidSetting.require(
-                        !ScenarioFiles.namesAny(scenario), "scenarios", "a file cannot be read from here", RESOLVE);
-            }
-            InvalidSetting.require(
-                    study.settings().parameterUncertainty() == null || study.draws() != null,
-                    "parameter_uncertainty",
-                    "the posterior cannot be sampled here",
-                    RESOLVE);
+            requireNoFile(study.settings().scenarios());
+            requireDrawn(study);
             InvalidSetting.require(
                     study.settings().grids() == null,
                     "settings.grids",
                     "the grids have not been turned into scenarios",
                     RESOLVE);
             StudyCheck.check(study);
-            // A resolved study was judged when it was resolved. The report gives the warnings of either kind.
-            if (!yaml.has("settings")) {
-                raise(
-                        new StudySlips(study),
-                        new SlipPlaces(yaml, yaml.bind(StudyFile.class, StudyFile.FORMAT)),
-                        warning -> {});
-            }
+            check.accept(study);
+            // It was judged when it was resolved, so no slip refuses it.
+            new StudySlips(study).messages().forEach(warnings);
             return study;
         });
     }
 
-    private static Study withBundledStock(YamlFile yaml) {
+    private static void requireNoFile(YamlFile yaml) {
         StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
-        return yaml.locating(() -> {
+        yaml.locating(() -> {
             InvalidSetting.require(
                     StockReader.BUNDLED.contains(written.stock()),
                     "stock",
                     "only a bundled stock (" + String.join(", ", StockReader.BUNDLED) + ") can be named here",
                     RESOLVE);
-            Stock stock = StockReader.read(written.stock(), Path.of(""));
-            List<RuleSpec> members = RuleFamilies.expand(written.rules());
-            List<Scenario> cells =
-                    ScenarioGrids.expand(written.scenarios(), written.grids(), members.size(), written.replicates());
-            return new Study(written.with(stock.name(), cells, members), stock);
+            int rules = RuleFamilies.expand(written.rules()).size();
+            requireNoFile(ScenarioGrids.expand(written.scenarios(), written.grids(), rules, written.replicates()));
+            return written;
         });
+    }
+
+    private static void requireNoFile(List<Scenario> scenarios) {
+        InvalidSetting.require(
+                scenarios.stream().noneMatch(ScenarioFiles::namesAny),
+                "scenarios",
+                "a file cannot be read from here",
+                RESOLVE);
+    }
+
+    private static void requireDrawn(Study study) {
+        InvalidSetting.require(
+                study.settings().parameterUncertainty() == null || study.draws() != null,
+                "parameter_uncertainty",
+                "the posterior cannot be sampled here",
+                RESOLVE);
     }
 
     /** The rules of these names, or of these families; all if no name is given. Throws {@link InputException} for an unknown one. */

@@ -49,7 +49,9 @@ final class SourceOptions {
     /** Returns the work's exit status. */
     int open(Work work) throws IOException, InterruptedException {
         if (path == null && studyId != null && kafka.server != null) {
-            return live(kafka.cluster().orElseThrow(), List.of(studyId), Map.of(), null, work);
+            BrokerConnection cluster = kafka.cluster().orElseThrow();
+            String id = studyId;
+            return live(cluster, cluster.using(List.of(), client -> client.attempts(id)), Map.of(), null, work);
         }
         if (path == null || studyId != null) {
             throw new InputException(

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crabmse.cli.terminal.Notices;
-import org.crabmse.metrics.ServiceCheck;
+import org.crabmse.metrics.admission.ServiceCheck;
 import org.crabmse.study.Overrides;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;

@@ -47,11 +47,21 @@ public final class LocalDeployment implements AutoCloseable {
         return broker.address();
     }
 
-    /** Why the work cannot go on, if it cannot. */
+    /** Why a run cannot go on, if it cannot. */
     public Optional<String> trouble() throws IOException {
+        return diskTrouble().or(() -> ruleServicesEnded().stream().findFirst());
+    }
+
+    /** Why no study can go on, if none can. */
+    public Optional<String> diskTrouble() throws IOException {
         return Files.getFileStore(folder).getUsableSpace() < LEAST_FREE_BYTES
                 ? Optional.of("the disk that holds " + folder + " is nearly full. Free some space")
-                : rules.ended();
+                : Optional.empty();
+    }
+
+    /** A sentence on each of the user's rule services that has ended. */
+    public List<String> ruleServicesEnded() {
+        return rules.ended();
     }
 
     /** Hosts the services, with these settings besides the usual, while the task runs. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The user's own rule services, which live as long as the embedded broker. Their output goes to files beside it. */
 final class RuleProcesses implements AutoCloseable {
@@ -26,13 +25,13 @@ final class RuleProcesses implements AutoCloseable {
         running.add(new Running(command, builder.start(), log));
     }
 
-    /** Says which has ended, if one has. */
-    Optional<String> ended() {
+    /** Says which have ended. */
+    List<String> ended() {
         return running.stream()
                 .filter(each -> !each.process().isAlive())
-                .findFirst()
                 .map(each -> "the rule service '" + each.command() + "' ended with status "
-                        + each.process().exitValue() + "; see " + each.log());
+                        + each.process().exitValue() + "; see " + each.log())
+                .toList();
     }
 
     @Override

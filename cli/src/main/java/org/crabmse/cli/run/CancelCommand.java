@@ -32,7 +32,9 @@ public final class CancelCommand implements Callable<Integer> {
                 .orElseThrow(
                         () -> new InputException(folder, "this run did not go to a deployment", "Stop it with Ctrl-C"))
                 .using(List.of(), client -> {
-                    client.publish(Progress.ending(id, Progress.State.CANCELLED, "it was cancelled"));
+                    List<String> attempts = client.attempts(id);
+                    client.publish(Progress.ending(
+                            attempts.get(attempts.size() - 1), Progress.State.CANCELLED, "it was cancelled"));
                     return id;
                 });
         spec.commandLine().getErr().println("Study " + id + " is cancelled, unless it had ended.");

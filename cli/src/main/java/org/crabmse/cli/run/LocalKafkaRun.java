@@ -47,7 +47,13 @@ record LocalKafkaRun(Path folder, LocalOptions options, Consumer<Message> observ
                 }
                 client.publish(submission);
                 return deployment.hosting(
-                        Map.of("mse.run-uri", folder.toUri().toString(), "quarkus.http.host-enabled", "false"),
+                        Map.of(
+                                "mse.run-uri",
+                                folder.toUri().toString(),
+                                "quarkus.http.host-enabled",
+                                "false",
+                                "mse.most-crashes",
+                                "0"),
                         () -> await(client, submission.studyId(), deployment));
             });
         }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -83,16 +84,25 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         });
     }
 
-    /** Follows again a study that went to a deployment. */
+    /** Follows again a study that went to a deployment, and has it go on if it was cancelled or failed there. */
     int rejoin(BrokerConnection cluster, Manifest manifest) throws IOException, InterruptedException {
-        Submission submission = new Submission(manifest.lastStudyId(), manifest.hash(), 1, manifest.study());
+        Instant since = KafkaOptions.submitted(folder).minus(CLOCK_MARGIN);
+        EndedAttempts ended = cluster.using(List.of(), client -> EndedAttempts.store(client, folder, manifest, since));
+        Manifest stored = Manifest.read(folder);
+        if (stored.state() == Progress.State.DONE) {
+            return report();
+        }
+        Study study = manifest.study();
+        Submission submission = new Submission(
+                ended.nextId(), manifest.hash(), options.overKafka(study).window(), study);
         return cluster.using(RemoteRun.FOLLOWED, client -> {
-            client.rewind(KafkaOptions.submitted(folder).minus(CLOCK_MARGIN));
-            return run(
-                    submission,
-                    manifest.studyIds(),
-                    (observer, interruption) ->
-                            new RemoteRun(folder, observer, interruption).follow(client, submission));
+            client.rewind(since);
+            return run(submission, stored.studyIds(), (observer, interruption) -> {
+                if (ended.unsent()) {
+                    client.publish(submission);
+                }
+                return new RemoteRun(folder, observer, interruption).follow(client, submission);
+            });
         });
     }
 
@@ -117,9 +127,8 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
                 return report();
             }
             // Printed here, since after Ctrl-C the process ends with this block.
-            boolean endedThere = last.state() != Progress.State.RUNNING && KafkaOptions.remote(folder);
             err.println("crab-mse: the run stopped: " + Objects.requireNonNullElse(last.problem(), "it was cancelled")
-                    + "." + (endedThere ? "" : " To go on with it, use 'crab-mse resume' on " + folder + "."));
+                    + ". To go on with it, use 'crab-mse resume' on " + folder + ".");
             return ExitStatus.FAILED;
         }
     }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.commons.lang3.StringUtils;
 import org.crabmse.cli.hosting.LocalDeployment;
@@ -76,11 +78,21 @@ public final class ServeCommand implements Callable<Integer> {
             return deployment.hosting(settings, () -> {
                 err.println("The page is at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + open
                         + "/, its API under /api, and Kafka at " + deployment.address() + ". Ctrl-C stops them.");
+                Set<String> told = new HashSet<>();
                 while (!interruption.asked()) {
-                    deployment.trouble().filter(why -> !interruption.asked()).ifPresent(why -> {
-                        throw new RunFailed(
-                                "the services stopped: " + why + ". Studies go on when serve starts again.");
+                    deployment.ruleServicesEnded().forEach(ended -> {
+                        if (told.add(ended) && !interruption.asked()) {
+                            err.println("Warning: " + ended
+                                    + ". Studies that need it will fail, and can be resumed once it runs again.");
+                        }
                     });
+                    deployment
+                            .diskTrouble()
+                            .filter(why -> !interruption.asked())
+                            .ifPresent(why -> {
+                                throw new RunFailed(
+                                        "the services stopped: " + why + ". Studies go on when serve starts again.");
+                            });
                     Thread.sleep(200);
                 }
                 return 0;

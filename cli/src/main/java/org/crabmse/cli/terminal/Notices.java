@@ -2,8 +2,6 @@ package org.crabmse.cli.terminal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.crabmse.assessment.kernel.KernelPath;
 import org.crabmse.population.RateAverage;
@@ -52,13 +50,7 @@ public final class Notices {
         read.notes().forEach(note -> err.println("Note: " + note));
         err.println("Note: the legal size is " + read.legalSize().describe() + ".");
         read.warnings().forEach(warner(err));
-        List<String> outside = stock.parameters().entrySet().stream()
-                .filter(entry -> !entry.getValue().allows(entry.getValue().value()))
-                .map(Map.Entry::getKey)
-                .toList();
-        if (!outside.isEmpty()) {
-            err.println("Warning: outside their bounds, which a fit will enforce: " + String.join(", ", outside) + ".");
-        }
+        StockNotes.outsideBounds(stock).ifPresent(warner(err));
     }
 
     public static void study(Study study, PrintWriter err) {

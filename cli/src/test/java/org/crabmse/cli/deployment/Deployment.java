@@ -99,9 +99,9 @@ final class Deployment {
         return send(api(path).header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
-    /** Returns the study's id. */
+    /** Returns the study's id. Its rules need not be on offer. */
     String submit(String yaml) throws IOException, InterruptedException {
-        HttpResponse<String> answer = post("", "application/yaml", yaml);
+        HttpResponse<String> answer = post("?outside_rules=true", "application/yaml", yaml);
         assertThat(answer.statusCode()).as(answer.body()).isEqualTo(201);
         return Json.MAPPER.readTree(answer.body()).get("id").asText();
     }

@@ -182,9 +182,21 @@ class DeploymentIT {
                 "java",
                 deployment.environment("hcr"),
                 Programs.java("examples/rule-services/java/target/rule-service.jar"));
-        String id = deployment.submit(
-                PERFECT
-                        + "[{name: A, type: steady_share, parameters: {share: 0.4, most_change: 0.1}}, {name: B, type: steady_share}]");
+        String study = PERFECT
+                + "[{name: A, type: steady_share, parameters: {share: 0.4, most_change: 0.1}}, {name: B, type: steady_share}]";
+        Programs.await(
+                "its offer",
+                () -> deployment
+                        .send(deployment
+                                .request("metrics", "/api/rules")
+                                .header("Authorization", "Bearer " + Deployment.TOKEN))
+                        .body()
+                        .contains("steady_share"));
+        assertThat(deployment.post("", "application/yaml", study).body())
+                .contains("rules[2].parameters", "required property 'share' not found");
+        // The command sends its study straight to the broker, so the service is the first to see it.
+        remotely("run", Files.writeString(folder.resolve("study.yaml"), study), "--out", folder.resolve("out"));
+        String id = Manifest.read(folder.resolve("out")).lastStudyId();
         assertThat(deployment.awaitEnd(id).get("failed_trajectories").asInt()).isEqualTo(2);
         assertThat(ResultFiles.readMetrics(home.resolve("results").resolve(id)))
                 .filteredOn(line -> line.rule().equals("A") && line.metric().equals("tac_aav"))

@@ -17,7 +17,7 @@ import org.crabmse.cli.Commands;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
 import org.crabmse.metrics.MetricsStage;
-import org.crabmse.metrics.ServiceLimits;
+import org.crabmse.metrics.admission.ServiceLimits;
 import org.crabmse.metrics.results.Checksum;
 import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
@@ -122,7 +122,9 @@ class RunFolderTest {
         Submission submission = Submission.of(Manifest.read(original).study(), 1);
         Duration patience = Duration.ofDays(1);
         MetricsStage service = new MetricsStage(
-                id -> run, new ServiceLimits(Long.MAX_VALUE, 1, 1, patience, patience, true), progress -> {});
+                id -> run,
+                new ServiceLimits(Long.MAX_VALUE, 1, 0, Long.MAX_VALUE, 1, patience, patience, true),
+                progress -> {});
         service.accept(submission, sent -> {});
 
         for (String name : List.of("resume", "report")) {

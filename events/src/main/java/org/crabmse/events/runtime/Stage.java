@@ -22,11 +22,17 @@ public interface Stage {
     /** Called every {@link #TICK} while the broker answers, and never without one. */
     default void tick(Consumer<Message> out) {}
 
+    /** Called once, when a host on a broker has handed over every study that was under way as it started. */
+    default void caughtUp(Consumer<Message> out) {}
+
+    /** Called after a tick at which few messages were waiting, so that one which has not come is overdue. */
+    default void keepingUp(Consumer<Message> out) {}
+
     /** As {@link #accept}, but an exception fails the message's trajectory and nothing else. */
     default void acceptOrFail(Message message, Consumer<Message> out) {
         try {
             accept(message, out);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
             if (!(message instanceof TrajectoryMessage input) || message instanceof Failure) {
                 throw e;
             }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
@@ -50,6 +51,11 @@ public final class Trajectories<C, S> {
 
     /** Applies a year to its trajectory's state, unless that year has been seen or is not the next. */
     public void advance(TrajectoryMessage message, Consumer<S> step) {
+        advance(message, step, (state, dueYear) -> {});
+    }
+
+    /** The same, but hands over a message of another year, with the state if there is one and the year that is due. */
+    public void advance(TrajectoryMessage message, Consumer<S> step, ObjIntConsumer<Optional<S>> outOfTurn) {
         Trajectory trajectory = message.trajectory();
         Run run = run(trajectory.studyId());
         Study study = run.study(trajectory.number()).orElse(null);
@@ -57,7 +63,9 @@ public final class Trajectories<C, S> {
             return;
         }
         Slot<S> slot = run.slots.get(trajectory.number());
-        if (message.year() != (slot == null ? study.firstYear() : slot.nextYear())) {
+        int dueYear = slot == null ? study.firstYear() : slot.nextYear();
+        if (message.year() != dueYear) {
+            outOfTurn.accept(Optional.ofNullable(slot).map(Slot::state), dueYear);
             return;
         }
         boolean goesOn = false;
@@ -68,6 +76,11 @@ public final class Trajectories<C, S> {
         } finally {
             run.store(trajectory.number(), goesOn ? new Slot<>(state, message.year() + 1) : null);
         }
+    }
+
+    /** Forgets a trajectory that cannot go on, and drops whatever else comes for it. */
+    public void end(Trajectory trajectory) {
+        run(trajectory.studyId()).store(trajectory.number(), null);
     }
 
     private Run run(String studyId) {

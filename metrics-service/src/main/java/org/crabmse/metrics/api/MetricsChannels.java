@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.crabmse.events.runtime.Attempts;
 import org.crabmse.metrics.MetricsStage;
-import org.crabmse.metrics.ServiceLimits;
+import org.crabmse.metrics.admission.ServiceLimits;
 import org.crabmse.runtime.Hosts;
 import org.crabmse.runtime.KafkaHost;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -19,6 +20,9 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 /** Connects the metrics to Kafka. There is one replica, since it owns the result files. */
 @Singleton
 public class MetricsChannels {
+    /** The rest is for a broker in the same process, reports that are being written, and garbage. */
+    private static final double HEAP_SHARE = 0.4;
+
     private final KafkaHost host;
     private final StudyDirectory directory;
     private final ServiceLimits limits;
@@ -33,27 +37,42 @@ public class MetricsChannels {
             @ConfigProperty(name = "mse.run-uri") Optional<URI> run,
             @ConfigProperty(name = "mse.most-years") long mostYears,
             @ConfigProperty(name = "mse.most-running") int mostRunning,
+            @ConfigProperty(name = "mse.most-queued") int mostQueued,
+            @ConfigProperty(name = "mse.memory-mb") Optional<Long> memoryMb,
             @ConfigProperty(name = "mse.widest-window") int widestWindow,
             @ConfigProperty(name = "mse.rule-patience") Duration rulePatience,
             @ConfigProperty(name = "mse.stall-patience") Duration stallPatience) {
+        long memoryBytes = memoryMb.map(mb -> mb << 20)
+                .orElse((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
         limits = run.isPresent()
-                ? new ServiceLimits(Long.MAX_VALUE, 1, Integer.MAX_VALUE, rulePatience, stallPatience, false)
-                : new ServiceLimits(mostYears, mostRunning, widestWindow, rulePatience, stallPatience, true);
+                ? ServiceLimits.ofOneRun(memoryBytes, rulePatience, stallPatience)
+                : new ServiceLimits(
+                        mostYears,
+                        mostRunning,
+                        mostQueued,
+                        memoryBytes,
+                        widestWindow,
+                        rulePatience,
+                        stallPatience,
+                        true);
         Path home = resultsUri.map(Path::of).orElse(results);
-        Function<String, Path> folders = id -> run.map(Path::of).orElseGet(() -> home.resolve(id));
+        Function<String, Path> folders = id -> run.map(Path::of).orElseGet(() -> home.resolve(Attempts.first(id)));
         directory = new StudyDirectory(
                 folders,
                 new PastRuns(Stream.concat(pastRuns.map(Path::of).stream(), Stream.of(home))
                         .toList()));
         stage = new MetricsStage(folders, limits, directory::note);
-        host = hosts.host(stage, KafkaHost.Memory.STATEFUL, 1);
+        // A second thread serves other studies while one's result files are written.
+        host = hosts.host(stage, KafkaHost.Memory.STATEFUL, run.isPresent() ? 1 : 2);
     }
 
     public KafkaHost host() {
         return host;
     }
 
+    /** Waits until it is complete, or throws the API's refusal. */
     public StudyDirectory directory() {
+        Refusal.unlessCaughtUp(host);
         return directory;
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.crabmse.events.Progress;
+import org.crabmse.events.runtime.Attempts;
 import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.study.input.InputException;
@@ -82,7 +83,7 @@ public final class PastRuns {
                 manifest.study().settings().name(),
                 manifest.started(),
                 new Progress(
-                        manifest.lastStudyId(),
+                        Attempts.first(manifest.lastStudyId()),
                         manifest.state() == Progress.State.RUNNING ? Progress.State.CANCELLED : manifest.state(),
                         done ? years : 0,
                         years,

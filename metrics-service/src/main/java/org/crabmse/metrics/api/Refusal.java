@@ -7,8 +7,11 @@ import org.crabmse.runtime.KafkaHost;
 
 /** The body of every answer that is not a success: the cause and the cure. */
 public record Refusal(String error) {
+    private static final Integer RETRY_SECONDS = 10;
+
     static Response response(int status, String error) {
         return Response.status(status)
+                .header("Retry-After", status == 429 || status == 503 ? RETRY_SECONDS : null)
                 .type(MediaType.APPLICATION_JSON_TYPE)
                 .entity(new Refusal(error))
                 .build();
@@ -17,6 +20,15 @@ public record Refusal(String error) {
     static void unlessConnected(KafkaHost host) {
         if (!host.connected()) {
             throw of(503, "The service cannot reach Kafka. Try again later.");
+        }
+    }
+
+    /** Until it has read the topics, a service would take a running study for one that has stopped. */
+    static void unlessCaughtUp(KafkaHost host) {
+        if (!Waiting.until(host::caughtUp)) {
+            throw of(
+                    503,
+                    "The service has just started, and has not yet read which studies are running. Try again later.");
         }
     }
 

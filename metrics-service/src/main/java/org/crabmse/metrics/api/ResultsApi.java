@@ -123,14 +123,20 @@ public class ResultsApi {
 
     private List<RecordedMessage> messages(String id, Manifest manifest, int number) throws IOException {
         if (service.directory().onBroker(id)) {
-            return kafka.trajectory(
-                    id + "/" + number, EXPLAINING, manifest.study().lastYear());
+            // A resumed study has begun some trajectories again; the last attempt counts.
+            List<RecordedMessage> found = List.of();
+            for (int attempt = manifest.studyIds().size() - 1; attempt >= 0 && found.isEmpty(); attempt--) {
+                found = kafka.trajectory(
+                        manifest.studyIds().get(attempt) + "/" + number,
+                        EXPLAINING,
+                        manifest.study().lastYear());
+            }
+            return found;
         }
         BrokerLog log = BrokerLog.of(service.directory().folder(id))
                 .orElseThrow(() -> Refusal.of(
                         404,
                         "This run kept no messages here, as after --in-process. Its report holds its trajectories."));
-        // A resumed run has begun some trajectories again; the last attempt counts.
         java.util.NavigableMap<Integer, List<RecordedMessage>> byAttempt = new TreeMap<>(Map.of(-1, List.of()));
         List<String> keys =
                 manifest.studyIds().stream().map(each -> each + "/" + number).toList();

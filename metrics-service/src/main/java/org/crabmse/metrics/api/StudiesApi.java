@@ -1,6 +1,7 @@
 package org.crabmse.metrics.api;
 
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -9,21 +10,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.crabmse.events.Message;
-import org.crabmse.events.Progress;
-import org.crabmse.events.Submission;
-import org.crabmse.metrics.performance.Metrics;
-import org.crabmse.study.Study;
-import org.crabmse.study.StudyReader;
-import org.crabmse.study.input.InputException;
-import org.crabmse.study.input.InvalidSetting;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -36,12 +24,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/studies")
 @Produces(MediaType.APPLICATION_JSON)
 public class StudiesApi {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final String YAML = "application/yaml";
 
     private final MetricsChannels service;
+    private final StudyRequests requests;
 
-    StudiesApi(MetricsChannels service) {
+    StudiesApi(MetricsChannels service, StudyRequests requests) {
+        this.requests = requests;
         this.service = service;
     }
 
@@ -70,33 +59,15 @@ public class StudiesApi {
             description = "The study is wrong",
             content = @Content(schema = @Schema(implementation = Refusal.class)))
     @APIResponse(responseCode = "413", description = "The request or the study is too large")
-    @APIResponse(responseCode = "429", description = "Too many studies are running")
-    public RestResponse<StudyDirectory.Status> submit(byte[] body, @QueryParam("window") @Nullable String window)
+    @APIResponse(responseCode = "429", description = "The queue is full")
+    public RestResponse<StudyDirectory.Status> submit(
+            byte[] body,
+            @QueryParam("window") @Nullable String window,
+            @QueryParam("outside_rules") boolean outsideRules)
             throws InterruptedException {
-        Study study = refusing(400, () -> {
-            Study read = StudyReader.readAlone("the request", body);
-            Metrics.check(read);
-            return read;
-        });
-        if (window != null && !window.matches("[1-9]\\d{0,8}")) {
-            throw Refusal.of(400, "The window must be a whole number from 1.");
-        }
-        Submission submission =
-                Submission.of(study, window == null ? Submission.usualWindow(study) : Integer.parseInt(window));
-        refusing(413, () -> {
-            service.limits().check(submission);
-            return submission;
-        });
-        refusing(429, () -> {
-            service.limits().checkRoom(service.directory().running());
-            return submission;
-        });
-        publish(submission);
-        service.directory()
-                .note(new Progress(
-                        submission.studyId(), Progress.State.RUNNING, 0, study.simulatedYears(), 0, List.of(), null));
-        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, status(submission.studyId()))
-                .header("Location", "/api/studies/" + submission.studyId())
+        StudyDirectory.Status status = requests.submit(body, window(window), outsideRules);
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, status)
+                .header("Location", "/api/studies/" + status.id())
                 .build();
     }
 
@@ -111,15 +82,24 @@ public class StudiesApi {
     @Path("{id}/cancel")
     @Operation(summary = "Cancel a study, unless it has ended")
     public StudyDirectory.Status cancel(@PathParam("id") String id) throws InterruptedException {
-        if (status(id).state() == Progress.State.RUNNING) {
-            if (!service.directory().onBroker(id)) {
-                throw Refusal.of(409, "Another command is running this study. Stop it there, with Ctrl-C.");
-            }
-            Progress ending = Progress.ending(id, Progress.State.CANCELLED, "it was cancelled");
-            publish(ending);
-            service.directory().note(ending);
-        }
+        requests.cancel(id);
         return status(id);
+    }
+
+    @POST
+    @Path("{id}/resume")
+    @Operation(summary = "Go on with a cancelled or failed study, keeping the trajectories that have ended")
+    public StudyDirectory.Status resume(@PathParam("id") String id, @QueryParam("window") @Nullable String window)
+            throws InterruptedException {
+        requests.resume(id, window(window));
+        return status(id);
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Remove a study that is not running, with its files. Its messages stay on the broker")
+    public void remove(@PathParam("id") String id) throws InterruptedException {
+        requests.remove(id);
     }
 
     @GET
@@ -141,26 +121,10 @@ public class StudiesApi {
                 .build();
     }
 
-    private void publish(Message message) throws InterruptedException {
-        Refusal.unlessConnected(service.host());
-        try {
-            service.host().publish(message, PATIENCE);
-        } catch (TimeoutException e) {
-            throw Refusal.of(
-                    503,
-                    "Kafka did not answer, but may yet take the request. Look at /api/studies before you try again.");
-        } catch (ExecutionException e) {
-            throw Refusal.of(
-                    e.getCause() instanceof org.apache.kafka.common.errors.RecordTooLargeException ? 413 : 503,
-                    "Kafka refused the request (" + ExceptionUtils.getRootCauseMessage(e) + ").");
+    private static @Nullable Integer window(@Nullable String text) {
+        if (text != null && !text.matches("[1-9]\\d{0,8}")) {
+            throw Refusal.of(400, "The window must be a whole number from 1.");
         }
-    }
-
-    private static <T> T refusing(int status, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException | InvalidSetting e) {
-            throw Refusal.of(status, String.valueOf(e.getMessage()));
-        }
+        return text == null ? null : Integer.valueOf(text);
     }
 }

@@ -3,6 +3,7 @@ package org.crabmse.metrics.explain;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,8 +67,8 @@ public final class RecordedTrajectory {
 
     public Optional<Failure> failure() {
         return byYear.getOrDefault(Topic.FAILURES, Map.of()).values().stream()
-                .findFirst()
-                .map(copies -> (Failure) copies.get(0).message());
+                .map(copies -> (Failure) copies.get(0).message())
+                .min(Comparator.comparing(Failure::year));
     }
 
     public Stream<Copy> all() {

@@ -49,7 +49,10 @@ public record Incident(
                 found.add(in(
                         year,
                         Kind.INVALID_TAC,
-                        "the rule's TAC was missing, negative or not finite, so the fallback applied"));
+                        year.quota().refusedKt() == null
+                                ? "the rule's TAC was missing, negative or not finite, so the fallback applied"
+                                : "the rule's TAC of " + year.quota().refusedKt()
+                                        + " kt is impossibly large, so the fallback applied"));
             }
             if (limit == Outcome.Limit.LOWEST_RATE || limit == Outcome.Limit.HIGHEST_RATE) {
                 found.add(

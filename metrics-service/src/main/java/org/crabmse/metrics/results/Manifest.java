@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param numericsRevision absent in the first runs, which are of revision 1
  * @param studyIds the id of each attempt at this run, oldest first
  * @param files the checksum of each file of a finished run, by its path in the folder; absent in the first runs
- * @param seconds from the last attempt's start to its end
+ * @param seconds from its start to its end. A deployment keeps the first start; a command's resume begins a new one
  */
 public record Manifest(
         int format,
@@ -128,6 +128,24 @@ public record Manifest(
                     : new InputException(folder, "the run is not finished", "Finish it with 'crab-mse resume'");
         }
         return manifest;
+    }
+
+    public Manifest startedAt(String time) {
+        return new Manifest(
+                format,
+                numericsRevision,
+                state,
+                hash,
+                seed,
+                history,
+                studyIds,
+                versions,
+                time,
+                ended,
+                seconds,
+                counts,
+                files,
+                study);
     }
 
     public Manifest ending(Progress.State how, Counts finalCounts) {

@@ -66,6 +66,7 @@ public final class RuleService {
                 if (System.nanoTime() - nextOfferNanos >= 0) {
                     ObjectNode offer = message().put("service", SERVICE);
                     offer.putArray("types").add(SteadyShare.TYPE);
+                    offer.putObject("schemas").set(SteadyShare.TYPE, read(SteadyShare.SCHEMA));
                     sent.add(producer.send(new ProducerRecord<>("mse.rules", SERVICE, offer.toString())));
                     nextOfferNanos = System.nanoTime() + OFFER_EVERY.toNanos();
                 }

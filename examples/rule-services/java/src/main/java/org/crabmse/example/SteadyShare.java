@@ -7,6 +7,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 final class SteadyShare {
     static final String TYPE = "steady_share";
 
+    /** The JSON Schema of the parameters, by which the API refuses a wrong study. */
+    static final String SCHEMA = """
+            {"properties": {"share": {"type": "number", "minimum": 0, "maximum": 1},
+                            "most_change": {"type": "number", "minimum": 0}},
+             "required": ["share", "most_change"],
+             "additionalProperties": false}""";
+
     private SteadyShare() {}
 
     /** Writes the TAC and its reasons into the decision. */

@@ -1,9 +1,11 @@
-package org.crabmse.metrics;
+package org.crabmse.metrics.admission;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.crabmse.assessment.EstimatorCheck;
 import org.crabmse.hcr.RuleTypes;
 import org.crabmse.metrics.performance.Metrics;
+import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.InvalidSetting;
 
@@ -18,7 +20,12 @@ public final class ServiceCheck {
      * @param chosenRules the rules or families that will run; none for all
      */
     public static void check(Study study, boolean outsideServices, List<String> chosenRules) {
-        RuleTypes.check(study, outsideServices, chosenRules);
+        check(study, RuleTypes.outside(outsideServices), chosenRules);
+    }
+
+    /** The same, with a check of one's own for each rule whose type is not built in. */
+    public static void check(Study study, Consumer<RuleSpec> outside, List<String> chosenRules) {
+        RuleTypes.check(study, outside, chosenRules);
         EstimatorCheck.check(study);
         Metrics.check(study);
     }
