@@ -88,10 +88,14 @@ final class SeasonalDynamics {
 
     /** Given the crab at a season's start, the numbers that any fleet's rate multiplies to give its catch. */
     Numbers exposed(Numbers start, int season, double directedRate) {
-        Fate divisor = calendar.instantaneous()[season] ? Fate.CAPTURED : Fate.DEAD;
         return start.times(
-                Baranov.exposure(total(season, Maturity.IMMATURE, divisor, directedRate)),
-                Baranov.exposure(total(season, Maturity.MATURE, divisor, directedRate)));
+                Baranov.exposure(total(season, Maturity.IMMATURE, directedRate)),
+                Baranov.exposure(total(season, Maturity.MATURE, directedRate)));
+    }
+
+    /** The rate by which the catch equation divides. */
+    double[] total(int season, Maturity maturity, double directedRate) {
+        return total(season, maturity, calendar.instantaneous()[season] ? Fate.CAPTURED : Fate.DEAD, directedRate);
     }
 
     private static Numbers survivors(Numbers crab, int from, int to, Survival survival) {

@@ -3,12 +3,17 @@ package org.crabmse.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
-/** One sex through one year with seasons. */
-final class SeasonalProjection implements ProjectedYear {
+/** One sex through one year with seasons, which count from 0. */
+public final class SeasonalProjection implements ProjectedYear {
     /** A fished season, and the numbers that each fleet's rate multiplies in it. */
     private record Fished(SeasonGear gear, Numbers exposed) {}
 
+    private final SeasonalDynamics dynamics;
+    private final FishingPattern pattern;
+    private final int sex;
+    private final IntFunction<Numbers> recruits;
     private final Weights weights;
     private final Numbers july;
     private final Numbers atMating;
@@ -18,14 +23,19 @@ final class SeasonalProjection implements ProjectedYear {
     private final int directed;
     private final double directedRate;
 
-    /** {@code recruits} are the year's recruits as they are at its end. */
+    /** {@code recruits} are the year's recruits as they are at the start of any season after theirs, or at its end. */
     SeasonalProjection(
             SeasonalDynamics dynamics,
             Weights weights,
             FishingPattern pattern,
+            int sex,
             Numbers july,
             double directedRate,
-            Numbers recruits) {
+            IntFunction<Numbers> recruits) {
+        this.dynamics = dynamics;
+        this.pattern = pattern;
+        this.sex = sex;
+        this.recruits = recruits;
         this.weights = weights;
         this.july = july;
         this.directedRate = directedRate;
@@ -47,7 +57,24 @@ final class SeasonalProjection implements ProjectedYear {
             }
         }
         atMating = mating;
-        next = dynamics.advance(crab, reached, calendar.seasons(), directedRate).plus(recruits);
+        next = dynamics.advance(crab, reached, calendar.seasons(), directedRate)
+                .plus(recruits.apply(calendar.seasons()));
+    }
+
+    /** The crab at the start of a season. */
+    public Numbers atStart(int season) {
+        Numbers crab = dynamics.advance(july, 0, season, directedRate);
+        return season > dynamics.calendar().recruitment() ? crab.plus(recruits.apply(season)) : crab;
+    }
+
+    /** At size: natural mortality plus all fleets' death rate, or in an instantaneous season their capture rate. */
+    public double[] totalRate(int season, Maturity maturity) {
+        return dynamics.total(season, maturity, directedRate);
+    }
+
+    /** The yearly rate that multiplies a fleet's selectivity on this sex. */
+    public double rate(int fleet) {
+        return pattern.gears(sex, directedRate).get(fleet).rate();
     }
 
     @Override

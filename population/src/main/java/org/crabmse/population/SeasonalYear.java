@@ -46,6 +46,10 @@ public final class SeasonalYear implements StockYear {
         this.behindOfl = behindOfl;
     }
 
+    public SeasonalCalendar calendar() {
+        return calendar;
+    }
+
     @Override
     public int sexCount() {
         return pulse.sexCount();
@@ -101,7 +105,7 @@ public final class SeasonalYear implements StockYear {
     public List<ProjectedYear> project(List<Numbers> july, double directedRate, double recruitsMillions) {
         List<ProjectedYear> years = new ArrayList<>();
         for (int sex = 0; sex < july.size(); sex++) {
-            years.add(projected(sex, july.get(sex), directedRate, recruits(sex).times(recruitsMillions)));
+            years.add(projected(sex, july.get(sex), directedRate, recruitsMillions));
         }
         return years;
     }
@@ -201,18 +205,25 @@ public final class SeasonalYear implements StockYear {
     }
 
     private Numbers directedCatch(Numbers julyMales, double directedRate, Fate fate) {
-        return projected(0, julyMales, directedRate, Numbers.empty(julyMales.bins()))
-                .caught(pulse.pattern().directed(), fate);
+        return projected(0, julyMales, directedRate, 0).caught(pulse.pattern().directed(), fate);
     }
 
-    private SeasonalProjection projected(int sex, Numbers july, double directedRate, Numbers recruits) {
-        return new SeasonalProjection(sexes.get(sex), weights(sex), pulse.pattern(), july, directedRate, recruits);
+    private SeasonalProjection projected(int sex, Numbers july, double directedRate, double recruitsMillions) {
+        return new SeasonalProjection(
+                sexes.get(sex),
+                weights(sex),
+                pulse.pattern(),
+                sex,
+                july,
+                directedRate,
+                season -> recruitsMillions == 0
+                        ? Numbers.empty(july.bins())
+                        : recruits(sex, season).times(recruitsMillions));
     }
 
-    /** What a million recruits of both sexes leave of this sex at the year's end. */
-    private Numbers recruits(int sex) {
-        return advance(
-                sex, pulse.sexes().get(sex).recruits(), calendar.recruitment() + 1, calendar.seasons(), unfished(sex));
+    /** What a million recruits of both sexes leave of this sex at the start of a later season, or at the year's end. */
+    private Numbers recruits(int sex, int season) {
+        return advance(sex, pulse.sexes().get(sex).recruits(), calendar.recruitment() + 1, season, unfished(sex));
     }
 
     private SeasonalDynamics.Survival unfished(int sex) {
@@ -224,7 +235,7 @@ public final class SeasonalYear implements StockYear {
     }
 
     private Numbers settled(int sex, SeasonalDynamics.Survival survival) {
-        Numbers recruits = recruits(sex);
+        Numbers recruits = recruits(sex, calendar.seasons());
         Integer years = calendar.equilibriumYears();
         if (years == null) {
             return Equilibrium.of(

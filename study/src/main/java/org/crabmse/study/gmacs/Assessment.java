@@ -3,6 +3,7 @@ package org.crabmse.study.gmacs;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.crabmse.population.Maturity;
+import org.crabmse.population.Numbers;
 import org.crabmse.population.Sex;
 import org.crabmse.study.gmacs.files.InputFiles;
 import org.crabmse.study.gmacs.files.OutputFile;
@@ -11,6 +12,7 @@ import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.gmacs.inputs.ModelDimensions;
 import org.crabmse.study.gmacs.inputs.ProjectionSettings;
 import org.crabmse.study.gmacs.inputs.YearSpan;
+import org.crabmse.study.stock.RecruitSeries;
 
 /**
  * A GMACS model with its estimates, whether they were printed or evaluated.
@@ -98,6 +100,20 @@ record Assessment(
         return mean;
     }
 
+    /** Those of the .prj file's years, as far as the estimates go, times the size of a unit. */
+    RecruitSeries recruits(double perUnit) {
+        YearSpan years = projection.recruitment();
+        double[] all = new double[like(years.last()) - years.first() + 1];
+        double[] maleShares = new double[all.length];
+        for (int i = 0; i < all.length; i++) {
+            double males = estimates.recruits(Sex.MALE, years.first() + i);
+            double both = model.sexes().size() == 1 ? males : males + estimates.recruits(Sex.FEMALE, years.first() + i);
+            all[i] = perUnit * both;
+            maleShares[i] = males / both;
+        }
+        return new RecruitSeries(all, model.sexes().size() == 1 ? null : maleShares);
+    }
+
     /** Mature crab at mating. */
     double matureNumbers(Sex sex, int year) {
         return dynamics(sex).matureNumbers(estimates.atMating(sex, year));
@@ -127,6 +143,11 @@ record Assessment(
     /** One year again, from its first numbers. Its molt tells new shell from old, even where the model does not. */
     SeasonalModel.Year replayed(Sex sex, int year) {
         return dynamics(sex).through(estimates.numbers(sex, year), year);
+    }
+
+    /** The crab at the start of a year, by shell if the years before tell it. */
+    Numbers startOf(Sex sex, int year) {
+        return year > model.firstYear() + 1 ? replayed(sex, year - 1).end() : estimates.numbers(sex, year);
     }
 
     /** The state of the model that holds these crab. */

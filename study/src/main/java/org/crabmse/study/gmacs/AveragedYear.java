@@ -2,6 +2,7 @@ package org.crabmse.study.gmacs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.crabmse.population.Biology;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Gear;
@@ -11,6 +12,7 @@ import org.crabmse.population.SeasonalCalendar;
 import org.crabmse.population.SeasonalYear;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Timing;
+import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +32,17 @@ record AveragedYear(Assessment run, List<Fishery> fisheries) {
         return fisheries.get(Stock.DIRECTED);
     }
 
-    /** In the population model's terms. Only the generation time uses the timing. */
-    SeasonalYear resolved(Units units, Timing timing, double maleShare) {
+    /** In the population model's terms, for a stock of this model. Recruits have the mean sex ratio of its own years. */
+    SeasonalYear resolved(Stock stock) {
+        GmacsAssessment units = Objects.requireNonNull(stock.gmacs());
+        double kgPerUnit = units.ktPerUnit() / units.millionsPerUnit();
+        Timing timing = stock.timing().resolved();
+        double maleShare = Objects.requireNonNullElse(run.recruits(1).maleShare(), 1.0);
         List<Biology> sexes = new ArrayList<>();
         List<List<Gear>> gears = new ArrayList<>();
         for (Sex sex : run.model().sexes()) {
-            sexes.add(new LifeHistory(run, sex).biology(units, timing, sex == Sex.MALE ? maleShare : 1 - maleShare));
+            sexes.add(
+                    new LifeHistory(run, sex).biology(kgPerUnit, timing, sex == Sex.MALE ? maleShare : 1 - maleShare));
             List<Gear> fleets = new ArrayList<>();
             for (Fishery fishery : fisheries) {
                 Gear gear = fishery.gear(sex);

@@ -140,6 +140,15 @@ final class Fishery {
         return parts.size() == 1 ? 1 : part.yearlyRate() / yearlyRate;
     }
 
+    /** The rate of one of its GMACS fleets in each of its seasons, over this fishery's yearly rate on that sex. */
+    double seasonShare(int fleet, Sex sex) {
+        Part part =
+                parts.stream().filter(each -> each.fleet() == fleet).findFirst().orElseThrow();
+        return gear(sex).rate() > 0
+                ? rate(sex, part) / gear(sex).rate() / part.seasons().size()
+                : 0;
+    }
+
     /** The averaged gear at a rate of 1 on males. It captures and keeps at each size what its parts do together. */
     Gear gear(Sex sex) {
         return gears[sex.ordinal()];

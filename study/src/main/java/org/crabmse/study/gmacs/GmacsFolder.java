@@ -11,6 +11,7 @@ import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a GMACS run as a stock. */
 public final class GmacsFolder {
@@ -40,22 +41,22 @@ public final class GmacsFolder {
                 () -> String.join(" ", output.general("Stock being assessed").words()));
         try {
             Units units = Units.of(run, link.biomassUnit(), link.numbersUnit());
-            return withModel(new StockBuilder(run, units).build(name.isBlank() ? "gmacs" : name), files, output, units);
+            return new StockBuilder(run, units).build(name.isBlank() ? "gmacs" : name, model(files, output, units));
         } catch (InvalidSetting e) {
             throw output.fault("its values make no valid stock (" + e.getMessage() + ")", Row.RERUN);
         }
     }
 
-    private static Stock withModel(Stock stock, GmacsRun run, OutputFile output, Units units) {
+    private static @Nullable GmacsAssessment model(GmacsRun run, OutputFile output, Units units) {
         try {
             GmacsInputs inputs = run.inputs(null);
-            return stock.withGmacs(new GmacsAssessment(
+            return new GmacsAssessment(
                     GmacsAssessment.Model.of(run.files(), inputs),
                     PrintedFit.of(output, inputs).parameters(),
                     units.kt(1),
-                    units.millions(1)));
+                    units.millions(1));
         } catch (InputException notRefittable) {
-            return stock;
+            return null;
         }
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One sex's weights, mortality, growth and maturation, in the years that the .prj file chooses for reference points. */
 record LifeHistory(Assessment run, Sex sex) {
     /** Given this sex's share of the recruits. */
-    Biology biology(Units units, Timing timing, double recruitShare) {
+    Biology biology(double kgPerUnit, Timing timing, double recruitShare) {
         double[] immature = naturalMortality(Maturity.IMMATURE);
         double[] mature = naturalMortality(Maturity.MATURE);
         double[] recruits = run.estimates().recruitSizes(sex).clone();
@@ -24,8 +24,8 @@ record LifeHistory(Assessment run, Sex sex) {
         return new Biology(
                 timing,
                 new Weights(
-                        kg(Maturity.IMMATURE, units),
-                        kg(Maturity.MATURE, units),
+                        kg(Maturity.IMMATURE, kgPerUnit),
+                        kg(Maturity.MATURE, kgPerUnit),
                         sex == Sex.MALE && run.controls().functionalMaturity()
                                 ? run.estimates().matureShare(sex)
                                 : null),
@@ -47,7 +47,7 @@ record LifeHistory(Assessment run, Sex sex) {
         requireSupported();
         String of = Names.of(sex) + "_";
         for (Maturity maturity : run.model().maturities()) {
-            stock.add("weights", crab(maturity).with("kg", kg(maturity, units)));
+            stock.add("weights", crab(maturity).with("kg", kg(maturity, units.kg(1))));
             double[] perYear = naturalMortality(maturity);
             String bySize = constant(perYear) ? null : of + Names.of(maturity) + "_mortality";
             if (bySize != null) {
@@ -72,11 +72,11 @@ record LifeHistory(Assessment run, Sex sex) {
                 run.projection().mortality(), year -> run.estimates().naturalMortality(sex, run.state(maturity), year));
     }
 
-    private double[] kg(Maturity maturity, Units units) {
+    private double[] kg(Maturity maturity, double perUnit) {
         double[] kg = run.estimates()
                 .weight(sex, run.state(maturity), run.growthYear())
                 .clone();
-        Arrays.setAll(kg, bin -> units.kg(kg[bin]));
+        Arrays.setAll(kg, bin -> kg[bin] * perUnit);
         return kg;
     }
 

@@ -23,13 +23,14 @@ import org.crabmse.study.gmacs.inputs.YearSpan;
 import org.crabmse.study.input.Binder;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an assessment as a stock. Its past is recorded as GMACS estimated it, and its biology and gears are those behind
- * GMACS's reference points, which simulated years then keep.
+ * GMACS's reference points.
  */
 final class StockBuilder {
     /** The last revision of 2.20 whose reference points ours were checked against. */
@@ -55,7 +56,7 @@ final class StockBuilder {
     }
 
     /** Throws {@link org.crabmse.study.input.InvalidSetting} if the values make no valid stock. */
-    Stock build(String name) {
+    Stock build(String name, @Nullable GmacsAssessment gmacs) {
         Timing pulse = calendar.pulse();
         stock.with("name", name)
                 .with("first_year", model.firstYear())
@@ -73,9 +74,12 @@ final class StockBuilder {
         model.sexes().forEach(sex -> new LifeHistory(run, sex).addTo(stock, tables, units));
         double meanRecruits = addRecruitment();
         averaged.fisheries().forEach(this::addFleet);
+        if (gmacs != null) {
+            new Surveys(gmacs).addTo(stock, tables, run);
+        }
         stock.with("seasons", calendar.seasons(tables));
         stock.with("reference_points", referencePoints(meanRecruits)).with("recorded", recorded());
-        return StockCheck.checked(Binder.bind(stock.tree(), Stock.class));
+        return StockCheck.checked(Binder.bind(stock.tree(), Stock.class)).withGmacs(gmacs);
     }
 
     /** Returns the mean of the years behind BMSY, in millions. */
@@ -246,23 +250,19 @@ final class StockBuilder {
 
     private Keys recorded() {
         Keys recorded = new Keys();
+        Keys lastSeason = new Keys();
         for (Sex sex : model.sexes()) {
-            Numbers end = run.replayed(sex, model.lastYear()).end();
-            for (Maturity maturity : model.maturities()) {
-                for (Shell shell : Shell.values()) {
-                    double[] millions = Arrays.stream(end.of(maturity, shell))
-                            .map(units::millions)
-                            .toArray();
-                    recorded.add(
-                            "numbers",
-                            new Keys()
-                                    .with("sex", sex)
-                                    .with("maturity", model.byMaturity() ? maturity : null)
-                                    .with("shell", shell)
-                                    .with("millions", millions));
-                }
-            }
+            SeasonalModel.Year last = run.replayed(sex, model.lastYear());
+            Numbers start = run.startOf(sex, model.lastYear());
+            addCrab(recorded, "numbers", sex, last.end());
+            addCrab(lastSeason, "july", sex, start);
+            addCrab(
+                    lastSeason,
+                    "mating",
+                    sex,
+                    run.dynamics(sex).through(start, model.lastYear()).atMating());
         }
+        recorded.with("last_season", lastSeason);
         if (run.controls().functionalMaturity()) {
             recorded.with("functional_maturity", run.estimates().matureShare(Sex.MALE));
             notes.add(
@@ -291,6 +291,24 @@ final class StockBuilder {
                 .with("retained_kt", yearly(run::retained, units::kt))
                 .with("deaths_kt", yearly(run::deaths, units::kt))
                 .with("source", source);
+    }
+
+    private void addCrab(Keys keys, String key, Sex sex, Numbers crab) {
+        for (Maturity maturity : model.maturities()) {
+            for (Shell shell : Shell.values()) {
+                keys.add(
+                        key,
+                        new Keys()
+                                .with("sex", sex)
+                                .with("maturity", model.byMaturity() ? maturity : null)
+                                .with("shell", shell)
+                                .with(
+                                        "millions",
+                                        Arrays.stream(crab.of(maturity, shell))
+                                                .map(units::millions)
+                                                .toArray()));
+            }
+        }
     }
 
     /** Leaves out a year that has no value. */

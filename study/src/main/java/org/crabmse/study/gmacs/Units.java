@@ -2,10 +2,13 @@ package org.crabmse.study.gmacs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.Names;
+import org.crabmse.study.stock.GmacsAssessment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +65,18 @@ record Units(GmacsLink.Biomass biomass, GmacsLink.Count numbers, String basis) {
                             + " and name that in place of the folder");
         }
         return best.get(0);
+    }
+
+    /** Those that a stock has settled on. */
+    static Units of(GmacsAssessment gmacs) {
+        return new Units(
+                Collections.min(
+                        List.of(GmacsLink.Biomass.values()),
+                        Comparator.comparingDouble(unit -> Math.abs(unit.kg() - 1e6 * gmacs.ktPerUnit()))),
+                Collections.min(
+                        List.of(GmacsLink.Count.values()),
+                        Comparator.comparingDouble(unit -> Math.abs(unit.crab() - 1e6 * gmacs.millionsPerUnit()))),
+                "as its folder was read");
     }
 
     double kt(double printedBiomass) {

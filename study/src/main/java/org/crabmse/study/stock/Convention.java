@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -37,6 +38,12 @@ public final class Convention {
     private static final double SAME_SHARE = 1e-13;
 
     private final Federal settings;
+
+    /** Whether no later layer has replaced the stock's gamma, or its years. */
+    private boolean ownGamma = true;
+
+    private boolean ownYears = true;
+
     private final Spawning spawning;
     private final ControlRule.Slope slope;
     private final double abcShare;
@@ -56,6 +63,8 @@ public final class Convention {
         Federal merged = Federal.UNSET.but(stock.referencePoints().federal());
         for (Federal layer : layers) {
             merged = merged.but(layer);
+            ownGamma &= layer == null || layer.gamma() == null;
+            ownYears &= layer == null || layer.years() == null;
         }
         settings = merged;
         spawning = stock.referencePoints().spawning();
@@ -185,12 +194,18 @@ public final class Convention {
 
     /** Tier 5 has no FMSY or BMSY, so it keeps those of Tier 3, by which a study is still scored. */
     public ControlRule rule(StockYear year) {
+        return rule(year, requireNonNullElse(settings.gamma(), 1.0));
+    }
+
+    /** For a stock whose own gamma moves with its estimates, and now has this value. A later layer's still holds. */
+    public ControlRule ruleWithOwnGamma(StockYear year, double gamma) {
+        return ownGamma ? rule(year, gamma) : rule(year);
+    }
+
+    private ControlRule rule(StockYear year, double gamma) {
         PerRecruit stock = new PerRecruit(year, spawning);
         if (tier() == 4) {
-            return ControlRule.atRate(
-                    stock,
-                    requireNonNullElse(settings.gamma(), 1.0) * year.naturalMortality(0, Maturity.MATURE),
-                    slope);
+            return ControlRule.atRate(stock, gamma * year.naturalMortality(0, Maturity.MATURE), slope);
         }
         if (tier() > 2) {
             return ControlRule.atShare(stock, percent() / 100, slope);
@@ -254,9 +269,13 @@ public final class Convention {
         return tier() == 4 ? historicalKt : rule.bMsyKt(recruitsMillions);
     }
 
-    /** Tier 4 averages past spawners, which a new fit rescales as it does past MMB. */
+    /** Tier 4 averages past spawners, which a new fit rescales as it does past MMB, and may average over more years. */
     double pastScale(PopulationState population) {
-        return tier() == 4 ? population.means(years).mmbKt() / historicalMmbKt : 1;
+        if (tier() != 4) {
+            return 1;
+        }
+        OptionalDouble own = ownYears ? population.ownMeanMmbKt() : OptionalDouble.empty();
+        return own.orElseGet(() -> population.means(years).mmbKt()) / historicalMmbKt;
     }
 
     public ControlRule.Limit limit(ControlRule rule, List<Numbers> july, double bMsyKt) {

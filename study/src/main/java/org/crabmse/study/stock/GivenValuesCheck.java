@@ -4,6 +4,7 @@ import static org.crabmse.study.input.InvalidSetting.require;
 import static org.crabmse.study.input.InvalidSetting.requireOneOf;
 import static org.crabmse.study.stock.StockCheck.each;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -85,14 +86,23 @@ final class GivenValuesCheck {
                     "recorded.functional_maturity",
                     "these shares do not fit the bins, or are all 0",
                     "Give " + bins + " shares");
-            each(
-                    recorded.numbers(),
-                    "recorded.numbers",
-                    (crab, path) -> require(
-                            crab.millions().length == bins && stock.sexes().contains(crab.sex()),
-                            path,
-                            "these numbers do not fit the stock's sexes and bins",
-                            "Give " + bins + " numbers, for a sex that the stock has"));
+            checkCrab(recorded.numbers(), "recorded.numbers", stock);
+            if (recorded.lastSeason() != null) {
+                checkCrab(recorded.lastSeason().july(), "recorded.last_season.july", stock);
+                checkCrab(recorded.lastSeason().mating(), "recorded.last_season.mating", stock);
+            }
         }
+    }
+
+    private static void checkCrab(List<RecordedPast.Crab> entries, String key, Stock stock) {
+        int bins = stock.bins().count();
+        each(
+                entries,
+                key,
+                (crab, path) -> require(
+                        crab.millions().length == bins && stock.sexes().contains(crab.sex()),
+                        path,
+                        "these numbers do not fit the stock's sexes and bins",
+                        "Give " + bins + " numbers, for a sex that the stock has"));
     }
 }

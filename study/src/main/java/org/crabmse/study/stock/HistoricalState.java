@@ -33,14 +33,24 @@ public record HistoricalState(History history, int year, RateAverage rateAverage
 
     @Override
     public List<Numbers> lastJuly() {
-        return history.stock().recorded() != null ? july() : history.july(year - 1);
+        RecordedPast recorded = history.stock().recorded();
+        if (recorded == null) {
+            return history.july(year - 1);
+        }
+        return recorded.lastSeason() == null
+                ? july()
+                : history.added(recorded.lastSeason().july());
     }
 
-    /** A recorded past has no numbers at last season's mating, so today's are scaled to its biomass. */
+    /** Where a recorded past has no numbers at last season's mating, today's are scaled to its biomass. */
     @Override
     public List<Numbers> lastMating() {
-        if (history.stock().recorded() == null) {
+        RecordedPast recorded = history.stock().recorded();
+        if (recorded == null) {
             return history.seasons(year - 1).stream().map(Season::atMating).toList();
+        }
+        if (recorded.lastSeason() != null) {
+            return history.added(recorded.lastSeason().mating());
         }
         return history.stock().sexes().stream()
                 .map(sex -> {

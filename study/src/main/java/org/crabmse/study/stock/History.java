@@ -71,19 +71,25 @@ public final class History {
     public List<Numbers> july(int year) {
         RecordedPast recorded = stock.recorded();
         if (recorded != null && year == stock.assessmentYear()) {
-            return stock.sexes().stream()
-                    .map(sex -> recorded.july(
-                            sex,
-                            seasons(year - 1)
-                                    .get(sex.ordinal())
-                                    .biology()
-                                    .molt()
-                                    .maturing()))
-                    .toList();
+            return added(recorded.numbers());
         }
         return year == stock.assessmentYear()
                 ? seasons(year - 1).stream().map(Season::next).toList()
                 : seasons(year).stream().map(Season::july).toList();
+    }
+
+    /** Recorded crab, by sex. */
+    List<Numbers> added(List<RecordedPast.Crab> entries) {
+        return stock.sexes().stream()
+                .map(sex -> RecordedPast.added(
+                        entries,
+                        sex,
+                        seasons(stock.lastYear())
+                                .get(sex.ordinal())
+                                .biology()
+                                .molt()
+                                .maturing()))
+                .toList();
     }
 
     /** Recruits in each of these years that is past. */

@@ -1,6 +1,7 @@
 package org.crabmse.study.stock;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.crabmse.population.ControlRule;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.StockYear;
@@ -41,6 +42,11 @@ public interface PopulationState {
     }
 
     LongTermMeans means(Years years);
+
+    /** Tier 4's mean of MMB, where the assessment's own years for it move on with the simulated ones. */
+    default OptionalDouble ownMeanMmbKt() {
+        return OptionalDouble.empty();
+    }
 
     /** The first survey's, on males, at size; all 0 if there is none. */
     double[] maleCatchability();

@@ -41,7 +41,30 @@ public record RecordedPast(
                         "The share of mature males in each bin that mature male biomass counts, in `mmb_kt` and in every result; by default all",
                 min = 0,
                 max = 1)
-        double @Nullable [] functionalMaturity) {
+        double @Nullable [] functionalMaturity,
+
+        @Setting(
+                "The crab of the last fished year. By default today's stand for them, scaled to that year's mature biomass")
+        @Nullable
+        LastSeason lastSeason) {
+    /** The crab of the last fished year. */
+    public record LastSeason(
+            @Setting("On its 1 July") List<Crab> july,
+            @Setting("At its mating") List<Crab> mating) {}
+
+    /** A past with no numbers but those of the assessment year. */
+    public RecordedPast(
+            List<Crab> numbers,
+            Map<Integer, Double> mmbKt,
+            Map<Integer, Double> mfbKt,
+            Map<Integer, Double> mmaMillions,
+            Map<Integer, Double> retainedKt,
+            Map<Integer, Double> deathsKt,
+            @Nullable Source source,
+            double @Nullable [] functionalMaturity) {
+        this(numbers, mmbKt, mfbKt, mmaMillions, retainedKt, deathsKt, source, functionalMaturity, null);
+    }
+
     /** A past whose biomass counts every mature male. */
     public RecordedPast(
             List<Crab> numbers,
@@ -134,9 +157,9 @@ public record RecordedPast(
             @Setting(value = "Millions in each bin", min = 0)
             double[] millions) {}
 
-    Numbers july(Sex sex, double[] maturing) {
+    static Numbers added(List<Crab> entries, Sex sex, double[] maturing) {
         Numbers july = Numbers.empty(maturing.length);
-        for (Crab crab : numbers) {
+        for (Crab crab : entries) {
             for (int j = 0; crab.sex() == sex && j < maturing.length; j++) {
                 double mature = crab.maturity() == null ? maturing[j] : (crab.maturity() == Maturity.MATURE ? 1 : 0);
                 july.of(Maturity.MATURE, crab.shell())[j] += mature * crab.millions()[j];
