@@ -23,6 +23,7 @@ import org.crabmse.cli.run.ResumeCommand;
 import org.crabmse.cli.run.RunCommand;
 import org.crabmse.cli.run.ShortcutErrorsCommand;
 import org.crabmse.cli.serve.BrokerCommand;
+import org.crabmse.cli.serve.RuleHostCommand;
 import org.crabmse.cli.serve.ServeCommand;
 import org.crabmse.cli.terminal.ExitStatus;
 import org.crabmse.cli.terminal.RunFailed;
@@ -60,6 +61,7 @@ import picocli.CommandLine.Command;
             ArchiveCommand.class,
             ReportCommand.class,
             ServeCommand.class,
+            RuleHostCommand.class,
             BrokerCommand.class,
             SchemaCommand.class,
             CompletionCommand.class

@@ -2,31 +2,33 @@ package org.crabmse.hcr;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.crabmse.advice.TacLimiter;
 import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
+import org.crabmse.events.Estimates;
 import org.crabmse.events.Message;
 import org.crabmse.events.RuleOffer;
 import org.crabmse.events.numerics.Numerics;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.TacLimits;
-import org.jspecify.annotations.Nullable;
 
 /** Answers each assessment whose rule type it serves. It needs no study and remembers no trajectory. */
 public final class RuleStage implements Stage {
     public static final String NAME = "hcr";
 
-    private static final int MOST_CACHED = 10_000;
+    private static final int MOST_CACHED = 20_000;
 
     /** The schemas are long, so they go with one offer a minute. */
     private static final int TICKS_A_SCHEMA = 12;
 
-    private record Built(HarvestRule rule, @Nullable TacLimits limits) {}
-
-    private final Map<RuleSpec, Built> built = new ConcurrentHashMap<>();
+    private final Map<RuleSpec, HarvestRule> built = new ConcurrentHashMap<>();
+    private final Map<RuleSpec, Optional<TacLimits>> limits = new ConcurrentHashMap<>();
     private long ticks;
 
     @Override
@@ -38,8 +40,7 @@ public final class RuleStage implements Stage {
     public void accept(Message message, Consumer<Message> out) {
         if (message instanceof Assessment assessment
                 && RuleTypes.ALL.containsKey(assessment.rule().type())) {
-            Numerics.CURRENT.requireSame(assessment.revision());
-            out.accept(decide(assessment));
+            out.accept(decision(assessment, () -> decide(assessment)));
         }
     }
 
@@ -51,7 +52,9 @@ public final class RuleStage implements Stage {
                 ticks++ % TICKS_A_SCHEMA == 0 ? RuleTypes.schemas() : null));
     }
 
-    private Decision decide(Assessment in) {
+    /** What a rule's ruling comes to, within its limits. After a failed fit the rule is not asked. */
+    public Decision decision(Assessment in, Supplier<Ruling> rule) {
+        Numerics.CURRENT.requireSame(in.revision());
         if (in.estimates() == null) {
             return new Decision(
                     in.trajectory(),
@@ -64,12 +67,11 @@ public final class RuleStage implements Stage {
                     null,
                     in.fit());
         }
-        if (built.size() > MOST_CACHED) {
+        if (built.size() + limits.size() > MOST_CACHED) {
             built.clear();
+            limits.clear();
         }
-        Built rule = built.computeIfAbsent(in.rule(), spec -> new Built(RuleTypes.build(spec), spec.boundLimits()));
-        QuantityCheck.of(in.estimates()).check(in.rule().name(), rule.rule());
-        Ruling ruling = rule.rule().decide(in.estimates(), in.lastSeason());
+        Ruling ruling = rule.get();
         return TacLimiter.apply(
                 new Decision(
                         in.trajectory(),
@@ -81,7 +83,16 @@ public final class RuleStage implements Stage {
                         ruling.memory(),
                         in.estimates(),
                         in.fit()),
-                rule.limits(),
+                limits.computeIfAbsent(in.rule(), spec -> Optional.ofNullable(spec.boundLimits()))
+                        .orElse(null),
                 in.lastSeason().tacKt());
+    }
+
+    private Ruling decide(Assessment in) {
+
+        HarvestRule rule = built.computeIfAbsent(in.rule(), RuleTypes::build);
+        Estimates stock = Objects.requireNonNull(in.estimates());
+        QuantityCheck.of(stock).check(in.rule().name(), rule);
+        return rule.decide(stock, in.lastSeason());
     }
 }

@@ -9,6 +9,8 @@ import java.util.concurrent.Callable;
 import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.assessment.fit.Fitter;
 import org.crabmse.assessment.model.AssessmentModel;
+import org.crabmse.cli.programs.ProgramOptions;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.AmountOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.cli.terminal.OutputFolder;
@@ -22,6 +24,7 @@ import org.crabmse.study.input.InputException;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -68,6 +71,9 @@ public final class AdviseCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Mixin
+    ProgramOptions programs = new ProgramOptions();
+
     @Override
     public Integer call() throws IOException {
         AmountOption.values(spec, "--last-tac-kt", "last_tac_kt").forEach(kt -> lastTacKt = kt);
@@ -77,7 +83,12 @@ public final class AdviseCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         Study study = StudyReader.readForAdvice(
-                file, stock, rules, read -> RuleTypes.check(read, false, rules), Notices.warner(err));
+                file,
+                stock,
+                rules,
+                read -> RuleTypes.check(read, !programs.types().isEmpty(), rules),
+                Notices.warner(err));
+        programs.requireFor(study.settings().rules());
         if (lastTacKt != null) {
             new StudySlips(study)
                     .scale()
@@ -89,7 +100,10 @@ public final class AdviseCommand implements Callable<Integer> {
         }
         Notices.stock(study.stock(), study.settings().management(), err);
         Notices.advice(study, err);
-        RuleAdvice advice = new RuleAdvice(study, asAssessed(study, err), lastTacKt);
+        RuleAdvice advice;
+        try (RulePrograms answering = programs.open()) {
+            advice = new RuleAdvice(study, asAssessed(study, err), lastTacKt, answering);
+        }
         advice.print(spec.commandLine().getOut());
         if (past && advice.hasPast()) {
             advice.printPast(spec.commandLine().getOut());

@@ -23,7 +23,6 @@ import org.crabmse.events.LastSeason;
 import org.crabmse.events.StockDetail;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.runtime.Stage;
-import org.crabmse.hcr.RuleStage;
 import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.population.RateAverage;
 import org.crabmse.study.RuleSpec;
@@ -44,7 +43,6 @@ public final class RuleAdvice {
     private final Study study;
     private final History history;
     private final History assessed;
-    private final Stage rules = new RuleStage();
 
     /** By rule, then year: the past years, if the history has their numbers, and this one last. */
     private final Map<String, List<Decision>> decisions = new LinkedHashMap<>();
@@ -54,7 +52,7 @@ public final class RuleAdvice {
      *
      * @param asAssessed the study's stock, at the parameters that managers take
      */
-    RuleAdvice(Study study, Stock asAssessed, @Nullable Double lastTacKt) {
+    RuleAdvice(Study study, Stock asAssessed, @Nullable Double lastTacKt, Stage rules) {
         assessed = new History(asAssessed);
         this.study = study;
         Stock stock = study.stock();
@@ -79,7 +77,7 @@ public final class RuleAdvice {
                         year == stock.assessmentYear() ? givenTacKt : null,
                         made.isEmpty() ? null : made.get(made.size() - 1).memory());
                 rules.accept(
-                        new Assessment(Trajectory.ofKey(null), year, rule, last, known, null),
+                        new Assessment(new Trajectory("advice", 0, "", rule.name(), 1), year, rule, last, known, null),
                         answer -> made.add((Decision) answer));
             }
             decisions.put(rule.name(), made);

@@ -19,6 +19,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.crabmse.cli.hosting.InProcessLoop;
+import org.crabmse.cli.programs.ProgramOptions;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
@@ -36,6 +38,7 @@ public final class Audit {
     public record Verdict(boolean passed, List<String> lines) {}
 
     private final Recording recording;
+    private final RulePrograms rules;
     private final AuditStandard standard;
     private final ResultsAudit results;
     private final Study study;
@@ -47,6 +50,12 @@ public final class Audit {
     private final AtomicReference<String> metricsProblem = new AtomicReference<>("");
 
     public Audit(Recording recording) {
+        this(recording, new ProgramOptions().open());
+    }
+
+    /** The decisions of these programs are made again too. */
+    public Audit(Recording recording, RulePrograms rules) {
+        this.rules = rules;
         this.recording = recording;
         study = recording.study();
         standard = new AuditStandard(recording.revision());
@@ -59,7 +68,7 @@ public final class Audit {
         try {
             Optional<String> finding = checkStudy();
             if (finding.isEmpty()) {
-                finding = checkTrajectories(InProcessLoop.withoutReport(scratch), observer);
+                finding = checkTrajectories(InProcessLoop.withoutReport(scratch).withRules(rules), observer);
             }
             if (finding.isEmpty()) {
                 finding = Files.exists(scratch.resolve(ResultFiles.METRICS))
@@ -133,7 +142,7 @@ public final class Audit {
     }
 
     private void check(int number, InProcessLoop stages, Consumer<Message> progress) throws IOException {
-        TrajectoryAudit audit = new TrajectoryAudit(recording.trajectory(number), stages, standard);
+        TrajectoryAudit audit = new TrajectoryAudit(recording.trajectory(number), stages, rules.types(), standard);
         audit.run(study)
                 .ifPresentOrElse(
                         finding -> findings.put(number, finding),
@@ -154,12 +163,14 @@ public final class Audit {
         lines.addAll(results.summary());
         lines.addAll(standard.summary());
         List<String> outside = study.settings().rules().stream()
-                .filter(rule -> !RuleTypes.ALL.containsKey(rule.type()))
+                .filter(rule -> !RuleTypes.ALL.containsKey(rule.type())
+                        && !rules.types().contains(rule.type()))
                 .map(rule -> "'" + rule.name() + "' (type " + rule.type() + ")")
                 .toList();
         if (!outside.isEmpty()) {
-            lines.add("Served from outside: " + String.join(", ", outside) + ". Those " + outsideDecisions
-                    + " decisions were not recomputed; what followed from them was.");
+            lines.add(
+                    "Served from outside: " + String.join(", ", outside) + ". Those " + outsideDecisions
+                            + " decisions were not recomputed; what followed from them was. For a program, --rule-program recomputes them too.");
         }
         if (failed.sum() > 0) {
             lines.add(failed + " trajectories ended in a recorded failure, and were checked as far as they went.");

@@ -2,6 +2,8 @@ package org.crabmse.cli.audit;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.crabmse.cli.programs.ProgramOptions;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.ExitStatus;
 import org.crabmse.cli.terminal.ProgressBar;
 import org.crabmse.metrics.results.FolderCheck;
@@ -22,6 +24,9 @@ public final class AuditCommand implements Callable<Integer> {
     @Mixin
     SourceOptions source = new SourceOptions();
 
+    @Mixin
+    ProgramOptions programs = new ProgramOptions();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         FolderCheck check = source.checkFolder();
@@ -35,9 +40,10 @@ public final class AuditCommand implements Callable<Integer> {
         }
         return source.open(opened -> {
             try (Recording recording = Recording.of(opened);
+                    RulePrograms rules = programs.open();
                     ProgressBar bar =
                             new ProgressBar(spec.commandLine().getErr(), Boolean.getBoolean("crabmse.terminal"))) {
-                Audit.Verdict verdict = new Audit(recording).run(bar::show);
+                Audit.Verdict verdict = new Audit(recording, rules).run(bar::show);
                 verdict.lines().forEach(spec.commandLine().getOut()::println);
                 return verdict.passed() ? 0 : ExitStatus.FAILED;
             }

@@ -8,7 +8,6 @@ import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
 import org.crabmse.events.Topic;
 import org.crabmse.events.runtime.Stage;
-import org.crabmse.hcr.RuleStage;
 import org.crabmse.metrics.explain.RecordedTrajectory;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
@@ -16,10 +15,10 @@ import org.crabmse.study.input.InputException;
 import org.crabmse.study.output.CsvRow;
 
 /** What other rules make of each recorded assessment. Each is told of the recorded rule's last season. */
-public record Replay(List<RuleSpec> rules) {
+public record Replay(List<RuleSpec> rules, Stage stage) {
     public void write(Recording recording, PrintWriter out) throws IOException {
         Study study = recording.study();
-        Stage stage = new RuleStage();
+
         int cells = study.cells();
         out.print("scenario,recorded_rule,replicate,year,recorded_tac_kt,rule,tac_kt,branch,cap\n");
         for (int cell = 0; cell < cells; cell++) {
@@ -28,14 +27,14 @@ public record Replay(List<RuleSpec> rules) {
                 StringBuilder text = new StringBuilder();
                 for (int year = study.firstYear(); year <= study.lastYear(); year++) {
                     recorded.first(Topic.ASSESSMENTS, year, Assessment.class)
-                            .ifPresent(in -> rows(recorded, in, stage, new CsvRow(text)));
+                            .ifPresent(in -> rows(recorded, in, new CsvRow(text)));
                 }
                 out.print(text);
             }
         }
     }
 
-    private void rows(RecordedTrajectory recorded, Assessment in, Stage stage, CsvRow row) {
+    private void rows(RecordedTrajectory recorded, Assessment in, CsvRow row) {
         double recordedKt = recorded.first(Topic.DECISIONS, in.year(), Decision.class)
                 .map(Decision::tacKt)
                 .orElse(Double.NaN);

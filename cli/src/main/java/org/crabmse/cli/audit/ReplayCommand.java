@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.crabmse.cli.programs.ProgramOptions;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.events.numerics.Numerics;
 import org.crabmse.hcr.QuantityCheck;
 import org.crabmse.hcr.RuleTypes;
@@ -47,20 +49,27 @@ public final class ReplayCommand implements Callable<Integer> {
     Path other;
 
     @Mixin
+    ProgramOptions programs = new ProgramOptions();
+
+    @Mixin
     SourceOptions source = new SourceOptions();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         return source.open(opened -> {
-            try (Recording recording = Recording.of(opened)) {
+            try (Recording recording = Recording.of(opened);
+                    RulePrograms rules = programs.open()) {
                 List<RuleSpec> known = other == null ? rulesOf(recording.study()) : rulesIn(other);
                 List<RuleSpec> chosen = StudyReader.chosenRules(known, names);
+                programs.requireFor(chosen);
                 chosen.forEach(rule -> check(rule, recording.study()));
                 // In the order asked for, with a family's members in the file's.
-                new Replay(names.stream()
-                                .flatMap(name -> StudyReader.chosenRules(chosen, List.of(name)).stream())
-                                .distinct()
-                                .toList())
+                new Replay(
+                                names.stream()
+                                        .flatMap(name -> StudyReader.chosenRules(chosen, List.of(name)).stream())
+                                        .distinct()
+                                        .toList(),
+                                rules)
                         .write(recording, spec.commandLine().getOut());
                 spec.commandLine()
                         .getErr()
@@ -101,15 +110,11 @@ public final class ReplayCommand implements Callable<Integer> {
                     "rule '" + name + "' has other federal settings than any recorded assessment was made with",
                     "Run it as a study instead");
         }
-        if (!RuleTypes.ALL.containsKey(rule.type())) {
-            throw new InputException(
-                    "option --rules",
-                    "the type '" + rule.type() + "' of rule '" + name
-                            + "' is not built in, so it cannot be replayed here",
-                    "Choose a rule of a built-in type");
-        }
+
         try {
-            QuantityCheck.of(study).check(rule);
+            if (RuleTypes.ALL.containsKey(rule.type())) {
+                QuantityCheck.of(study).check(rule);
+            }
             rule.boundLimits();
         } catch (InvalidSetting e) {
             throw e.at(e.path().isEmpty() ? "option --rules" : "rule '" + name + "', " + e.path());

@@ -27,6 +27,7 @@ import org.crabmse.study.Study;
 final class TrajectoryAudit {
     private final RecordedTrajectory recorded;
     private final InProcessLoop stages;
+    private final Set<String> programTypes;
     private final TrajectoryStandard standard;
     private final Queue<TrajectoryMessage> due = new ArrayDeque<>();
     private final Set<RecordedTrajectory.Copy> checked = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -37,7 +38,8 @@ final class TrajectoryAudit {
     int outsideDecisions;
     boolean failed;
 
-    TrajectoryAudit(RecordedTrajectory recorded, InProcessLoop stages, AuditStandard ofRun) {
+    TrajectoryAudit(RecordedTrajectory recorded, InProcessLoop stages, Set<String> programTypes, AuditStandard ofRun) {
+        this.programTypes = programTypes;
         standard = ofRun.of(recorded);
         this.recorded = recorded;
         this.stages = stages;
@@ -100,8 +102,7 @@ final class TrajectoryAudit {
         TrajectoryMessage input = copies.get(0).message();
         if (input instanceof Outcome) {
             results.add(input);
-        } else if (input instanceof Assessment assessment
-                && !RuleTypes.ALL.containsKey(assessment.rule().type())) {
+        } else if (input instanceof Assessment assessment && !recomputable(assessment)) {
             outsideDecisions += recorded.copies(Topic.DECISIONS, input.year()).isEmpty() ? 0 : 1;
             due.add(recordedAnswer(assessment));
         } else if (input instanceof Assessment assessment) {
@@ -121,6 +122,13 @@ final class TrajectoryAudit {
                     .forEach(stage -> stage.acceptOrFail(input, output -> due.add((TrajectoryMessage) output)));
         }
         return Optional.empty();
+    }
+
+    /** A program's crash or hang need not come again, so it is asked only what it answered. */
+    private boolean recomputable(Assessment in) {
+        return RuleTypes.ALL.containsKey(in.rule().type())
+                || (programTypes.contains(in.rule().type())
+                        && !recorded.copies(Topic.DECISIONS, in.year()).isEmpty());
     }
 
     /** The rule's own fields are taken on trust. Those that it must copy are checked, and its repeats must agree. */

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.crabmse.cli.programs.ProgramOptions;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.metrics.admission.ServiceCheck;
 import org.crabmse.study.Overrides;
@@ -63,6 +64,15 @@ public final class StudyOptions {
             description = "A CSV of year,recruits_millions, in place of random draws.")
     @Nullable
     Path recruitment;
+
+    /** The same, where programs answer for some types. */
+    public Study read(boolean outsideServices, ProgramOptions programs, PrintWriter err) {
+        Study study = read(outsideServices || !programs.types().isEmpty(), err);
+        if (!outsideServices) {
+            programs.requireFor(study.settings().rules());
+        }
+        return study;
+    }
 
     /** Outside services may answer rule types that are not built in. */
     public Study read(boolean outsideServices, PrintWriter err) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crabmse.cli.programs.ProgramOptions;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.study.Json;
 import org.crabmse.study.Study;
@@ -36,6 +37,10 @@ public final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--outside-rules", description = "Leave rule types that are not built in to services of your own.")
     boolean outsideRules;
 
+    /** Only their types are read: no program is started. */
+    @Mixin
+    ProgramOptions programs = new ProgramOptions();
+
     @Option(names = "--resolved", description = "Print the study with its stock as JSON, which the REST API takes.")
     boolean resolved;
 
@@ -58,7 +63,8 @@ public final class ValidateCommand implements Callable<Integer> {
                     + stock.bins().count() + " size bins, fleets "
                     + stock.fleets().stream().map(Fleet::name).collect(Collectors.joining(", ")) + ".");
         } else {
-            Study study = options.read(outsideRules, spec.commandLine().getErr());
+            Study study =
+                    options.read(outsideRules, programs, spec.commandLine().getErr());
             Notices.study(study, spec.commandLine().getErr());
             out.println(
                     resolved

@@ -5,12 +5,15 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
+import org.crabmse.cli.programs.ProgramHost;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.events.Topic;
 import org.crabmse.runtime.ClientSettings;
@@ -67,6 +70,25 @@ public final class BrokerConnection {
 
     public String address() {
         return address;
+    }
+
+    /** Starts a host for each program. */
+    public List<ProgramHost> serve(RulePrograms programs, int threads) {
+        return ProgramHost.start(programs, settings, "", threads);
+    }
+
+    /** With a client setting for each KAFKA_ variable, as the services have, unless it is set already. */
+    BrokerConnection with(Map<String, String> environment) {
+        environment.forEach((name, value) -> {
+            if (name.startsWith("KAFKA_")) {
+                settings.putIfAbsent(
+                        name.substring("KAFKA_".length())
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', '.'),
+                        value);
+            }
+        });
+        return this;
     }
 
     public <T> T using(List<Topic> followed, Work<T> work) throws IOException, InterruptedException {

@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.crabmse.cli.terminal.RunFailed;
@@ -26,8 +27,14 @@ import org.crabmse.operatingmodel.OperatingModelStage;
 
 /** The four stages with no broker. Each thread takes one trajectory to its end, so that its state stays in the cache. */
 public record InProcessLoop(Stage operatingModel, Stage estimation, Stage rules, Stage metrics) {
+    private static final long LOOK_MILLIS = 50;
+
     public static InProcessLoop of(Path folder) {
         return endingIn(new MetricsStage(id -> folder));
+    }
+
+    public InProcessLoop withRules(Stage others) {
+        return new InProcessLoop(operatingModel, estimation, others, metrics);
     }
 
     /** It writes the result tables alone. */
@@ -49,13 +56,15 @@ public record InProcessLoop(Stage operatingModel, Stage estimation, Stage rules,
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         CompletableFuture<Progress> end = new CompletableFuture<>();
         try {
-            Consumer<Message> watching = observer.andThen(message -> {
-                if (interrupted.getAsBoolean()) {
-                    end.complete(Progress.ending(submission.studyId(), Progress.State.CANCELLED, "it was interrupted"));
+            new Router(this, pool, end, observer).start(submission);
+            while (!interrupted.getAsBoolean()) {
+                try {
+                    return end.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException notYet) {
+                    // An interrupt is noticed even while no stage has anything to say.
                 }
-            });
-            new Router(this, pool, end, watching).start(submission);
-            return end.get();
+            }
+            return Progress.ending(submission.studyId(), Progress.State.CANCELLED, "it was interrupted");
         } catch (ExecutionException e) {
             throw new RunFailed("the run stopped", e);
         } finally {

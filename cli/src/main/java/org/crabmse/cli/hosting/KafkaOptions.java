@@ -35,6 +35,16 @@ public final class KafkaOptions {
         return Optional.ofNullable(server).map(address -> BrokerConnection.at(address, clientConfig));
     }
 
+    /** The deployment that the options name, or else a service's environment. */
+    public BrokerConnection clusterOr(Map<String, String> environment) {
+        String address = server != null ? server : environment.get("KAFKA_BOOTSTRAP_SERVERS");
+        if (address == null) {
+            throw new InputException(
+                    "the command", "it needs a deployment", "Give --bootstrap-server, or set KAFKA_BOOTSTRAP_SERVERS");
+        }
+        return BrokerConnection.at(address, clientConfig).with(environment);
+    }
+
     /** The deployment that a folder's run went to, at the options' address if they give one. */
     public Optional<BrokerConnection> clusterOf(Path folder) {
         if (!remote(folder)) {

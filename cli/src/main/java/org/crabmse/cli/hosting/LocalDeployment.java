@@ -3,13 +3,17 @@ package org.crabmse.cli.hosting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.crabmse.cli.programs.ProgramHost;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.runtime.Topics;
@@ -23,10 +27,13 @@ public final class LocalDeployment implements AutoCloseable {
     private final LocalOptions options;
     private final EmbeddedBroker broker;
     private final RuleProcesses rules = new RuleProcesses();
+    private final RulePrograms programs;
+    private final List<ProgramHost> hosts = new ArrayList<>();
 
     public LocalDeployment(Path folder, LocalOptions options) throws IOException, InterruptedException {
         this.folder = folder;
         this.options = options;
+        programs = options.programs.open();
         trouble().ifPresent(why -> {
             throw new RunFailed("the broker cannot start: " + why + ".");
         });
@@ -34,6 +41,11 @@ public final class LocalDeployment implements AutoCloseable {
         broker = new EmbeddedBroker(folder.resolve(OutputFolder.KAFKA), options.brokerPort, Map.of());
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", broker.address(), "enable.metrics.push", false))) {
             Topics.create(admin, options.partitions);
+            hosts.addAll(ProgramHost.start(
+                    programs,
+                    Map.of("bootstrap.servers", broker.address(), "group.instance.id", "local"),
+                    "",
+                    options.threads));
             for (String command : options.ruleServices) {
                 rules.start(command, broker.address(), folder);
             }
@@ -59,9 +71,9 @@ public final class LocalDeployment implements AutoCloseable {
                 : Optional.empty();
     }
 
-    /** A sentence on each of the user's rule services that has ended. */
+    /** A sentence on each of the user's rule services, and each host of a program, that has ended. */
     public List<String> ruleServicesEnded() {
-        return rules.ended();
+        return Stream.concat(rules.ended().stream(), hosts.stream().flatMap(host -> host.trouble().stream())).toList();
     }
 
     /** Hosts the services, with these settings besides the usual, while the task runs. */
@@ -81,6 +93,8 @@ public final class LocalDeployment implements AutoCloseable {
 
     @Override
     public void close() {
+        programs.close();
+        hosts.forEach(ProgramHost::close);
         rules.close();
         broker.close();
     }

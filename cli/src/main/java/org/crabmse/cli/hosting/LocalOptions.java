@@ -5,7 +5,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
+import org.crabmse.cli.programs.ProgramOptions;
 import org.crabmse.study.input.InputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How the broker and the services run on this machine. None of these changes a result. */
@@ -31,7 +33,11 @@ public final class LocalOptions {
             description = "Starts a rule service of your own, with KAFKA_BOOTSTRAP_SERVERS set. May be repeated.")
     List<String> ruleServices = new ArrayList<>();
 
+    @Mixin
+    public ProgramOptions programs = new ProgramOptions();
+
     public void check() {
+        programs.types();
         within("--threads", threads, 1, 1024);
         within("--partitions", partitions, 1, 256);
         within("--broker-port", brokerPort, 0, 65535);

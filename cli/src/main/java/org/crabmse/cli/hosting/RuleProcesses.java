@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.crabmse.cli.programs.CommandShell;
 
 /** The user's own rule services, which live as long as the embedded broker. Their output goes to files beside it. */
 final class RuleProcesses implements AutoCloseable {
@@ -14,10 +15,7 @@ final class RuleProcesses implements AutoCloseable {
     /** A command is the user's own, so their shell reads it. */
     void start(String command, String broker, Path folder) throws IOException {
         Path log = folder.resolve("rule-service-" + (running.size() + 1) + ".log");
-        ProcessBuilder builder = new ProcessBuilder(
-                        org.apache.commons.lang3.SystemUtils.IS_OS_WINDOWS
-                                ? List.of("cmd", "/c", command)
-                                : List.of("sh", "-c", command))
+        ProcessBuilder builder = new ProcessBuilder(CommandShell.words(command))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().keySet().removeIf(name -> name.startsWith("KAFKA_"));

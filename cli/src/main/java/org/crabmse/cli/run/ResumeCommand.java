@@ -63,6 +63,11 @@ public final class ResumeCommand implements Callable<Integer> {
             }
             Optional<BrokerConnection> cluster = options.kafka.clusterOf(folder);
             Study study = manifest.study();
+            if (cluster.isEmpty()) {
+                options.requireAnswers(study.settings().rules());
+            } else if (!options.local.programs.types().isEmpty()) {
+                throw RunOptions.programsElsewhere();
+            }
             if (manifest.revision() < Numerics.CURRENT.revision()) {
                 study = study.inTodaysFormat();
                 err.println("Revision " + manifest.revision() + " of the numerics began this run, and this is revision "

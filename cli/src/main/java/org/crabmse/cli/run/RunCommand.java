@@ -56,7 +56,9 @@ public final class RunCommand implements Callable<Integer> {
         Optional<BrokerConnection> cluster = runOptions.kafka.cluster();
         Study study = Posteriors.drawnFor(
                 studyOptions.read(
-                        runOptions.outsideServices(), spec.commandLine().getErr()),
+                        runOptions.outsideServices(),
+                        runOptions.local.programs,
+                        spec.commandLine().getErr()),
                 spec.commandLine().getErr());
         if (cluster.isPresent()) {
             // The folder is claimed only once the broker has answered.

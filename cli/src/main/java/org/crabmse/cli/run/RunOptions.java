@@ -1,8 +1,11 @@
 package org.crabmse.cli.run;
 
+import java.util.List;
 import org.crabmse.cli.hosting.KafkaOptions;
 import org.crabmse.cli.hosting.LocalOptions;
+import org.crabmse.cli.terminal.Interruption;
 import org.crabmse.events.Submission;
+import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,14 @@ final class RunOptions {
     @Nullable
     Integer window;
 
+    @Option(
+            names = "--progress-json",
+            description = "Report progress as lines of JSON on standard error, for a program to read.")
+    boolean progressJson;
+
+    @Option(names = "--stop-at-end-of-input", description = "Stop as at Ctrl-C when standard input is closed.")
+    boolean stopAtEndOfInput;
+
     @Mixin
     KafkaOptions kafka = new KafkaOptions();
 
@@ -26,12 +37,32 @@ final class RunOptions {
 
     void check() {
         local.check();
+        if (stopAtEndOfInput) {
+            Interruption.atEndOfInput();
+        }
+        if (kafka.server != null && !local.programs.types().isEmpty()) {
+            throw programsElsewhere();
+        }
         LocalOptions.within("--window", window == null ? 1 : window, 1, 100_000);
         if (kafka.server != null && local.outsideServices()) {
             throw new InputException(
                     "option --bootstrap-server",
                     "--rule-service and --broker-port go with the embedded broker only",
                     "Leave them out, and start the rule service beside the deployment");
+        }
+    }
+
+    static InputException programsElsewhere() {
+        return new InputException(
+                "option --rule-program",
+                "a deployment runs this study, and starts no program",
+                "Leave it out, and serve the program with 'crab-mse rule-host'");
+    }
+
+    /** Throws {@link InputException} if nothing could answer one of these rules. */
+    void requireAnswers(List<RuleSpec> rules) {
+        if (!local.outsideServices()) {
+            local.programs.requireFor(rules);
         }
     }
 

@@ -12,11 +12,13 @@ import java.util.function.Consumer;
 import org.crabmse.cli.hosting.BrokerConnection;
 import org.crabmse.cli.hosting.InProcessLoop;
 import org.crabmse.cli.hosting.KafkaOptions;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.ExitStatus;
 import org.crabmse.cli.terminal.Interruption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.ProgressBar;
+import org.crabmse.cli.terminal.ProgressLines;
 import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
@@ -42,11 +44,13 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
 
     int inProcess(Study study, List<String> earlierIds) throws IOException, InterruptedException {
         Submission submission = Submission.of(study, 2 * options.local.threads);
-        return run(
-                submission,
-                earlierIds,
-                (observer, interruption) ->
-                        InProcessLoop.of(folder).run(submission, options.local.threads, observer, interruption::asked));
+        return run(submission, earlierIds, (observer, interruption) -> {
+            try (RulePrograms programs = options.local.programs.open()) {
+                return InProcessLoop.of(folder)
+                        .withRules(programs)
+                        .run(submission, options.local.threads, observer, interruption::asked);
+            }
+        });
     }
 
     int overLocalKafka(Study study, List<String> earlierIds) throws IOException, InterruptedException {
@@ -119,10 +123,7 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
                     + submission.study().recordedReplicates() + " replicates. The metrics use all.");
         }
         try (Interruption interruption = new Interruption()) {
-            Progress last;
-            try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
-                last = transport.run(bar::show, interruption);
-            }
+            Progress last = follow(transport, interruption, submission.study());
             if (last.state() == Progress.State.DONE) {
                 return report();
             }
@@ -130,6 +131,19 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
             err.println("crab-mse: the run stopped: " + Objects.requireNonNullElse(last.problem(), "it was cancelled")
                     + ". To go on with it, use 'crab-mse resume' on " + folder + ".");
             return ExitStatus.FAILED;
+        }
+    }
+
+    private Progress follow(Transport transport, Interruption interruption, Study study)
+            throws IOException, InterruptedException {
+        if (options.progressJson) {
+            ProgressLines lines = new ProgressLines(err, folder, study.simulatedYears());
+            Progress last = transport.run(lines::show, interruption);
+            lines.end(last);
+            return last;
+        }
+        try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
+            return transport.run(bar::show, interruption);
         }
     }
 
@@ -154,7 +168,10 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         if (counts.failedTrajectories() > 0) {
             throw new RunFailed(counts.failedTrajectories() + " of "
                     + manifest.study().trajectories() + " trajectories failed, and the metrics leave them out. "
-                    + incidents + " names each, with its error.");
+                    + incidents + " names each, with its error."
+                    + ResultFiles.firstFailure(folder)
+                            .map(first -> " The first is " + first)
+                            .orElse(""));
         }
         return 0;
     }

@@ -1,5 +1,7 @@
 package org.crabmse.cli.terminal;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -7,11 +9,29 @@ import java.util.concurrent.TimeUnit;
 public final class Interruption implements AutoCloseable {
     private static final long GRACE_SECONDS = 30;
 
+    private static final int INTERRUPTED = 130;
+
     private final CountDownLatch closed = new CountDownLatch(1);
     private final CountDownLatch asked = new CountDownLatch(1);
 
     public Interruption() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::hold, "mse-interruption"));
+    }
+
+    /** For a parent that cannot send a signal, as on Windows, or that may die without sending one. */
+    public static void atEndOfInput() {
+        Thread watcher = new Thread(
+                () -> {
+                    try {
+                        System.in.transferTo(OutputStream.nullOutputStream());
+                    } catch (IOException broken) {
+                        // That is an end too.
+                    }
+                    System.exit(INTERRUPTED);
+                },
+                "mse-input");
+        watcher.setDaemon(true);
+        watcher.start();
     }
 
     public boolean asked() {

@@ -19,9 +19,11 @@ import org.crabmse.cli.terminal.TextTable;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
+import org.crabmse.events.runtime.Stage;
 import org.crabmse.metrics.performance.CatchRestraints;
 import org.crabmse.metrics.results.AcrossScenarios;
 import org.crabmse.metrics.results.Manifest;
+import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.Decimals;
 
@@ -33,11 +35,13 @@ final class StudyTrials implements Tuning.Runner {
     private final String key;
     private final String metric;
     private final boolean worstCase;
+    private final Stage rules;
     private final PrintWriter err;
     private final Map<Double, Map<String, Score>> scores = new HashMap<>();
     private final Map<Double, CatchRestraints> restraints = new HashMap<>();
 
-    StudyTrials(String key, String metric, boolean worstCase, PrintWriter err) {
+    StudyTrials(String key, String metric, boolean worstCase, Stage rules, PrintWriter err) {
+        this.rules = rules;
         this.key = key;
         this.metric = metric;
         this.worstCase = worstCase;
@@ -52,6 +56,7 @@ final class StudyTrials implements Tuning.Runner {
         try {
             int threads = Runtime.getRuntime().availableProcessors();
             Progress end = InProcessLoop.withoutReport(folder)
+                    .withRules(rules)
                     .run(Submission.of(study, 2 * threads), threads, message -> {
                         if (message instanceof Outcome year && year.year() >= study.firstScoredYear()) {
                             byRule.get(year.trajectory().number() % values.size())
@@ -61,7 +66,12 @@ final class StudyTrials implements Tuning.Runner {
             if (end.state() != Progress.State.DONE
                     || Objects.requireNonNull(Manifest.read(folder).counts()).failedTrajectories() > 0) {
                 throw new RunFailed("trajectories failed with " + key + " at " + values
-                        + ". Narrow --range, or use 'crab-mse run' to see why.");
+                        + ". Narrow --range, or use 'crab-mse run' to see why."
+                        + (end.state() == Progress.State.DONE
+                                ? ResultFiles.firstFailure(folder)
+                                        .map(first -> " The first is " + first)
+                                        .orElse("")
+                                : ""));
             }
             List<AcrossScenarios.Line> lines = AcrossScenarios.read(folder, study);
             List<Trial> trials = new ArrayList<>();

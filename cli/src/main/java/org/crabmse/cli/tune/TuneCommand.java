@@ -5,18 +5,23 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.crabmse.advice.tuning.Target;
 import org.crabmse.advice.tuning.TunableParameter;
 import org.crabmse.advice.tuning.Tuning;
 import org.crabmse.cli.files.Posteriors;
 import org.crabmse.cli.files.StudyOptions;
+import org.crabmse.cli.programs.ProgramOptions;
+import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.AmountOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.RunFailed;
+import org.crabmse.events.runtime.Stage;
 import org.crabmse.hcr.QuantityCheck;
 import org.crabmse.metrics.performance.Metric;
 import org.crabmse.metrics.performance.Metrics;
@@ -86,9 +91,18 @@ public final class TuneCommand implements Callable<Integer> {
     @Mixin
     StudyOptions studyOptions = new StudyOptions();
 
+    @Mixin
+    ProgramOptions programs = new ProgramOptions();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Study read = studyOptions.read(false, spec.commandLine().getErr());
+        try (RulePrograms rules = programs.open()) {
+            return tune(rules);
+        }
+    }
+
+    private int tune(Stage rules) throws IOException, InterruptedException {
+        Study read = studyOptions.read(false, programs, spec.commandLine().getErr());
         TunableParameter tuned = tunable(read);
         Target target = target(read);
         double[] ends = ends(tuned);
@@ -98,7 +112,7 @@ public final class TuneCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Notices.study(read, err);
         Study study = Posteriors.drawnFor(read, err);
-        StudyTrials trials = new StudyTrials(tuned.key(), target.metric(), worstCase, err);
+        StudyTrials trials = new StudyTrials(tuned.key(), target.metric(), worstCase, rules, err);
         // The confirmation is independent of the search only with posterior draws of its own.
         Tuning.Runner runner = (trial, values) -> trials.run(
                 trial.settings().seed() == study.settings().seed() ? trial : Posteriors.drawnFor(trial, err), values);
@@ -121,7 +135,23 @@ public final class TuneCommand implements Callable<Integer> {
 
     private TunableParameter tunable(Study study) {
         try {
-            return TunableParameter.of(study.settings().rules(), ruleName, parameter, QuantityCheck.of(study)::check);
+            QuantityCheck quantities = QuantityCheck.of(study);
+            TunableParameter tuned = TunableParameter.of(study.settings().rules(), ruleName, parameter, rule -> {
+                if (!programs.types().contains(rule.type())) {
+                    quantities.check(rule);
+                }
+            });
+            // Only the program knows its parameters, and it would pass over a misspelt one in silence.
+            String section = StringUtils.substringBefore(tuned.key(), '.');
+            if (programs.types().contains(tuned.rule().type())
+                    && !Set.of("limits", "federal").contains(section)
+                    && !tuned.rule().parameters().containsKey(section)) {
+                throw new InputException(
+                        "option --parameter",
+                        "rule '" + ruleName + "' has no parameter '" + section + "' in the study",
+                        "Correct it, or give it a value there");
+            }
+            return tuned;
         } catch (InvalidSetting e) {
             throw e.at("option --rule");
         }

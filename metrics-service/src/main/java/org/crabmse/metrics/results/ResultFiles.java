@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -15,6 +16,7 @@ import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.Names;
 import org.crabmse.study.output.CsvRow;
 import org.crabmse.study.output.OutputFiles;
 
@@ -53,6 +55,16 @@ public final class ResultFiles {
                         number(row, "mc_se"),
                         row.get("unit"),
                         Integer.parseInt(row.get("replicates"))));
+    }
+
+    /** The first failed trajectory of incidents.csv, and its error. */
+    public static Optional<String> firstFailure(Path folder) throws IOException {
+        return read(folder.resolve(INCIDENTS), row -> row).stream()
+                .filter(row -> row.get("kind").equals(Names.of(Incident.Kind.FAILED_TRAJECTORY)))
+                .findFirst()
+                .map(row -> "scenario '" + row.get("scenario") + "', rule '" + row.get("rule") + "', replicate "
+                        + row.get("replicate") + (row.get("year").equals("0") ? "" : ", year " + row.get("year")) + ": "
+                        + row.get("detail"));
     }
 
     static <T> List<T> read(Path file, Function<CSVRecord, T> line) throws IOException {
