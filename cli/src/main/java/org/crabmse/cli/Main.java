@@ -18,6 +18,7 @@ import org.crabmse.cli.files.InitCommand;
 import org.crabmse.cli.files.SchemaCommand;
 import org.crabmse.cli.files.ValidateCommand;
 import org.crabmse.cli.run.CancelCommand;
+import org.crabmse.cli.run.ExtendCommand;
 import org.crabmse.cli.run.ReportCommand;
 import org.crabmse.cli.run.ResumeCommand;
 import org.crabmse.cli.run.RunCommand;
@@ -46,6 +47,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             RunCommand.class,
             ResumeCommand.class,
+            ExtendCommand.class,
             CancelCommand.class,
             AssessCommand.class,
             ReferencePointsCommand.class,

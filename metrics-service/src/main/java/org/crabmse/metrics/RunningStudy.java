@@ -25,7 +25,6 @@ import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.metrics.admission.Admission;
 import org.crabmse.metrics.admission.ServiceLimits;
-import org.crabmse.metrics.performance.MetricBaselines;
 import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.metrics.report.Report;
 import org.crabmse.metrics.results.FolderLock;
@@ -99,7 +98,7 @@ final class RunningStudy {
         this.folder = folder;
         study = submission.study();
         scoreboard = new Scoreboard(study, Metrics.of(study));
-        columns = new TrajectoryColumns(MetricBaselines.of(study).convention().abcShare(), study.detailed());
+        columns = TrajectoryColumns.of(study);
         watchdog = new RuleWatchdog(study.settings().rules(), limits);
         durable = limits.durable();
         this.ticket = ticket;
@@ -233,7 +232,7 @@ final class RunningStudy {
             try (lock) {
                 spool.close();
                 Manifest last = manifest.ending(how, scoreboard.counts());
-                (how == Progress.State.DONE && reports ? last.withChecksums(folder, ResultFiles.ALL) : last)
+                (how == Progress.State.DONE && reports ? last.withChecksums(folder, ResultFiles.CHECKED) : last)
                         .write(folder);
             }
         }

@@ -97,7 +97,8 @@ public final class RuleTypes {
         try {
             InvalidSetting.requireOneOf(rule.type(), types, "type", "rule type");
         } catch (InvalidSetting e) {
-            throw e.or("For a program of your own, give --rule-program TYPE=COMMAND. If a service of your own answers it, see docs/rule-services.md");
+            throw e.or(
+                    "For a program of your own, give --rule-program TYPE=COMMAND. If a service of your own answers it, see docs/rule-services.md");
         }
     }
 

@@ -17,7 +17,8 @@ public final class ResultDigests {
             ResultFiles.REFIT_CHECKS,
             ResultFiles.ACROSS,
             ResultFiles.RANKS,
-            ResultFiles.DECISION_MATRIX);
+            ResultFiles.DECISION_MATRIX,
+            ResultFiles.SCORES);
 
     private ResultDigests() {}
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.crabmse.metrics.results.ResultFiles;
 
 /** Compares a run's result files, or their digests, with those rebuilt from its recorded outcomes. */
 final class ResultsAudit {
@@ -27,7 +28,9 @@ final class ResultsAudit {
         List<String> unknown = new ArrayList<>();
         for (String name : ResultDigests.FILES) {
             String digest = source.resultDigests().get(name);
-            if (digest == null) {
+            // Only a run of this revision can be extended, so only its scores are of use.
+            if (digest == null
+                    || (name.equals(ResultFiles.SCORES) && standard.revision().earlier())) {
                 continue;
             }
             String finding = "Every message agrees, but " + name + " is not what the outcomes give";

@@ -70,8 +70,14 @@ final class SourceOptions {
         }
         Optional<BrokerLog> log = BrokerLog.of(path);
         if (log.isPresent()) {
-            return work.on(new Source(
-                    path.toString(), ids, digests, path, reader -> log.get().read(Source.TOPICS, reader)));
+            return work.on(EarlierRun.joined(
+                    new Source(
+                            path.toString(),
+                            ids,
+                            digests,
+                            path,
+                            reader -> log.get().read(Source.TOPICS, reader)),
+                    path));
         }
         throw new InputException(
                 path,

@@ -10,6 +10,16 @@ import org.crabmse.study.Uncertainty;
 public final class Posteriors {
     private Posteriors() {}
 
+    /** The same for a study of the same stock and seed as another, whose draws it takes if it needs just so many. */
+    public static Study drawnFor(Study study, Study other, PrintWriter err) {
+        Uncertainty uncertainty = study.settings().parameterUncertainty();
+        return uncertainty != null
+                        && other.draws() != null
+                        && other.draws().size() == new ParameterDraws(study, uncertainty).count()
+                ? study.withDraws(other.draws())
+                : drawnFor(study, err);
+    }
+
     public static Study drawnFor(Study study, PrintWriter err) {
         Uncertainty uncertainty = study.settings().parameterUncertainty();
         if (uncertainty == null) {

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.crabmse.cli.programs.ProgramHost;
 import org.crabmse.cli.programs.RulePrograms;
@@ -73,7 +73,8 @@ public final class LocalDeployment implements AutoCloseable {
 
     /** A sentence on each of the user's rule services, and each host of a program, that has ended. */
     public List<String> ruleServicesEnded() {
-        return Stream.concat(rules.ended().stream(), hosts.stream().flatMap(host -> host.trouble().stream())).toList();
+        return Stream.concat(rules.ended().stream(), hosts.stream().flatMap(host -> host.trouble().stream()))
+                .toList();
     }
 
     /** Hosts the services, with these settings besides the usual, while the task runs. */

@@ -28,7 +28,7 @@ final class RunningProgram {
 
     private final Process process;
     private final BufferedReader output;
-    private final StringBuffer errors = new StringBuffer();
+    private final StringBuilder errors = new StringBuilder();
     private final Thread errorReader = daemon(this::keepErrors);
 
     /** Writing can block as well as reading, so both are done where they can be abandoned. */
@@ -69,8 +69,11 @@ final class RunningProgram {
     /** The last lines of standard error since its last question, on one line. Call it after {@link #end}. */
     String lastErrors() throws InterruptedException {
         errorReader.join(PARTING_MILLIS);
-        List<String> lines = errors.toString()
-                .lines()
+        String text;
+        synchronized (errors) {
+            text = errors.toString();
+        }
+        List<String> lines = text.lines()
                 .map(line -> line.replaceAll("\\p{Cntrl}", " ").strip())
                 .filter(line -> !line.isEmpty())
                 .toList();
@@ -108,7 +111,9 @@ final class RunningProgram {
     private String exchange(byte[] question) throws IOException, ProgramFault, InterruptedException {
         if (answered) {
             requireQuiet("after its answer to an earlier question, so its last answers may be out of step");
-            errors.setLength(0);
+            synchronized (errors) {
+                errors.setLength(0);
+            }
         }
         OutputStream input = process.getOutputStream();
         input.write(question);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.crabmse.cli.hosting.BrokerConnection;
@@ -16,6 +17,7 @@ import org.crabmse.metrics.results.FolderCheck;
 import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
+import org.crabmse.metrics.results.TrajectoryJournal;
 import org.crabmse.study.Study;
 import org.crabmse.study.Version;
 import org.crabmse.study.input.InputException;
@@ -41,7 +43,7 @@ public final class ResumeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        options.check();
+        options.check(false);
         PrintWriter err = spec.commandLine().getErr();
         StudyRunner runner = new StudyRunner(folder, options, spec.commandLine().getOut(), err);
         Manifest.read(folder);
@@ -63,9 +65,7 @@ public final class ResumeCommand implements Callable<Integer> {
             }
             Optional<BrokerConnection> cluster = options.kafka.clusterOf(folder);
             Study study = manifest.study();
-            if (cluster.isEmpty()) {
-                options.requireAnswers(study.settings().rules());
-            } else if (!options.local.programs.types().isEmpty()) {
+            if (cluster.isPresent() && !options.local.programs.types().isEmpty()) {
                 throw RunOptions.programsElsewhere();
             }
             if (manifest.revision() < Numerics.CURRENT.revision()) {
@@ -76,7 +76,9 @@ public final class ResumeCommand implements Callable<Integer> {
                     return runner.submitAgain(cluster.get(), manifest);
                 }
                 // Before the manifest names today's revision, so that a crash leaves no old trajectory under it.
+                options.requireAnswers(study, number -> true);
                 Files.deleteIfExists(folder.resolve(ResultFiles.UNFINISHED));
+                Files.deleteIfExists(folder.resolve(ResultFiles.EARLIER));
             } else if (!Version.CURRENT.equals(manifest.versions().get("crab_mse"))) {
                 err.println("Warning: version " + manifest.versions().get("crab_mse") + " began this run, and "
                         + Version.CURRENT + " will finish it.");
@@ -84,6 +86,9 @@ public final class ResumeCommand implements Callable<Integer> {
             if (cluster.isPresent()) {
                 return runner.rejoin(cluster.get(), manifest);
             }
+            BitSet ended = new BitSet();
+            new TrajectoryJournal(folder, study.trajectories(), stored -> ended.set(stored.number())).close();
+            options.requireAnswers(study, number -> !ended.get(number));
             return Files.isDirectory(folder.resolve(OutputFolder.KAFKA))
                     ? runner.overLocalKafka(study, manifest.studyIds())
                     : runner.inProcess(study, manifest.studyIds());

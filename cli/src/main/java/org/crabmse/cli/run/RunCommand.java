@@ -12,7 +12,6 @@ import org.crabmse.cli.hosting.BrokerConnection;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.study.Study;
-import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,13 +45,7 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        runOptions.check();
-        if (inProcess && runOptions.outsideServices()) {
-            throw new InputException(
-                    "option --in-process",
-                    "with no broker, no deployment or outside rule service can be reached",
-                    "Leave out one or the other");
-        }
+        runOptions.check(inProcess);
         Optional<BrokerConnection> cluster = runOptions.kafka.cluster();
         Study study = Posteriors.drawnFor(
                 studyOptions.read(

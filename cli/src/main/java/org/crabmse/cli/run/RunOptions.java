@@ -1,6 +1,8 @@
 package org.crabmse.cli.run;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.crabmse.cli.hosting.KafkaOptions;
 import org.crabmse.cli.hosting.LocalOptions;
 import org.crabmse.cli.terminal.Interruption;
@@ -35,21 +37,40 @@ final class RunOptions {
     @Mixin
     LocalOptions local = new LocalOptions();
 
-    void check() {
-        local.check();
-        if (stopAtEndOfInput) {
-            Interruption.atEndOfInput();
+    void check(boolean inProcess) {
+        if (inProcess && kafka.server != null) {
+            throw noBroker();
         }
+        checkLocal(inProcess);
         if (kafka.server != null && !local.programs.types().isEmpty()) {
             throw programsElsewhere();
         }
-        LocalOptions.within("--window", window == null ? 1 : window, 1, 100_000);
+
         if (kafka.server != null && local.outsideServices()) {
             throw new InputException(
                     "option --bootstrap-server",
                     "--rule-service and --broker-port go with the embedded broker only",
                     "Leave them out, and start the rule service beside the deployment");
         }
+    }
+
+    /** For work that is done here, whatever deployment the options name. */
+    void checkLocal(boolean inProcess) {
+        local.check();
+        LocalOptions.within("--window", window == null ? 1 : window, 1, 100_000);
+        if (inProcess && local.outsideServices()) {
+            throw noBroker();
+        }
+        if (stopAtEndOfInput) {
+            Interruption.atEndOfInput();
+        }
+    }
+
+    private static InputException noBroker() {
+        return new InputException(
+                "option --in-process",
+                "with no broker, no deployment or outside rule service can be reached",
+                "Leave out one or the other");
     }
 
     static InputException programsElsewhere() {
@@ -59,10 +80,16 @@ final class RunOptions {
                 "Leave it out, and serve the program with 'crab-mse rule-host'");
     }
 
-    /** Throws {@link InputException} if nothing could answer one of these rules. */
-    void requireAnswers(List<RuleSpec> rules) {
+    /** Throws {@link InputException} if nothing could answer the rule of one of these trajectories. */
+    void requireAnswers(Study study, IntPredicate needed) {
+        List<RuleSpec> rules = study.settings().rules();
         if (!local.outsideServices()) {
-            local.programs.requireFor(rules);
+            local.programs.requireFor(IntStream.range(0, study.trajectories())
+                    .filter(needed)
+                    .map(number -> number % rules.size())
+                    .distinct()
+                    .mapToObj(rules::get)
+                    .toList());
         }
     }
 

@@ -56,7 +56,7 @@ public final class OutputFolder {
 
     /** Creates the folder if need be. It may hold other files, but none that a command would write. */
     public static Path claim(Path folder) {
-        Stream.of(ResultFiles.ALL, TABLES, List.of(KAFKA, LOG, ResultFiles.UNFINISHED))
+        Stream.of(ResultFiles.CHECKED, TABLES, List.of(KAFKA, LOG, ResultFiles.UNFINISHED))
                 .flatMap(List::stream)
                 .filter(name -> Files.exists(folder.resolve(name)))
                 .findFirst()

@@ -54,11 +54,13 @@ class RuleProgramIT {
     @BeforeEach
     void writeStudy() throws IOException {
         study = Fixtures.smallStudy(folder, 3, 1);
-        Fixtures.edit(
-                study,
-                "(?s)years: 10.*",
-                "years: 4\nestimator: perfect\nrules:\n  - {name: B, type: msy_catch}\n"
-                        + "  - {name: mine, type: own, parameters: {rate: 0.1}}\n");
+        Fixtures.edit(study, "(?s)years: 10.*", """
+                years: 4
+                estimator: perfect
+                rules:
+                  - {name: B, type: msy_catch}
+                  - {name: mine, type: own, parameters: {rate: 0.1}}
+                """);
         script = folder.resolve("my rule.sh");
         out = folder.resolve("out");
     }

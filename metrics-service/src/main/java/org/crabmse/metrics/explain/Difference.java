@@ -23,6 +23,9 @@ public final class Difference {
         boolean allows(String path, JsonNode recorded, JsonNode recomputed);
     }
 
+    /** Where two trees first differ, and what each has there. */
+    public record Place(String path, String one, String other) {}
+
     public static Optional<String> between(Message recorded, Message recomputed) {
         return between(recorded, recomputed, Allowance.NONE);
     }
@@ -30,10 +33,13 @@ public final class Difference {
     public static Optional<String> between(Message recorded, Message recomputed, Allowance allowance) {
         return Arrays.equals(Json.bytes(recorded), Json.bytes(recomputed))
                 ? Optional.empty()
-                : first("", Json.MAPPER.valueToTree(recorded), Json.MAPPER.valueToTree(recomputed), allowance);
+                : first("", Json.MAPPER.valueToTree(recorded), Json.MAPPER.valueToTree(recomputed), allowance)
+                        .map(place -> place.path() + " is recorded as " + place.one() + " and recomputed as "
+                                + place.other());
     }
 
-    private static Optional<String> first(String path, JsonNode recorded, JsonNode recomputed, Allowance allowance) {
+    /** The path is that of the trees themselves. */
+    public static Optional<Place> first(String path, JsonNode recorded, JsonNode recomputed, Allowance allowance) {
         if (allowance.allows(path, recorded, recomputed)) {
             return Optional.empty();
         }
@@ -60,9 +66,7 @@ public final class Difference {
         // Some tools write -0.0 as 0.
         boolean same = recorded.equals(recomputed)
                 || (recorded.isNumber() && recomputed.isNumber() && recorded.asDouble() == recomputed.asDouble());
-        return same
-                ? Optional.empty()
-                : Optional.of(path + " is recorded as " + show(recorded) + " and recomputed as " + show(recomputed));
+        return same ? Optional.empty() : Optional.of(new Place(path, show(recorded), show(recomputed)));
     }
 
     private static String show(JsonNode value) {

@@ -27,7 +27,9 @@ public record FolderCheck(Path folder, List<Fault> faults) {
         MESSAGES;
 
         static Kind of(String name) {
-            return name.endsWith(".html") ? PAGE : name.startsWith(BrokerLog.NAME + "/") ? MESSAGES : TABLE;
+            return name.endsWith(".html")
+                    ? PAGE
+                    : name.startsWith(BrokerLog.NAME + "/") || name.equals(ResultFiles.EARLIER) ? MESSAGES : TABLE;
         }
     }
 

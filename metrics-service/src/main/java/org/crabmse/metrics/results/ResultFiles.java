@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -34,12 +35,22 @@ public final class ResultFiles {
     public static final String DECISION_MATRIX = "decision-matrix.csv";
     public static final String REPORT = "report.html";
 
+    /** What extending the run needs of each trajectory, besides its rows. */
+    public static final String SCORES = "scores.jsonl";
+
+    /** Only in an extended run: the archive of the run that it began from. */
+    public static final String EARLIER = "earlier.jsonl.gz";
+
     /** Holds the ended trajectories until the run is finished. */
     public static final String UNFINISHED = "trajectories.part";
 
     /** What a finished run holds, besides its messages. */
     public static final List<String> ALL = List.of(
             METRICS, TRAJECTORIES, INCIDENTS, REFIT_CHECKS, ACROSS, RANKS, DECISION_MATRIX, REPORT, Manifest.FILE);
+
+    /** Those, and the files that only the commands read. */
+    public static final List<String> CHECKED =
+            Stream.concat(ALL.stream(), Stream.of(SCORES, EARLIER)).toList();
 
     private ResultFiles() {}
 
@@ -112,22 +123,25 @@ public final class ResultFiles {
         List<RefitCheck> checks = new ArrayList<>();
         OutputFiles.write(
                 folder.resolve(TRAJECTORIES),
-                rows -> OutputFiles.write(folder.resolve(INCIDENTS), incidents -> {
-                    rows.write(trajectoryHeader.getBytes(StandardCharsets.UTF_8));
-                    incidents.write("scenario,rule,replicate,year,kind,detail,asked_kt,taken_kt\n"
-                            .getBytes(StandardCharsets.UTF_8));
-                    for (int cell = 0; cell < study.cells(); cell++) {
-                        for (int number = cell; number < study.trajectories(); number += study.cells()) {
-                            TrajectoryJournal.Entry entry = spool.read(number);
-                            rows.write(entry.rows());
-                            checks.addAll(
-                                    Objects.requireNonNullElse(entry.summary().checks(), List.of()));
-                            incidents.write(incidentRows(
-                                    Trajectory.of("", study.settings(), number),
-                                    entry.summary().incidents()));
-                        }
-                    }
-                }));
+                rows -> OutputFiles.write(
+                        folder.resolve(INCIDENTS),
+                        incidents -> OutputFiles.write(folder.resolve(SCORES), scores -> {
+                            rows.write(trajectoryHeader.getBytes(StandardCharsets.UTF_8));
+                            incidents.write("scenario,rule,replicate,year,kind,detail,asked_kt,taken_kt\n"
+                                    .getBytes(StandardCharsets.UTF_8));
+                            for (int cell = 0; cell < study.cells(); cell++) {
+                                for (int number = cell; number < study.trajectories(); number += study.cells()) {
+                                    TrajectoryJournal.Entry entry = spool.read(number);
+                                    rows.write(entry.rows());
+                                    TrajectoryScores.write(entry, scores);
+                                    checks.addAll(Objects.requireNonNullElse(
+                                            entry.summary().checks(), List.of()));
+                                    incidents.write(incidentRows(
+                                            Trajectory.of("", study.settings(), number),
+                                            entry.summary().incidents()));
+                                }
+                            }
+                        })));
         if (study.settings().checkRefits() != null) {
             OutputFiles.writeCsv(
                     folder.resolve(REFIT_CHECKS), RefitCheck.HEADER, row -> checks.forEach(check -> check.write(row)));

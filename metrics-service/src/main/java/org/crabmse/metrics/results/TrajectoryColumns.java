@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.StockDetail;
+import org.crabmse.metrics.performance.MetricBaselines;
 import org.crabmse.metrics.performance.Scores;
+import org.crabmse.study.Study;
 import org.crabmse.study.output.CsvRow;
 
 /** The columns of trajectories.csv. Unless its name says "estimate", a quantity is the true one. */
@@ -77,6 +79,10 @@ public final class TrajectoryColumns {
             estimateDetail("mma_estimate_millions", StockDetail::mmaMillions);
             estimateDetail("mma_average_estimate_millions", StockDetail::mmaAverageMillions);
         }
+    }
+
+    public static TrajectoryColumns of(Study study) {
+        return new TrajectoryColumns(MetricBaselines.of(study).convention().abcShare(), study.detailed());
     }
 
     public String header() {
