@@ -34,6 +34,11 @@ public final class FastFunctions {
         return scale + scale * (r + square * (0.5 + r * (1.0 / 6) + square * (1.0 / 24 + r * (1.0 / 120))));
     }
 
+    /** For any x. */
+    public static double checkedLog(double x) {
+        return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? log(x) : FastMath.log(x);
+    }
+
     /** For positive, finite and normal x; the absolute error is about 1e-16. */
     public static double log(double x) {
         long bits = Double.doubleToRawLongBits(x);

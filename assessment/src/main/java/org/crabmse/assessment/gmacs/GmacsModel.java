@@ -1,0 +1,182 @@
+package org.crabmse.assessment.gmacs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.crabmse.assessment.gmacs.parameters.FleetDeviations;
+import org.crabmse.assessment.gmacs.parameters.GmacsParameters;
+import org.crabmse.assessment.gmacs.parameters.YearlyAdditions;
+import org.crabmse.assessment.model.AssessmentModel;
+import org.crabmse.assessment.model.DeviationVector;
+import org.crabmse.assessment.model.NewDeviation;
+import org.crabmse.assessment.model.ParameterLabel;
+import org.crabmse.assessment.model.ParameterVector;
+import org.crabmse.assessment.model.YearData;
+import org.crabmse.study.gmacs.inputs.EarlierYear;
+import org.crabmse.study.gmacs.inputs.GmacsInputs;
+import org.crabmse.study.gmacs.inputs.ParameterList;
+import org.crabmse.study.stock.GmacsAssessment;
+import org.crabmse.study.stock.Stock;
+import org.jspecify.annotations.Nullable;
+
+/** A stock as GMACS models it: its inputs with all their data so far, its parameters, and its recorded equations. */
+public final class GmacsModel implements AssessmentModel {
+    private final GmacsAssessment history;
+    private final NewRows newRows;
+    private final GmacsParameters parameters;
+    private final int mostYears;
+    private final @Nullable Stock stock;
+    private RecordedModel recorded;
+
+    /** The stock must have come from GMACS. Leaves room for so many years beyond the history. */
+    public GmacsModel(Stock stock, int extraYears) {
+        this(Objects.requireNonNull(stock.gmacs(), "the stock has no GMACS model"), extraYears, stock);
+    }
+
+    /** For files that have no stock until they are fitted. */
+    public GmacsModel(GmacsAssessment assessment, int extraYears) {
+        this(assessment, extraYears, null);
+    }
+
+    private GmacsModel(GmacsAssessment history, int extraYears, @Nullable Stock stock) {
+        this.history = history;
+        this.stock = stock;
+        GmacsInputs inputs = history.inputs();
+        newRows = new NewRows(history, inputs);
+        parameters = new GmacsParameters(inputs, history.parameters(), extraYears);
+        mostYears = inputs.dimensions().years().length() + extraYears;
+        recorded = new RecordedModel(inputs, parameters, mostYears);
+    }
+
+    private GmacsModel(GmacsModel other) {
+        history = other.history;
+        stock = other.stock;
+        newRows = other.newRows;
+        parameters = new GmacsParameters(other.parameters);
+        mostYears = other.mostYears;
+        recorded = new RecordedModel(other.recorded, parameters);
+    }
+
+    /** With every year that has been appended. */
+    public GmacsInputs inputs() {
+        return recorded.processes().inputs();
+    }
+
+    /** The present values, in the order of a parameter file for {@link #inputs}. */
+    public double[] storedValues() {
+        return parameters.stored(inputs());
+    }
+
+    /** The model as it stands, with the present values. */
+    public GmacsAssessment assessment() {
+        return lastYear() == history.inputs().dimensions().lastYear()
+                ? history.withParameters(storedValues())
+                : history.with(inputs(), storedValues());
+    }
+
+    /** At the present values, in scratch space of its own. It is valid until a year is appended. */
+    public EvaluatedModel estimates() {
+        GmacsObjective objective = new GmacsObjective();
+        objective.project(this);
+        return objective.estimates(this);
+    }
+
+    @Override
+    public ParameterVector parameters() {
+        return parameters.vector();
+    }
+
+    @Override
+    public List<ParameterLabel> labels() {
+        List<ParameterList.Entry> entries = parameters.history().entries();
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> new ParameterLabel(entries.get(i).name(), null, 0, i))
+                .toList();
+    }
+
+    @Override
+    public List<DeviationVector> logDeviations() {
+        List<DeviationVector> vectors = new ArrayList<>();
+        vectors.add(
+                new DeviationVector(parameters.recruitDeviations(), YearlyAdditions.recruitMean(parameters, inputs())));
+        for (int f = 0; f < inputs().dimensions().fleets().size(); f++) {
+            FleetDeviations fleet = parameters.fleet(f);
+            if (fleet.times().length > 0) {
+                vectors.add(new DeviationVector(fleet.deviations(), fleet.logMean()));
+            }
+        }
+        vectors.removeIf(vector -> !parameters().estimated(vector.members()[0]));
+        return vectors;
+    }
+
+    @Override
+    public int lastYear() {
+        return inputs().dimensions().lastYear();
+    }
+
+    @Override
+    public List<NewDeviation> append(YearData data) {
+        if (inputs().dimensions().years().length() == mostYears) {
+            throw new IllegalStateException("The model has no room for a year after " + lastYear());
+        }
+        GmacsInputs longer = newRows.addTo(inputs(), data);
+        YearlyAdditions added = new YearlyAdditions(parameters, longer);
+        if (added.pastChanged()) {
+            recorded = new RecordedModel(inputs(), parameters, mostYears);
+        }
+        recorded.extend(longer);
+        return added.estimated();
+    }
+
+    @Override
+    public GmacsModel copy() {
+        return new GmacsModel(this);
+    }
+
+    @Override
+    public GmacsModel peel(int years) {
+        GmacsInputs earlier = EarlierYear.of(inputs(), years);
+        return new GmacsModel(history.with(earlier, parameters.stored(earlier)), 0);
+    }
+
+    @Override
+    public GmacsObjective newObjective() {
+        return new GmacsObjective();
+    }
+
+    @Override
+    public double[] priorGradient() {
+        double[] inputs = Arrays.copyOf(parameters().values(), recorded.inputCount);
+        double[] gradient = new double[inputs.length];
+        boolean ofRecruits = recorded.yearly.readsRecruits();
+        if (ofRecruits) {
+            recorded.recruits().forward(inputs);
+        }
+        recorded.yearly.addAll(inputs, gradient);
+        if (ofRecruits) {
+            recorded.recruits().backward(inputs, gradient);
+        }
+        return Arrays.copyOf(gradient, parameters().size());
+    }
+
+    @Override
+    public Stock stock() {
+        return Objects.requireNonNull(stock, "the model was made without a stock");
+    }
+
+    @Override
+    public Map<String, double[]> values() {
+        Map<String, double[]> values = new LinkedHashMap<>();
+        labels().forEach(label ->
+                values.put(label.name(), new double[] {parameters().values()[label.position()]}));
+        return values;
+    }
+
+    RecordedModel recorded() {
+        return recorded;
+    }
+}
