@@ -1,6 +1,7 @@
 package org.crabmse.advice;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crabmse.population.Numbers;
 import org.crabmse.study.stock.PopulationState;
 import org.crabmse.study.stock.ReferenceLevels;
@@ -18,21 +19,34 @@ public record PerceivedStock(
         PopulationState.LongTermMeans means,
         double[] maleCatchability,
         double femaleCv) {
-    /** With every crab multiplied by one factor, and every reference level by another. */
-    public PerceivedStock scaled(double crab, double references) {
+    /** With the crab of each sex multiplied. */
+    public PerceivedStock withCrab(double males, double females) {
         return new PerceivedStock(
-                levels.times(references),
-                times(july, crab),
-                times(lastJuly, crab),
-                times(lastMating, crab),
-                means.times(references),
+                levels,
+                times(july, males, females),
+                times(lastJuly, males, females),
+                times(lastMating, males, females),
+                means,
                 maleCatchability,
                 femaleCv);
     }
 
-    private static List<Numbers> times(List<Numbers> sexes, double factor) {
-        return factor == 1
-                ? sexes
-                : sexes.stream().map(numbers -> numbers.times(factor)).toList();
+    /** With the females' long-term mean multiplied by the second factor, and every other reference level by the first. */
+    public PerceivedStock withLevels(double factor, double females) {
+        return new PerceivedStock(
+                levels.times(factor),
+                july,
+                lastJuly,
+                lastMating,
+                new PopulationState.LongTermMeans(
+                        factor * means.mmbKt(), females * means.mfbKt(), factor * means.mmaMillions()),
+                maleCatchability,
+                femaleCv);
+    }
+
+    private static List<Numbers> times(List<Numbers> sexes, double males, double females) {
+        return IntStream.range(0, sexes.size())
+                .mapToObj(sex -> sexes.get(sex).times(sex == 0 ? males : females))
+                .toList();
     }
 }

@@ -77,17 +77,17 @@ class AdvisorTest {
     void aLargeStockIsFishedAtF35AndASmallOneNotAtAll() {
         Advisor advisor = advisor(null);
         PerceivedStock seen = advisor.perceive(population, 0);
-        Estimates large = advisor.advise(seen.scaled(3, 1));
+        Estimates large = advisor.advise(seen.withCrab(3, 3));
         assertThat(large.oflKt()).isCloseTo(3 * JULY_KT * (1 - exp(-F35)), CLOSE);
         assertThat(large.requireDetail().oflRetainedKt()).isCloseTo(large.oflKt(), CLOSE);
         assertThat(large.abcKt()).isCloseTo(0.8 * large.oflKt(), CLOSE);
-        assertThat(advisor.advise(seen.scaled(1, 10)).oflKt()).isZero();
+        assertThat(advisor.advise(seen.withLevels(10, 10)).oflKt()).isZero();
     }
 
     @Test
     void onTheSlopeTheRateFollowsTheBiomassThatItLeaves() {
         Advisor advisor = advisor(null);
-        Estimates low = advisor.advise(advisor.perceive(population, 0).scaled(0.6, 1));
+        Estimates low = advisor.advise(advisor.perceive(population, 0).withCrab(0.6, 0.6));
         double status = 0.6 * JULY_KT * exp(-M / 2 - low.oflRate()) / B35_KT;
         assertThat(status).isBetween(0.3, 0.9);
         assertThat(low.oflRate()).isCloseTo(F35 * (status - 0.1) / 0.9, within(1e-3));

@@ -23,6 +23,11 @@ record CpueModel(Cpue settings, double catchability, double[] retainable) {
                 retainable);
     }
 
+    /** With this year's gear, whose selectivity may have shifted. */
+    CpueModel in(StockYear year) {
+        return new CpueModel(settings, catchability, year.directedGear(1).rates(Fate.RETAINED));
+    }
+
     double cpue(ProjectedYear males) {
         double linear = catchability * millions(males.exposed(), retainable);
         return settings.power() == 1

@@ -97,10 +97,7 @@ final class Observer {
 
     private Estimates withErrors(int year) {
         Advisor advisor = model.advisor(rule);
-        return errors.estimates(
-                year,
-                advisor,
-                advisor.perceive(knowsMortality ? truth.state() : truth.stateAtOwnMortality(), femaleCv));
+        return errors.estimates(year, advisor, advisor.perceive(truth.assumedState(knowsMortality), femaleCv));
     }
 
     /** Absent rather than false, so that a yearly assessment's messages do not carry it. */

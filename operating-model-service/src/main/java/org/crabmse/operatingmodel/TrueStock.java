@@ -210,7 +210,8 @@ final class TrueStock {
             Outcome.Harvest harvest,
             RecruitmentProcess.YearClass recruits) {
         ProjectedYear males = sexes.get(0);
-        double cpue = model.cpue().cpue(males);
+        CpueModel fleet = model.cpue().in(biology);
+        double cpue = fleet.cpue(males);
         return new Outcome.TrueDetail(
                 model.study()
                         .stock()
@@ -221,7 +222,7 @@ final class TrueStock {
                                 sexes.stream().map(ProjectedYear::atMating).toList()),
                 males.atMating().total(Maturity.MATURE),
                 cpue,
-                model.cpue().effort(males, harvest, cpue),
+                fleet.effort(males, harvest, cpue),
                 biology.naturalMortality(0, Maturity.MATURE),
                 recruits.environment());
     }

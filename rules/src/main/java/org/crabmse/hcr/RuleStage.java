@@ -93,6 +93,6 @@ public final class RuleStage implements Stage {
         HarvestRule rule = built.computeIfAbsent(in.rule(), RuleTypes::build);
         Estimates stock = Objects.requireNonNull(in.estimates());
         QuantityCheck.of(stock).check(in.rule().name(), rule);
-        return rule.decide(stock, in.lastSeason());
+        return rule.decide(stock, in.lastSeason(), in.year());
     }
 }

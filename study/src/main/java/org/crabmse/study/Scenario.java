@@ -16,9 +16,12 @@ import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.truth.Cpue;
 import org.crabmse.study.truth.Driver;
+import org.crabmse.study.truth.GrowthChange;
 import org.crabmse.study.truth.Implementation;
+import org.crabmse.study.truth.MaturityChange;
 import org.crabmse.study.truth.MortalityChange;
 import org.crabmse.study.truth.Regime;
+import org.crabmse.study.truth.SelectivityChange;
 import org.crabmse.study.truth.Shortcut;
 import org.crabmse.study.truth.StartingStock;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +69,48 @@ public record Scenario(
         Boolean drawnParameters,
 
         @Setting("The level of each factor; a grid fills this in") @Nullable
-        Map<String, String> levels) {
+        Map<String, String> levels,
+
+        @Setting("True growth that [shifts](data-faults.md#a-stock-that-shifts) over the years") @Nullable
+        List<GrowthChange> growthChange,
+
+        @Setting("True maturity that does so") @Nullable List<MaturityChange> maturityChange,
+        @Setting("True selectivity that does so") @Nullable List<SelectivityChange> selectivityChange) {
+    public Scenario(
+            String name,
+            Recruitment recruitment,
+            Fishery fishery,
+            Sampling sampling,
+            List<MortalityOverride> naturalMortality,
+            @Nullable Double weight,
+            @Nullable StartingStock start,
+            @Nullable Shortcut shortcut,
+            @Nullable Implementation implementation,
+            @Nullable Cpue cpue,
+            @Nullable MortalityChange mortalityChange,
+            @Nullable Integer assessEveryYears,
+            @Nullable Boolean drawnParameters,
+            @Nullable Map<String, String> levels) {
+        this(
+                name,
+                recruitment,
+                fishery,
+                sampling,
+                naturalMortality,
+                weight,
+                start,
+                shortcut,
+                implementation,
+                cpue,
+                mortalityChange,
+                assessEveryYears,
+                drawnParameters,
+                levels,
+                null,
+                null,
+                null);
+    }
+
     public Scenario(
             String name,
             Recruitment recruitment,
@@ -416,6 +460,9 @@ public record Scenario(
                 mortalityChange,
                 assessEveryYears,
                 drawnParameters,
-                levels);
+                levels,
+                growthChange,
+                maturityChange,
+                selectivityChange);
     }
 }

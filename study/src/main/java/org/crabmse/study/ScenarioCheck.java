@@ -33,6 +33,7 @@ final class ScenarioCheck {
 
     static void check(Scenario scenario, Study study, History history, Convention convention) {
         recruitment(scenario.recruitment(), study, convention);
+        ShiftCheck.check(scenario, study, history);
         for (int year : scenario.fishery().fixedCatchKt().keySet()) {
             require(
                     year >= study.firstYear(),

@@ -4,6 +4,7 @@ import static org.crabmse.study.input.InvalidSetting.item;
 import static org.crabmse.study.slips.Slip.about;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -22,9 +23,11 @@ import org.crabmse.study.slips.DriverSlips;
 import org.crabmse.study.slips.Slip;
 import org.crabmse.study.slips.ValueSlips;
 import org.crabmse.study.stock.Stock;
+import org.crabmse.study.truth.FemaleError;
 import org.crabmse.study.truth.MortalityChange;
 import org.crabmse.study.truth.Noise;
 import org.crabmse.study.truth.Regime;
+import org.crabmse.study.truth.Shortcut;
 import org.crabmse.study.truth.StartingStock;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,8 @@ final class ScenarioSlips {
         found.recruitment(scenario.recruitment());
         found.mortality();
         found.unread();
+        found.shifts();
+        found.femaleError();
         if (scenario.levels() == null) {
             found.switchedOff();
         }
@@ -198,6 +203,31 @@ final class ScenarioSlips {
                 .min(Integer::compare)
                 .ifPresent(year ->
                         unusedIf(true, "fishery.fixed_catch_kt." + year, "the run ends in " + study.lastYear()));
+    }
+
+    private void shifts() {
+        ShiftCheck.schedules(scenario)
+                .forEach(schedule -> unusedIf(
+                        Collections.min(schedule.values().keySet()) > context.plannedLastYear(),
+                        schedule.path(),
+                        "the run ends in " + study.lastYear()));
+    }
+
+    private void femaleError() {
+        Shortcut shortcut = scenario.shortcut();
+        FemaleError females = shortcut == null ? null : shortcut.females();
+        if (shortcut == null || females == null) {
+            return;
+        }
+        noFemales(Sex.FEMALE, "shortcut.females");
+        double reached = females.reachedCorrelation(shortcut.biomass());
+        if (Math.abs(females.correlation() - reached) > 0.005) {
+            slips.add(Slip.probable(
+                    "shortcut.females.correlation",
+                    "errors whose autocorrelations differ so much cannot be correlated beyond " + about(reached)
+                            + ", which is used",
+                    "Give that, or bring the two autocorrelations closer"));
+        }
     }
 
     private boolean bycatchIsConstant() {

@@ -12,6 +12,7 @@ import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.truth.Noise;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -40,29 +41,33 @@ public final class ShortcutErrorsCommand implements Callable<Integer> {
             out.println("# Scenario " + errors.scenario() + ": " + errors.replicates()
                     + (errors.replicates() < study.recordedReplicates() && study.draws() != null ? " independent" : "")
                     + " replicates, years " + study.firstScoredYear() + " to " + study.lastYear() + "\nshortcut:");
-            out.println(line("biomass", errors.biomass()));
-            out.println(line("reference", errors.reference()));
+            print(out, "biomass", errors.biomass(), null);
+            print(out, "reference", errors.reference(), null);
+            print(out, "females", errors.females(), errors.sexes());
         }
         return 0;
     }
 
-    private static String line(String key, EstimationError error) {
+    /** Nothing, for what the run did not estimate. */
+    private static void print(
+            PrintWriter out, String key, EstimationError error, EstimationError.@Nullable Correlation sexes) {
         Noise noise = error.noise();
         Noise se = error.errors();
-        return String.format(
-                        Locale.ROOT,
-                        "  %s: {bias: %.4f, sigma: %.4f, autocorrelation: %.3f}",
-                        key,
-                        noise.bias(),
-                        noise.sigma(),
-                        noise.autocorrelation())
-                + (Double.isFinite(se.bias())
-                        ? String.format(
-                                Locale.ROOT,
-                                " # standard errors %.4f, %.4f, %.3f",
-                                se.bias(),
-                                se.sigma(),
-                                se.autocorrelation())
-                        : "");
+        if (Double.isNaN(noise.bias())) {
+            return;
+        }
+        String values = String.format(
+                Locale.ROOT,
+                "bias: %.4f, sigma: %.4f, autocorrelation: %.3f",
+                noise.bias(),
+                noise.sigma(),
+                noise.autocorrelation());
+        String errors = String.format(Locale.ROOT, "%.4f, %.4f, %.3f", se.bias(), se.sigma(), se.autocorrelation());
+        if (sexes != null) {
+            values += String.format(Locale.ROOT, ", correlation: %.3f", sexes.value());
+            errors += String.format(Locale.ROOT, ", %.3f", sexes.standardError());
+        }
+        out.println(
+                "  " + key + ": {" + values + "}" + (Double.isFinite(se.bias()) ? " # standard errors " + errors : ""));
     }
 }

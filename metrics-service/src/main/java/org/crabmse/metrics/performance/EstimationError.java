@@ -39,6 +39,40 @@ public record EstimationError(Noise noise, Noise errors) {
         }
     }
 
+    /** Sums over one replicate's years, of the logs of two such ratios. */
+    public static final class PairSums {
+        private final double[] of = new double[6];
+
+        /** Takes one trajectory's two ratios by year, with NaN where there is none. */
+        public void add(double[] first, double[] second) {
+            for (int year = 0; year < first.length; year++) {
+                double x = FastMath.log(first[year]);
+                double y = FastMath.log(second[year]);
+                if (Double.isFinite(x + y)) {
+                    double[] terms = {1, x, y, x * x, y * y, x * y};
+                    Arrays.setAll(of, k -> of[k] + terms[k]);
+                }
+            }
+        }
+    }
+
+    /** Between the logs of two errors in the same year, with its standard error by the jackknife. */
+    public record Correlation(double value, double standardError) {
+        public static Correlation of(List<PairSums> replicates) {
+            List<double[]> sums = replicates.stream().map(each -> each.of).toList();
+            return new Correlation(
+                    between(total(sums, -1)),
+                    Mean.jackknifeError(IntStream.range(0, sums.size())
+                            .mapToDouble(without -> between(total(sums, without)))
+                            .toArray()));
+        }
+
+        private static double between(double[] sum) {
+            return bounded((sum[0] * sum[5] - sum[1] * sum[2])
+                    / Math.sqrt((sum[0] * sum[3] - sum[1] * sum[1]) * (sum[0] * sum[4] - sum[2] * sum[2])));
+        }
+    }
+
     public static EstimationError of(List<Sums> replicates) {
         List<Noise> leftOut = IntStream.range(0, replicates.size())
                 .mapToObj(without -> fit(replicates, without))
@@ -54,16 +88,22 @@ public record EstimationError(Noise noise, Noise errors) {
     }
 
     private static Noise fit(List<Sums> replicates, int without) {
-        double[] sum = new double[7];
-        IntStream.range(0, replicates.size())
-                .filter(i -> i != without)
-                .forEach(i -> Arrays.setAll(sum, k -> sum[k] + replicates.get(i).of[k]));
+        double[] sum = total(replicates.stream().map(each -> each.of).toList(), without);
         double mean = sum[2] / sum[0];
         double variance = Math.max(0, sum[3] / sum[0] - mean * mean);
         double correlation = ((sum[5] - mean * sum[6]) / sum[4] + mean * mean) / variance;
-        return new Noise(
-                sum[1] / sum[0],
-                Math.sqrt(variance),
-                Double.isFinite(correlation) ? Math.max(-1, Math.min(1, correlation)) : 0);
+        return new Noise(sum[1] / sum[0], Math.sqrt(variance), bounded(correlation));
+    }
+
+    private static double[] total(List<double[]> replicates, int without) {
+        double[] sum = new double[replicates.get(0).length];
+        IntStream.range(0, replicates.size())
+                .filter(i -> i != without)
+                .forEach(i -> Arrays.setAll(sum, k -> sum[k] + replicates.get(i)[k]));
+        return sum;
+    }
+
+    private static double bounded(double correlation) {
+        return Double.isFinite(correlation) ? Math.max(-1, Math.min(1, correlation)) : 0;
     }
 }

@@ -27,11 +27,17 @@ public final class AutocorrelatedFactor {
     }
 
     public double factor(int year) {
-        if (noise.sigma() == 0) {
-            return noise.bias();
-        }
-        standard =
-                step(standard, noise.autocorrelation(), dice.of(year, purpose).normal());
+        return noise.sigma() == 0 ? noise.bias() : next(normal(year));
+    }
+
+    /** The year's own draw, before any correlation. */
+    public double normal(int year) {
+        return dice.of(year, purpose).normal();
+    }
+
+    /** The next year's factor, from another standard normal draw than its own. */
+    public double next(double normal) {
+        standard = step(standard, noise.autocorrelation(), normal);
         return noise.bias() * lognormal(noise.sigma(), standard);
     }
 }

@@ -30,8 +30,8 @@ public final class TrueHistory {
     private List<Numbers> july;
     private List<Numbers> lastJuly;
     private List<Numbers> lastMating;
-    private MortalityRates mortality;
-    private MortalityRates lastMortality;
+    private Conditions conditions;
+    private Conditions lastConditions;
 
     /** Takes what the start does to the history's crab, and the random factor on each year's natural mortality. */
     public TrueHistory(
@@ -46,8 +46,8 @@ public final class TrueHistory {
         july = past.july().stream().map(start).toList();
         lastJuly = past.lastJuly().stream().map(start).toList();
         lastMating = past.lastMating().stream().map(start).toList();
-        lastMortality = years.ownMortality();
-        mortality = years.mortality(year, mortalityNoise.applyAsDouble(year));
+        lastConditions = years.own();
+        conditions = years.conditions(year, mortalityNoise.applyAsDouble(year));
     }
 
     public List<Numbers> july() {
@@ -56,7 +56,7 @@ public final class TrueHistory {
 
     /** How the crab will live and the fleets fish until the next 1 July. */
     public StockYear comingYear() {
-        return years.fished(mortality);
+        return years.fished(conditions);
     }
 
     /** Moves on to the next 1 July. */
@@ -68,27 +68,29 @@ public final class TrueHistory {
             recruits.add(yearClass);
         }
         year++;
-        lastMortality = mortality;
-        mortality = years.mortality(year, mortalityNoise.applyAsDouble(year));
+        lastConditions = conditions;
+        conditions = years.conditions(year, mortalityNoise.applyAsDouble(year));
     }
 
     /** By the study's yardstick. It holds until the next year is added. */
     public PopulationState state() {
-        return state(lastMortality, mortality);
+        return state(lastConditions, conditions);
     }
 
-    /** The same, for managers who keep the stock's own natural mortality. */
-    public PopulationState stateAtOwnMortality() {
-        return state(years.ownMortality(), years.ownMortality());
+    /** The same, for managers who are told of no shift, and who may keep the stock's own natural mortality too. */
+    public PopulationState assumedState(boolean knowsMortality) {
+        return knowsMortality
+                ? state(lastConditions.unshifted(), conditions.unshifted())
+                : state(years.own(), years.own());
     }
 
-    private PopulationState state(MortalityRates last, MortalityRates now) {
+    private PopulationState state(Conditions last, Conditions now) {
         boolean first = year == years.past().year();
         ScenarioYears.Reference coming = years.reference(first, now);
         return new State(
                 switch (yardstick) {
                     case HISTORY -> years.reference(first, last);
-                    case START -> years.reference(true, years.ownMortality());
+                    case START -> years.reference(true, years.own());
                     case PREVAILING -> coming;
                 },
                 coming.year());

@@ -24,6 +24,9 @@ public final class CompiledFormula implements ReadsQuantities {
     private static final Pattern NAME = Pattern.compile("[a-z_][a-z0-9_]*");
     private static final int MOST_PARTS = 100;
 
+    /** No estimate, so a formula may have a part of this name, which then comes first. */
+    private static final String YEAR = "year";
+
     private final Map<String, String> written = new LinkedHashMap<>();
     private final Set<String> underWay = new HashSet<>();
 
@@ -34,7 +37,7 @@ public final class CompiledFormula implements ReadsQuantities {
     private final Term tacKt;
 
     private interface Step {
-        double value(Estimates stock, LastSeason lastSeason, double[] earlier);
+        double value(Estimates stock, LastSeason lastSeason, int year, double[] earlier);
     }
 
     /** Throws {@link InvalidSetting}, with the position, for anything that is wrong. */
@@ -62,10 +65,18 @@ public final class CompiledFormula implements ReadsQuantities {
 
     @Override
     public Ruling decide(Estimates stock, LastSeason lastSeason) {
+        if (slots.containsKey(YEAR) && !written.containsKey(YEAR)) {
+            throw new IllegalArgumentException("the formula reads the year, and none is given");
+        }
+        return decide(stock, lastSeason, 0);
+    }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason, int year) {
         double[] values = new double[steps.size()];
         List<Decision.Reason> reasons = new ArrayList<>();
         slots.forEach((name, slot) -> {
-            values[slot] = steps.get(slot).value(stock, lastSeason, values);
+            values[slot] = steps.get(slot).value(stock, lastSeason, year, values);
             if (Double.isFinite(values[slot])) {
                 reasons.add(new Decision.Reason(name, values[slot]));
             }
@@ -98,16 +109,19 @@ public final class CompiledFormula implements ReadsQuantities {
         Quantities.Quantity quantity = Quantities.ALL.get(name);
         String text = written.get(name);
         if (quantity != null) {
-            steps.add((stock, last, earlier) -> quantity.value().applyAsDouble(stock, last));
+            steps.add((stock, last, year, earlier) -> quantity.value().applyAsDouble(stock, last));
+        } else if (text == null && name.equals(YEAR)) {
+            steps.add((stock, last, year, earlier) -> year);
         } else if (text == null) {
             throw fault.apply("there is no quantity named '" + name + "'")
                     .or(Names.suggest(
                             name,
-                            Stream.concat(written.keySet().stream(), Quantities.ALL.keySet().stream())
+                            Stream.of(written.keySet(), Quantities.ALL.keySet(), Set.of(YEAR))
+                                    .flatMap(Set::stream)
                                     .toList()));
         } else if (underWay.add(name)) {
             Term term = compile(text, "let." + name);
-            steps.add((stock, last, earlier) -> term.of(earlier));
+            steps.add((stock, last, year, earlier) -> term.of(earlier));
         } else {
             throw fault.apply("'" + name + "' depends on itself");
         }

@@ -28,4 +28,9 @@ public record Formula(
     public Ruling decide(Estimates stock, LastSeason lastSeason) {
         return prepared().decide(stock, lastSeason);
     }
+
+    @Override
+    public Ruling decide(Estimates stock, LastSeason lastSeason, int year) {
+        return prepared().decide(stock, lastSeason, year);
+    }
 }

@@ -13,11 +13,7 @@ import org.crabmse.study.input.Years;
  */
 public interface PopulationState {
     /** Means at mating over some years of the history; 0 for a sex that is not known. */
-    record LongTermMeans(double mmbKt, double mfbKt, double mmaMillions) {
-        public LongTermMeans times(double factor) {
-            return new LongTermMeans(factor * mmbKt, factor * mfbKt, factor * mmaMillions);
-        }
-    }
+    record LongTermMeans(double mmbKt, double mfbKt, double mmaMillions) {}
 
     /** The biology and the fishing pattern behind FMSY and BMSY. */
     StockYear referenceYear();

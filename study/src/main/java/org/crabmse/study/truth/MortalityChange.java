@@ -1,8 +1,6 @@
 package org.crabmse.study.truth;
 
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.study.input.Setting;
@@ -28,15 +26,6 @@ public record MortalityChange(
     }
 
     public double trend(int year) {
-        NavigableMap<Integer, Double> byYear = new TreeMap<>(factors);
-        Map.Entry<Integer, Double> before = byYear.floorEntry(year);
-        Map.Entry<Integer, Double> after = byYear.higherEntry(year);
-        if (before == null || after == null) {
-            return before == null ? 1 : before.getValue();
-        }
-        return before.getValue()
-                + (after.getValue() - before.getValue())
-                        * (year - before.getKey())
-                        / (after.getKey() - before.getKey());
+        return Trend.at(factors, year, 1);
     }
 }

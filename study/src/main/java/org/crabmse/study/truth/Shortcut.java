@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The errors of the shortcut estimator. Siddeek et al. (2020), equations 11 and 12. */
 public record Shortcut(
         @Setting(
-                value = "Error in the stock's size, the same at every size and for both sexes",
+                value = "Error in the stock's size, the same at every size",
                 otherwise = "{sigma: 0.2, autocorrelation: 0.7}")
         Noise biomass,
 
@@ -27,11 +27,19 @@ public record Shortcut(
         @Setting(
                 "If `true`, managers know the scenario's natural mortality, as `perfect` ones do. By default they keep the stock's own")
         @Nullable
-        Boolean knowsMortality) {
+        Boolean knowsMortality,
+
+        @Setting("An error of their own for females; by default they share that of biomass") @Nullable
+        FemaleError females) {
     public static final Shortcut ASSUMED = Binder.bind(Map.of(), Shortcut.class);
 
     public Shortcut(Noise biomass, @Nullable Noise abundance, Noise reference, Scope enters) {
         this(biomass, abundance, reference, enters, null);
+    }
+
+    public Shortcut(
+            Noise biomass, @Nullable Noise abundance, Noise reference, Scope enters, @Nullable Boolean knowsMortality) {
+        this(biomass, abundance, reference, enters, knowsMortality, null);
     }
 
     /** What the errors reach. */
