@@ -30,6 +30,7 @@ function render() {
         ...data.stock_notes.map((text) => ["How it was read", sentence(text)]),
         ["Legal size", data.legal_size],
         ["Estimator", settings.estimator],
+        ...(data.survey ? [["The survey", sentence(data.survey)]] : []),
         ...(data.refit_checks ? [["Check of the refits", data.refit_checks.text]] : []),
         ...(data.yardstick ? [["Yardstick of true BMSY and FMSY", data.yardstick]] : []),
         [

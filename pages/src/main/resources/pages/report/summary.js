@@ -6,6 +6,9 @@ import { format, percent, unitName } from "units";
 const KNOWLEDGE = {
   assessment:
     "Each year managers refitted the stock assessment to new data, and set the total allowable catch (TAC) from its estimates.",
+  survey: "Each year managers set the total allowable catch (TAC) from the latest survey, with no model.",
+  survey_and_assessment:
+    "Each year managers refitted the stock assessment for its limits. They set the total allowable catch (TAC) from the latest survey.",
   shortcut:
     "Each year managers saw the true stock with a random error when they set the total allowable catch (TAC). No assessment was refitted.",
   perfect:
@@ -30,7 +33,9 @@ export function opening() {
       scenarios.length > 1 ? `, under ${scenarios.length} scenarios. ` : ". ",
       `${rules.length > 1 ? "Every rule met the same" : "It met"} ${count(replicates, "simulated future")}, from ${data.first_year} to ${data.last_year}. `,
       interval > 1 ? KNOWLEDGE[estimator].replace("Each year", `Every ${interval} years`) : KNOWLEDGE[estimator],
-      " The fleet stops short of the TAC if all fishing deaths reach the managers’ overfishing limit (OFL).",
+      estimator === "survey"
+        ? " They had no overfishing limit (OFL) at which to stop the fleet."
+        : " The fleet stops short of the TAC if all fishing deaths reach the managers’ overfishing limit (OFL).",
     ),
     data.revision_notice != null && warning(data.revision_notice),
     data.warnings.map(warning),

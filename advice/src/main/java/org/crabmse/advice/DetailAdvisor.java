@@ -3,7 +3,6 @@ package org.crabmse.advice;
 import java.util.List;
 import org.crabmse.events.StockDetail;
 import org.crabmse.population.ControlRule;
-import org.crabmse.population.Fate;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Mean;
@@ -45,24 +44,7 @@ final class DetailAdvisor {
         List<Numbers> julyMales = stock.july().subList(0, 1);
         Numbers july = julyMales.get(0);
         Numbers males = mating.get(0);
-        double legal = 0;
-        double legalOld = 0;
-        double legalKt = 0;
-        double legalOldKt = 0;
-        double selectedKt = 0;
-        double oldShellKt = 0;
-
-        for (int j = 0; j < july.bins(); j++) {
-            legal += legalShares[j] * (july.at(Maturity.IMMATURE, j) + july.at(Maturity.MATURE, j));
-            legalOld += legalShares[j] * (july.immatureOld()[j] + july.matureOld()[j]);
-            legalKt += legalShares[j] * weights.biomassKt(males, j);
-            legalOldKt += legalShares[j]
-                    * (weights.immatureKg()[j] * males.immatureOld()[j] + weights.matureKg()[j] * males.matureOld()[j]);
-            selectedKt += legalShares[j]
-                    * weights.biomassKt(males, j)
-                    * atMsy.unitGear().rate(Fate.CAPTURED, j);
-            oldShellKt += weights.spawningKg(j) * males.matureOld()[j];
-        }
+        MaleTotals totals = MaleTotals.of(legalShares, weights, july, males);
         double rate = Math.max(LOWEST_RATE, oflRate);
         StockYear.Retained retained = year.retained(july, rate);
         double lost = year.atMating(julyMales, 0).get(0).total(Maturity.MATURE)
@@ -78,23 +60,23 @@ final class DetailAdvisor {
                 males.total(Maturity.MATURE),
                 stock.means().mmaMillions(),
                 mating.size() > 1 ? mating.get(1).total(Maturity.MATURE) : 0,
-                oldShellKt,
+                totals.oldShellKt(),
                 july.total(Maturity.MATURE),
                 matureKt(rule, stock.july()),
                 atMsy.tmbOverSpawning() * limit.bMsyKt(),
                 atMsy.matureRate(),
-                legal,
-                legal - (1 - oldShellShare) * legalOld,
-                legalKt,
-                legalOldKt,
-                selectedKt,
+                totals.legalMillions(),
+                totals.exploitableMillions(oldShellShare),
+                totals.legalKt(),
+                totals.legalOldKt(),
+                MaleTotals.selectedKt(legalShares, weights, males, atMsy.unitGear()),
                 retained.millions() > 0 ? retained.kt() / retained.millions() : 0,
                 retained.millions() > 0 ? lost / retained.millions() : 0,
                 oflRetainedKt,
                 standing.convention().abcShare() * oflRetainedKt,
                 stock.femaleCv(),
                 Mean.of(july.matureOld()).sum(),
-                legalOld,
+                totals.legalOldMillions(),
                 lacks);
     }
 

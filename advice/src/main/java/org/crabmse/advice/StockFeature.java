@@ -2,11 +2,16 @@ package org.crabmse.advice;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Spawning;
 import org.crabmse.study.Management;
+import org.crabmse.study.Study;
+import org.crabmse.study.StudyFile;
+import org.crabmse.study.SurveyDesign;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 
@@ -18,7 +23,10 @@ public enum StockFeature {
     OLD_SHELL("does not tell old shell males from new in its assessment year"),
     MMB_MEASURE("measures its spawners and BMSY in effective spawning biomass, not in MMB"),
     FEMALE_ESB_MEASURE("does not define the effective spawning biomass of its females"),
-    TOTAL_ESB_MEASURE("does not define the effective spawning biomass of both sexes");
+    TOTAL_ESB_MEASURE("does not define the effective spawning biomass of both sexes"),
+    MODEL("is read from its survey alone, which cannot give that"),
+    SURVEYED_FEMALES("has no females in the surveys that are read"),
+    SURVEY_SCALE("is read from a survey whose catchability is not stated");
 
     private final String absence;
 
@@ -37,6 +45,27 @@ public enum StockFeature {
                 .toList();
     }
 
+    /** The same for a study's managers, who lack more if they read the survey. */
+    public static List<StockFeature> lackedIn(Study study, History history) {
+        Set<StockFeature> lacks =
+                new TreeSet<>(lackedBy(history, study.settings().management()));
+        StudyFile.Estimator estimator = study.settings().estimator();
+        if (estimator.needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)) {
+            SurveyDesign design = SurveyDesign.of(study);
+            if (design.sees(Sex.FEMALE)) {
+                lacks.removeAll(List.of(FEMALE_AVERAGE, FEMALE_SURVEY));
+            } else {
+                lacks.add(SURVEYED_FEMALES);
+            }
+            if (!estimator.needs(StudyFile.Estimator.Need.REFIT)) {
+                lacks.add(MODEL);
+            } else if (design.use().catchability() == null) {
+                lacks.add(SURVEY_SCALE);
+            }
+        }
+        return List.copyOf(lacks);
+    }
+
     private boolean in(History history, Management management) {
         Stock stock = history.stock();
         Spawning.Measure measure = stock.referencePoints().spawning().measure();
@@ -48,6 +77,7 @@ public enum StockFeature {
             case MMB_MEASURE -> measure == Spawning.Measure.MMB;
             case FEMALE_ESB_MEASURE -> measure == Spawning.Measure.FEMALE_ESB;
             case TOTAL_ESB_MEASURE -> measure == Spawning.Measure.TOTAL_ESB;
+            case MODEL, SURVEYED_FEMALES, SURVEY_SCALE -> true;
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.crabmse.advice.Advisor;
 import org.crabmse.advice.FemaleIndex;
+import org.crabmse.advice.PerceivedStock;
 import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.assessment.fit.FitResult;
 import org.crabmse.assessment.fit.Fitter;
@@ -108,7 +109,7 @@ public final class AssessmentEstimator implements Estimator {
             return refit;
         }
         Fit.Check check = AdviceGap.between(estimates, tightFit().estimates());
-        return new Result(estimates, new Fit(fit.status(), fit.parameters(), fit.evaluations(), check));
+        return new Result(estimates, new Fit(fit.status(), fit.parameters(), fit.evaluations(), check), refit.rule());
     }
 
     /** Fits the data so far again, tightly and with fresh curvature, and changes nothing: a check on the fast refit. */
@@ -120,9 +121,12 @@ public final class AssessmentEstimator implements Estimator {
     private Result result(AssessmentModel model, Function<Objective, FitResult> fitting) {
         return base.withObjective(objective -> {
             FitResult fit = fitting.apply(objective);
+            if (!fit.converged()) {
+                return new Result(null, message(fit));
+            }
+            PerceivedStock stock = advisor.perceive(objective.population(model).state(rateAverage), femaleCv);
             return new Result(
-                    fit.converged() ? advisor.advise(objective.population(model).state(rateAverage), femaleCv) : null,
-                    message(fit));
+                    advisor.advise(stock), message(fit), stock.levels().rule());
         });
     }
 

@@ -6,6 +6,7 @@ import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
+import org.crabmse.population.ControlRule;
 import org.crabmse.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,22 @@ import org.jspecify.annotations.Nullable;
  * {@code some_name} is this package's class {@code SomeNameEstimator}, which has a static {@link #prepare} of its own.
  */
 public interface Estimator {
-    /** The estimates are absent if a fit failed, and the fit if there was none. */
-    record Result(@Nullable Estimates estimates, @Nullable Fit fit) {}
+    /** The estimates are absent if a fit failed, and the fit if there was none. The rule is the one behind fitted estimates. */
+    record Result(
+            @Nullable Estimates estimates,
+            @Nullable Fit fit,
+            @Nullable ControlRule rule) {
+        public Result(@Nullable Estimates estimates, @Nullable Fit fit) {
+            this(estimates, fit, null);
+        }
+    }
 
     Result assess(Observation observation);
+
+    /** The same managers, where the study may leave years between their assessments. */
+    default Estimator atIntervals() {
+        return new StandingEstimates(this);
+    }
 
     /** Does the work that a study's trajectories share, and returns what starts each of them. */
     @SuppressWarnings("unchecked")

@@ -28,6 +28,17 @@ public record Estimates(
 
         @Setting("Further estimates; absent in results format 1") @Nullable
         StockDetail detail) {
+    /**
+     * Stands for what only a model gives, where managers read the survey alone. JSON has no NaN, and a rule that reads this by
+     * mistake gives a negative TAC, which is counted as invalid.
+     */
+    public static final double UNKNOWN = -1;
+
+    /** NaN in place of {@link #UNKNOWN}. */
+    public static double known(double estimate) {
+        return estimate == UNKNOWN ? Double.NaN : estimate;
+    }
+
     public Estimates(
             double mmbKt,
             double mfbKt,
@@ -86,6 +97,11 @@ public record Estimates(
                     "the rule needs estimates that a run of results format 1 did not record");
         }
         return detail;
+    }
+
+    /** Whether managers have an OFL and reference points. */
+    public boolean modelled() {
+        return !Double.isNaN(known(oflKt));
     }
 
     public double maleRatio() {

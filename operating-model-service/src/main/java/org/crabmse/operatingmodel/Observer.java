@@ -3,6 +3,7 @@ package org.crabmse.operatingmodel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.crabmse.advice.Advisor;
 import org.crabmse.advice.FemaleIndex;
 import org.crabmse.events.Estimates;
@@ -10,6 +11,7 @@ import org.crabmse.events.LastSeason;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
 import org.crabmse.operatingmodel.random.ReplicateDraws;
+import org.crabmse.operatingmodel.sampling.DataReports;
 import org.crabmse.operatingmodel.truth.TrueHistory;
 import org.crabmse.population.ProjectedYear;
 import org.crabmse.study.RuleSpec;
@@ -31,10 +33,11 @@ final class Observer {
     private final TrueHistory truth;
     private final boolean knowsMortality;
     private final ShortcutErrors errors;
+    private final DataReports data;
     private final RuleSpec rule;
     private final double femaleCv;
 
-    Observer(ScenarioModel model, Trajectory trajectory, TrueHistory truth) {
+    Observer(ScenarioModel model, Trajectory trajectory, TrueHistory truth, IntToDoubleFunction environmentAnomaly) {
         this.model = model;
         this.truth = truth;
         this.trajectory = trajectory;
@@ -44,6 +47,7 @@ final class Observer {
         errors =
                 new ShortcutErrors(shortcut, new ReplicateDraws(study.settings().seed(), trajectory.replicate()));
         knowsMortality = Objects.requireNonNullElse(shortcut.knowsMortality(), false);
+        data = new DataReports(study, model.scenario(), model.data(), trajectory.replicate(), environmentAnomaly);
         rule = study.rule(trajectory.rule());
         femaleCv = new FemaleIndex(study.stock()).cvIn(study.firstYear());
     }
@@ -71,13 +75,14 @@ final class Observer {
             }
         }
         boolean sampled = estimator.needs(Need.SAMPLED_DATA) && !lastYear.isEmpty();
+        DataReports.Rows rows = sampled ? data.after(year - 1, lastYear) : DataReports.Rows.NONE;
         return new Observation(
                 trajectory,
                 year,
                 last,
                 closed,
-                sampled ? model.data().totals(lastYear, trajectory.replicate(), year - 1) : List.of(),
-                sampled ? model.data().sizes(lastYear, trajectory.replicate(), year - 1) : List.of(),
+                rows.totals(),
+                rows.sizes(),
                 estimator.needs(Need.TRUE_STOCK)
                         ? new Observation.Truth(model.advisor(rule).advise(truth.state(), femaleCv))
                         : null,

@@ -49,7 +49,7 @@ final class RecruitmentProcess {
                         driver,
                         random,
                         first - driver.yearsBack(),
-                        model.study().lastYear() + 1 - lagYears);
+                        model.study().lastYear());
         for (int year = first; needsSpawners() && year < model.study().firstYear(); year++) {
             spawningKt.add(model.initialState().pastSpawningKt(year));
             julyFemalesKt.add(model.initialState().pastJulyFemalesKt(year));
@@ -91,6 +91,12 @@ final class RecruitmentProcess {
                                 ? expected * error.factor(year)
                                 : expected == level ? 1 : expected / level),
                 index);
+    }
+
+    /** The environmental index of a simulated year, less its centre. */
+    double anomaly(int year) {
+        return Objects.requireNonNull(environment).in(year)
+                - Objects.requireNonNull(settings.driver()).centre();
     }
 
     private boolean needsSpawners() {

@@ -9,8 +9,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.advice.Advisor;
 import org.crabmse.events.LastSeason;
-import org.crabmse.operatingmodel.sampling.DataSimulator;
-import org.crabmse.operatingmodel.sampling.SamplingPlan;
+import org.crabmse.operatingmodel.sampling.ScenarioSampling;
 import org.crabmse.operatingmodel.truth.ScenarioYears;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Management;
@@ -39,7 +38,7 @@ record ScenarioModel(
         Noise recruitmentNoise,
         Supplier<RecruitSource> recruits,
         InitialState initialState,
-        DataSimulator data,
+        ScenarioSampling data,
         LegalMales legalMales,
         CpueModel cpue,
         Map<Map<String, Object>, Advisor> advisors) {
@@ -72,10 +71,7 @@ record ScenarioModel(
                         scenario.start(),
                         () -> years.firstLevels(study.settings(), convention),
                         years.expectedFirst()),
-                new DataSimulator(
-                        SamplingPlan.of(history, scenario.sampling()),
-                        scenario.sampling().noise(),
-                        study.settings().seed()),
+                new ScenarioSampling(study, scenario, history),
                 LegalMales.of(management, history.model()),
                 CpueModel.of(scenario.cpue(), years.usual(), years.past().july().get(0)),
                 new ConcurrentHashMap<>());

@@ -59,7 +59,7 @@ final class TrueStock {
                 model.years(),
                 crab -> crab.times(factors),
                 new AutocorrelatedFactor(model.years().noise(), random, "natural mortality")::factor);
-        observer = new Observer(model, trajectory, history);
+        observer = new Observer(model, trajectory, history, recruitment::anomaly);
         answered = new int[study.settings().years()];
         limits = study.rule(trajectory.rule()).boundLimits();
         standing = Standing.of(history.state(), model.convention());
@@ -77,7 +77,7 @@ final class TrueStock {
         answered[yearsFished++] = mark(decision);
         Outcome.Quota quota = quota(TacLimiter.apply(decision, limits, lastTacKt));
         lastTacKt = quota.tacKt();
-        if (decision.estimates() != null) {
+        if (decision.estimates() != null && decision.estimates().modelled()) {
             oflEstimateKt = decision.estimates().oflKt();
         }
         StockYear biology = history.comingYear();

@@ -1,11 +1,13 @@
 package org.crabmse.hcr;
 
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.crabmse.advice.StockFeature;
@@ -22,10 +24,42 @@ public final class Quantities {
 
     public static final Map<String, Quantity> ALL = all();
 
+    /** What a survey cannot give. */
+    private static final Set<String> MODELLED = Set.of(
+            "status",
+            "msy_catch_kt",
+            "ofl_kt",
+            "abc_kt",
+            "abc_legal_kt",
+            "b35_kt",
+            "f35",
+            "ofl_rate",
+            "projected_mmb_kt",
+            "projected_spawning_kt",
+            "last_spawning_kt",
+            "msst_kt",
+            "tmb_msy_kt",
+            "msy_mature_rate",
+            "selected_legal_kt",
+            "mature_lost_per_retained",
+            "ofl_retained_kt",
+            "abc_retained_kt");
+
     private Quantities() {}
 
     /** What a stock must have for the quantity to mean what its name says. */
     public static List<StockFeature> needs(String name) {
+        List<StockFeature> needs = new ArrayList<>(ofStock(name));
+        if (needs.contains(StockFeature.FEMALES)) {
+            needs.add(StockFeature.SURVEYED_FEMALES);
+        }
+        if (MODELLED.contains(name)) {
+            needs.add(StockFeature.MODEL);
+        }
+        return needs;
+    }
+
+    private static List<StockFeature> ofStock(String name) {
         return switch (name) {
             case "mfb_kt", "mfa_millions", "tmb_july_kt", "tmb_msy_kt" -> List.of(StockFeature.FEMALES);
             case "female_ratio", "mfb_average_kt" -> List.of(StockFeature.FEMALES, StockFeature.FEMALE_AVERAGE);

@@ -7,9 +7,11 @@ import org.crabmse.advice.StockFeature;
 import org.crabmse.events.Estimates;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
+import org.crabmse.study.TacLimits;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.History;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a rule on a stock that lacks a quantity which the rule reads. */
 public final class QuantityCheck {
@@ -17,6 +19,13 @@ public final class QuantityCheck {
     private static final List<String> LEVELS = List.of("b35_kt", "msst_kt");
     private static final List<String> SPAWNING =
             List.of("spawning_kt", "last_spawning_kt", "projected_spawning_kt", "female_esb_kt", "total_esb_kt");
+
+    private static final List<String> SURVEYED =
+            List.of("mmb_kt", "mmb_july_kt", "mmb_average_kt", "spawning_kt", "female_esb_kt", "total_esb_kt");
+    private static final List<String> ASSESSED =
+            List.of("last_spawning_kt", "projected_spawning_kt", "projected_mmb_kt");
+    private static final String ADD_MODEL =
+            "Use the estimator survey_and_assessment, which takes it from the assessment, or leave the rule out";
 
     private final String stock;
     private final List<String> lacks;
@@ -29,9 +38,7 @@ public final class QuantityCheck {
     public static QuantityCheck of(Study study) {
         return new QuantityCheck(
                 "stock '" + study.stock().name() + "'",
-                StockFeature.lackedBy(
-                                new History(study.stock()), study.settings().management())
-                        .stream()
+                StockFeature.lackedIn(study, new History(study.stock())).stream()
                         .map(Names::of)
                         .toList());
     }
@@ -50,6 +57,15 @@ public final class QuantityCheck {
         check(rule.name(), RuleTypes.build(rule));
     }
 
+    /** For a rule of any type, built in or not. */
+    void checkLimits(String name, @Nullable TacLimits limits) {
+        InvalidSetting.require(
+                limits == null || limits.abcCap() == null || !lacks(StockFeature.MODEL),
+                "limits.abc_cap",
+                "rule '" + name + "' is capped at the ABC, and " + stock + " " + StockFeature.MODEL.absence(),
+                ADD_MODEL);
+    }
+
     void check(String name, HarvestRule built) {
         if (!(built instanceof ReadsQuantities rule)) {
             return;
@@ -57,23 +73,37 @@ public final class QuantityCheck {
         List<String> reads = rule.reads();
         for (String quantity : reads) {
             for (StockFeature feature : Quantities.needs(quantity)) {
-                if (lacks.contains(Names.of(feature))) {
+                if (lacks(feature)) {
                     throw new InvalidSetting(
                             "",
                             "rule '" + name + "' reads " + quantity + ", and " + stock + " " + feature.absence(),
-                            rule.cure(quantity));
+                            feature == StockFeature.MODEL ? ADD_MODEL : rule.cure(quantity));
                 }
             }
         }
         if (!Collections.disjoint(reads, LEVELS)
                 && !Collections.disjoint(reads, MMB)
                 && Collections.disjoint(reads, SPAWNING)
-                && lacks.contains(Names.of(StockFeature.MMB_MEASURE))) {
+                && lacks(StockFeature.MMB_MEASURE)) {
             throw new InvalidSetting(
                     "",
                     "rule '" + name + "' sets MMB against BMSY or the MSST, and " + stock + " "
                             + StockFeature.MMB_MEASURE.absence(),
                     "Compare b35_kt and msst_kt with spawning_kt, or read status");
         }
+        boolean mixesScales = (!Collections.disjoint(reads, LEVELS)
+                        && !Collections.disjoint(reads, SURVEYED)
+                        && Collections.disjoint(reads, ASSESSED))
+                || reads.containsAll(List.of("tmb_july_kt", "tmb_msy_kt"));
+        InvalidSetting.require(
+                !mixesScales || !lacks(StockFeature.SURVEY_SCALE),
+                "",
+                "rule '" + name + "' sets the survey's biomass against the assessment's reference levels, and " + stock
+                        + " " + StockFeature.SURVEY_SCALE.absence(),
+                "Give management.survey.catchability, which is 1 if the survey sees every crab");
+    }
+
+    private boolean lacks(StockFeature feature) {
+        return lacks.contains(Names.of(feature));
     }
 }

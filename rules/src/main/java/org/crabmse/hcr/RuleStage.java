@@ -71,6 +71,9 @@ public final class RuleStage implements Stage {
             built.clear();
             limits.clear();
         }
+        TacLimits ofRule = limits.computeIfAbsent(in.rule(), spec -> Optional.ofNullable(spec.boundLimits()))
+                .orElse(null);
+        QuantityCheck.of(in.estimates()).checkLimits(in.rule().name(), ofRule);
         Ruling ruling = rule.get();
         return TacLimiter.apply(
                 new Decision(
@@ -83,8 +86,7 @@ public final class RuleStage implements Stage {
                         ruling.memory(),
                         in.estimates(),
                         in.fit()),
-                limits.computeIfAbsent(in.rule(), spec -> Optional.ofNullable(spec.boundLimits()))
-                        .orElse(null),
+                ofRule,
                 in.lastSeason().tacKt());
     }
 

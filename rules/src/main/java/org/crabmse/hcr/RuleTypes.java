@@ -89,6 +89,9 @@ public final class RuleTypes {
             } else {
                 build(rule);
             }
+            if (running.contains(rule)) {
+                quantities.checkLimits(rule.name(), rule.boundLimits());
+            }
         });
     }
 

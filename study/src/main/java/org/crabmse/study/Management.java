@@ -75,7 +75,10 @@ public record Management(
                         "The TAC of the season before the first, for rules and limits that read it; by default that season's retained catch",
                 min = 0)
         @Nullable
-        Double lastTacKt) {
+        Double lastTacKt,
+
+        @Setting("How managers read [the survey](survey.md), with an estimator that does") @Nullable
+        SurveyUse survey) {
     public static final Management USUAL = Binder.bind(Map.of(), Management.class);
 
     public Management(
@@ -121,6 +124,33 @@ public record Management(
                 federal,
                 assessEveryYears,
                 partialLegalBin,
+                null);
+    }
+
+    public Management(
+            Basis basis,
+            @Nullable Years averageYears,
+            @Nullable Double legalSizeMm,
+            LegalCount legalCount,
+            double oldShellShare,
+            boolean surveyScaleCatch,
+            RateAverage rateAverage,
+            @Nullable Federal federal,
+            @Nullable Integer assessEveryYears,
+            @Nullable Boolean partialLegalBin,
+            @Nullable Double lastTacKt) {
+        this(
+                basis,
+                averageYears,
+                legalSizeMm,
+                legalCount,
+                oldShellShare,
+                surveyScaleCatch,
+                rateAverage,
+                federal,
+                assessEveryYears,
+                partialLegalBin,
+                lastTacKt,
                 null);
     }
 

@@ -1,11 +1,21 @@
 package org.crabmse.study;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
 import org.crabmse.population.StockRecruit;
+import org.crabmse.study.faults.CatchBias;
+import org.crabmse.study.faults.CatchabilityChange;
+import org.crabmse.study.faults.DataFault;
+import org.crabmse.study.faults.Delay;
+import org.crabmse.study.faults.ExtraNoise;
+import org.crabmse.study.faults.Hyperstability;
+import org.crabmse.study.faults.SurveySkip;
+import org.crabmse.study.faults.UnobservedDiscards;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Mistaken;
 import org.crabmse.study.input.Setting;
@@ -366,7 +376,7 @@ public record Scenario(
         }
     }
 
-    /** How new data are drawn. */
+    /** How new data are drawn, and what then goes wrong with them. */
     public record Sampling(
             @Setting(
                     value =
@@ -384,7 +394,65 @@ public record Scenario(
                     value =
                             "CVs and sample sizes. A series that no entry matches keeps those of its last row; where several match, the later holds",
                     otherwise = "[]")
-            List<Precision> precision) {
+            List<Precision> precision,
+
+            @Setting(
+                    value =
+                            "How many crab each survey measures for the `survey` estimator; by default the sum of its size compositions' sample sizes",
+                    min = 1,
+                    max = 100_000)
+            @Nullable
+            Integer surveySampleSize,
+
+            @Setting("Years with no survey. This and the keys below are [data that go wrong](data-faults.md)") @Nullable
+            Years skipYears,
+
+            @Setting("Surveys that are skipped by name, every n-th year or at random") @Nullable
+            List<SurveySkip> skips,
+
+            @Setting("Data that arrive late. Where several entries match, the later holds") @Nullable
+            List<Delay> delays,
+
+            @Setting("Catches that are reported with a bias") @Nullable
+            List<CatchBias> catchBias,
+
+            @Setting("Discards that the catches leave out") @Nullable
+            List<UnobservedDiscards> unobservedDiscards,
+
+            @Setting("Survey catchability that steps, drifts or follows the environment") @Nullable
+            List<CatchabilityChange> catchability,
+
+            @Setting("Indices that are not in proportion to the stock") @Nullable
+            List<Hyperstability> hyperstability,
+
+            @Setting("More noise than the stated CV") @Nullable
+            List<ExtraNoise> extraNoise) {
+        public Sampling(boolean noise, boolean labelledShellOnly, List<Precision> precision) {
+            this(noise, labelledShellOnly, precision, null, null, null, null, null, null, null, null, null);
+        }
+
+        /** Each fault by its path under this key. */
+        public Map<String, DataFault> faults() {
+            Map<String, DataFault> faults = new LinkedHashMap<>();
+            if (skipYears != null) {
+                faults.put("skip_years", new SurveySkip(null, skipYears, null, null, null));
+            }
+            BiConsumer<DataFault, String> add = (fault, path) -> faults.put(path, fault);
+            ShiftCheck.each(skips, "skips", add);
+            ShiftCheck.each(delays, "delays", add);
+            ShiftCheck.each(catchBias, "catch_bias", add);
+            ShiftCheck.each(unobservedDiscards, "unobserved_discards", add);
+            ShiftCheck.each(catchability, "catchability", add);
+            ShiftCheck.each(hyperstability, "hyperstability", add);
+            ShiftCheck.each(extraNoise, "extra_noise", add);
+            return faults;
+        }
+
+        /** Whether any survey's catchability follows the environmental index. */
+        public boolean followsEnvironment() {
+            return catchability != null && catchability.stream().anyMatch(change -> change.environmentSlope() != null);
+        }
+
         /** The series with the precision of the last entry that sets one for it. */
         public SampledSeries applyTo(SampledSeries series) {
             SampledSeries planned = series;

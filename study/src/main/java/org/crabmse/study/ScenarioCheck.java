@@ -32,7 +32,9 @@ final class ScenarioCheck {
     }
 
     static void check(Scenario scenario, Study study, History history, Convention convention) {
-        recruitment(scenario.recruitment(), study, convention);
+        recruitment(
+                scenario.recruitment(), study, convention, scenario.sampling().followsEnvironment());
+        FaultCheck.check(scenario, study);
         ShiftCheck.check(scenario, study, history);
         for (int year : scenario.fishery().fixedCatchKt().keySet()) {
             require(
@@ -93,7 +95,8 @@ final class ScenarioCheck {
         onlyIf.accept(List.of("regimes", "driver", "lag_years"), !series);
     }
 
-    private static void recruitment(Scenario.Recruitment recruitment, Study study, Convention convention) {
+    private static void recruitment(
+            Scenario.Recruitment recruitment, Study study, Convention convention, boolean surveysReadIndex) {
         requireUsed(recruitment);
         if (recruitment.type() == Scenario.Recruitment.Model.SERIES) {
             for (int year = study.firstYear(); year <= study.lastYear(); year++) {
@@ -148,7 +151,7 @@ final class ScenarioCheck {
                 "Remove it, or give the file");
         Driver.HighPhase phase = driver.highPhase();
         require(
-                phase != null || driver.slope() != 0,
+                phase != null || driver.slope() != 0 || surveysReadIndex,
                 "recruitment.driver",
                 "the index would change nothing",
                 "Give it a slope, or a high_phase");

@@ -15,13 +15,16 @@ import java.util.stream.IntStream;
 import org.crabmse.population.Gear;
 import org.crabmse.population.Sex;
 import org.crabmse.study.StudyFile.Estimator;
+import org.crabmse.study.faults.DataFault;
 import org.crabmse.study.input.Binder;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.MissingValues;
 import org.crabmse.study.input.Names;
+import org.crabmse.study.input.Years;
 import org.crabmse.study.slips.DriverSlips;
 import org.crabmse.study.slips.Slip;
 import org.crabmse.study.slips.ValueSlips;
+import org.crabmse.study.stock.SampledSeries;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.truth.FemaleError;
 import org.crabmse.study.truth.MortalityChange;
@@ -187,10 +190,20 @@ final class ScenarioSlips {
     private void unread() {
         String estimator = "the estimator is " + Names.of(study.settings().estimator());
         unusedIf(scenario.shortcut() != null && !context.plans(Estimator.SHORTCUT), "shortcut", estimator);
+        Map<String, DataFault> faults = scenario.sampling().faults();
         unusedIf(
-                !scenario.sampling().equals(USUAL_SAMPLING) && !context.plans(Estimator.ASSESSMENT),
+                faults.isEmpty()
+                        && !scenario.sampling().equals(USUAL_SAMPLING)
+                        && !context.plans(Estimator.Need.SAMPLED_DATA),
                 "sampling",
                 estimator + ", which draws no data");
+        unusedIf(
+                scenario.sampling().surveySampleSize() != null
+                        && context.plans(Estimator.Need.SAMPLED_DATA)
+                        && !context.plans(Estimator.Need.SURVEY_NUMBERS),
+                "sampling.survey_sample_size",
+                estimator);
+        faults.forEach((path, fault) -> fault(fault, "sampling." + path, estimator));
         unusedIf(
                 scenario.fishery().bycatchYears() != USUAL_FISHERY.bycatchYears() && bycatchIsConstant(),
                 "fishery.bycatch_years",
@@ -203,6 +216,28 @@ final class ScenarioSlips {
                 .min(Integer::compare)
                 .ifPresent(year ->
                         unusedIf(true, "fishery.fixed_catch_kt." + year, "the run ends in " + study.lastYear()));
+    }
+
+    /** An option may swap in an estimator that draws no data, as a baseline. The file's own must be able to feel the fault. */
+    private void fault(DataFault fault, String path, String estimator) {
+        Estimator used = study.settings().estimator();
+        if (!used.needs(Estimator.Need.SAMPLED_DATA)) {
+            slips.add(new Slip(
+                    path,
+                    estimator + ", which draws no data, so nothing can go wrong with them",
+                    "Use the estimator assessment, survey or survey_and_assessment, or remove it",
+                    !context.plans(Estimator.Need.SAMPLED_DATA)));
+            return;
+        }
+        if (!used.needs(Estimator.Need.REFIT)) {
+            List<SampledSeries> read = SurveyDesign.of(study).series(scenario.sampling());
+            unusedIf(read.stream().noneMatch(fault::covers), path, estimator + ", which reads none of these data");
+        }
+        Years years = fault.years();
+        unusedIf(
+                years != null && years.between(0, context.plannedLastYear()).length == 0,
+                path,
+                "the run ends in " + study.lastYear());
     }
 
     private void shifts() {

@@ -101,7 +101,7 @@ final class ShiftCheck {
     }
 
     /** Visits the entries of a list that may be absent, each with its path. */
-    static <T> void each(@Nullable List<T> entries, String key, BiConsumer<T, String> visit) {
+    static <T> void each(@Nullable List<T> entries, String key, BiConsumer<? super T, String> visit) {
         for (int i = 0; entries != null && i < entries.size(); i++) {
             visit.accept(entries.get(i), item(key, i));
         }

@@ -79,6 +79,9 @@ public final class StudyCheck {
                 "the stock's recorded past has no MMB in these years",
                 "Choose years that it has");
         Convention convention = convention(history, "management.federal", management.federal());
+        if (settings.estimator().needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)) {
+            SurveyDesign.of(study);
+        }
         for (int i = 0; i < settings.scenarios().size(); i++) {
             try {
                 ScenarioCheck.check(settings.scenarios().get(i), study, history, convention);

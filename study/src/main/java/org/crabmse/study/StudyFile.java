@@ -80,12 +80,16 @@ public record StudyFile(
     public enum Estimator {
         ASSESSMENT(Need.SAMPLED_DATA, Need.REFIT),
         PERFECT(Need.TRUE_STOCK),
-        SHORTCUT(Need.STOCK_WITH_ERRORS);
+        SHORTCUT(Need.STOCK_WITH_ERRORS),
+        SURVEY(Need.SAMPLED_DATA, Need.SURVEY_NUMBERS),
+        SURVEY_AND_ASSESSMENT(Need.SAMPLED_DATA, Need.SURVEY_NUMBERS, Need.REFIT);
 
         /** What the rest of the loop must do for an estimator. */
         public enum Need {
             /** Each year's simulated catches and surveys. */
             SAMPLED_DATA,
+            /** Among those data, the survey's sample of every sex, maturity, shell state and size. */
+            SURVEY_NUMBERS,
             /** A yearly fit: a stock that a model family serves, and the memory and time for it. */
             REFIT,
             /** Estimates that are worked out from the true stock. */

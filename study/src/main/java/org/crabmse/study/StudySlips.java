@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crabmse.study.StudyFile.Estimator;
+import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.slips.FederalSlips;
 import org.crabmse.study.slips.Slip;
@@ -116,6 +117,10 @@ public final class StudySlips {
         return study.firstYear() + plannedYears - 1;
     }
 
+    boolean plans(Estimator.Need need) {
+        return plannedEstimator.needs(need) || study.settings().estimator().needs(need);
+    }
+
     boolean plans(Estimator estimator) {
         return estimator == plannedEstimator || estimator == study.settings().estimator();
     }
@@ -133,6 +138,14 @@ public final class StudySlips {
         if (study.settings().prevailingYears() != null
                 && (managers().recruitsMillions() != null || managers().regimes() != null)) {
             slips.add(Slip.unused("prevailing_years", "the federal keys choose the recruitment behind BMSY"));
+        }
+        Estimator estimator = study.settings().estimator();
+        if (study.settings().management().survey() != null && !plans(Estimator.Need.SURVEY_NUMBERS)) {
+            slips.add(Slip.unused("management.survey", "the estimator is " + Names.of(estimator)));
+        }
+        if (estimator.needs(Estimator.Need.SURVEY_NUMBERS)
+                && study.settings().management().basis() == Management.Basis.LAST_SEASON) {
+            slips.add(Slip.unused("management.basis", "managers read the latest survey as it is"));
         }
         Scoring scoring = study.settings().metrics();
         slips.addAll(under("management", ValueSlips.of(study.settings().management(), scale)));
@@ -175,7 +188,7 @@ public final class StudySlips {
             slips.addAll(under("federal", FederalSlips.of(federal, inForce, study.stock())));
             if (federal.regimes() != null
                     && Yardstick.of(study.settings()) == Yardstick.START
-                    && !plans(Estimator.ASSESSMENT)) {
+                    && !plans(Estimator.Need.REFIT)) {
                 slips.add(Slip.probable(
                         "federal.regimes",
                         "under the yardstick 'start' these managers see the history's recruits alone, so they can find"

@@ -150,7 +150,10 @@ final class TcsamObjective implements Objective {
         }
         periods.bind(schedule);
         surveys.bind(schedule, model.data, 0);
-        for (int year = schedule == bound ? boundYears : 0; year < model.years(); year++) {
+        // A year is predicted only if it has data, which may have come late.
+        for (int year = schedule == bound ? Math.max(0, boundYears - model.data.mostYearsLate()) : 0;
+                year < model.years();
+                year++) {
             for (SexModel sex : sexes) {
                 sex.bind(schedule, year);
             }

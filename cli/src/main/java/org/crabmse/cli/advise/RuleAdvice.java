@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.crabmse.advice.Advisor;
 import org.crabmse.advice.FemaleIndex;
 import org.crabmse.advice.PastSeasons;
+import org.crabmse.advice.PerceivedStock;
+import org.crabmse.advice.SurveyAdvisor;
 import org.crabmse.cli.terminal.TextTable;
 import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
@@ -27,6 +29,7 @@ import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.population.RateAverage;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
+import org.crabmse.study.StudyFile;
 import org.crabmse.study.output.CsvRow;
 import org.crabmse.study.output.OutputFiles;
 import org.crabmse.study.stock.HistoricalState;
@@ -43,6 +46,7 @@ public final class RuleAdvice {
     private final Study study;
     private final History history;
     private final History assessed;
+    private final @Nullable SurveyAdvisor survey;
 
     /** By rule, then year: the past years, if the history has their numbers, and this one last. */
     private final Map<String, List<Decision>> decisions = new LinkedHashMap<>();
@@ -63,8 +67,15 @@ public final class RuleAdvice {
                 .filter(stock.fleets().get(Stock.DIRECTED)::openIn)
                 .findFirst()
                 .orElseThrow();
-        int first =
+        int firstAssessed =
                 stock.recorded() != null ? stock.assessmentYear() : Math.max(firstOpen, stock.recruitmentFrom()) + 1;
+        survey = study.settings().estimator().needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)
+                ? new SurveyAdvisor(study, history)
+                : null;
+        int first = IntStream.range(firstAssessed, stock.assessmentYear())
+                .filter(year -> survey == null || survey.recordUpTo(year).hasReading())
+                .findFirst()
+                .orElse(stock.assessmentYear());
         Map<Map<String, Object>, List<Estimates>> estimates = new HashMap<>();
         for (RuleSpec rule : study.settings().rules()) {
             List<Decision> made = new ArrayList<>();
@@ -105,8 +116,8 @@ public final class RuleAdvice {
                         rule,
                         whole(1000 * tacKt(now(rule))),
                         whole(POUNDS_PER_KT * tacKt(now(rule))),
-                        whole(1000 * stock(now(rule)).abcKt()),
-                        whole(1000 * detail(now(rule)).abcRetainedKt()),
+                        whole(1000 * Estimates.known(stock(now(rule)).abcKt())),
+                        whole(1000 * Estimates.known(detail(now(rule)).abcRetainedKt())),
                         now(rule).branch(),
                         Objects.requireNonNullElse(now(rule).cap(), "")));
         table.print(out);
@@ -122,7 +133,7 @@ public final class RuleAdvice {
     private static String excess(Decision decision) {
         StockDetail limits = detail(decision);
         double kt = tacKt(decision) * (1 - ROUNDING);
-        if (!(kt > limits.abcRetainedKt())) {
+        if (!(kt > Estimates.known(limits.abcRetainedKt()))) {
             return "";
         }
         return " (above the ABC)" + (kt > limits.oflRetainedKt() ? " (above the OFL)" : "")
@@ -177,8 +188,22 @@ public final class RuleAdvice {
         FemaleIndex females = new FemaleIndex(study.stock());
         RateAverage average = study.settings().management().rateAverage();
         return IntStream.rangeClosed(first, study.firstYear())
-                .mapToObj(year -> advisor.advise(new HistoricalState(assessed, year, average), females.cvIn(year)))
+                .mapToObj(year -> estimates(
+                        advisor,
+                        advisor.perceive(new HistoricalState(assessed, year, average), females.cvIn(year)),
+                        year))
                 .toList();
+    }
+
+    private Estimates estimates(Advisor advisor, PerceivedStock stock, int year) {
+        Estimates modelled = advisor.advise(stock);
+        if (survey == null) {
+            return modelled;
+        }
+        boolean both = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT);
+        return survey.advise(
+                survey.recordUpTo(year),
+                both ? new SurveyAdvisor.Assessed(modelled, stock.levels().rule()) : null);
     }
 
     private Decision now(String rule) {
@@ -196,14 +221,14 @@ public final class RuleAdvice {
                 .number(POUNDS_PER_KT * kt)
                 .text(decision.branch())
                 .text(decision.cap())
-                .number(stock.oflKt())
-                .number(stock.abcKt())
+                .number(Estimates.known(stock.oflKt()))
+                .number(Estimates.known(stock.abcKt()))
                 .number(stock.mmbKt());
     }
 
     private static void end(CsvRow row, Decision decision) {
-        row.number(detail(decision).oflRetainedKt())
-                .number(detail(decision).abcRetainedKt())
+        row.number(Estimates.known(detail(decision).oflRetainedKt()))
+                .number(Estimates.known(detail(decision).abcRetainedKt()))
                 .end();
     }
 

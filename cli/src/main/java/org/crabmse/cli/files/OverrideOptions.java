@@ -54,7 +54,10 @@ public final class OverrideOptions {
     @Nullable
     String seed;
 
-    @Option(names = "--estimator", paramLabel = "NAME", description = "assessment, shortcut or perfect.")
+    @Option(
+            names = "--estimator",
+            paramLabel = "NAME",
+            description = "assessment, survey, survey_and_assessment, shortcut or perfect.")
     @Nullable
     String estimator;
 

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.crabmse.assessment.kernel.KernelPath;
 import org.crabmse.population.RateAverage;
 import org.crabmse.study.Management;
+import org.crabmse.study.ManagersData;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
@@ -59,6 +60,7 @@ public final class Notices {
         if (settings.estimator().needs(StudyFile.Estimator.Need.REFIT) || settings.parameterUncertainty() != null) {
             kernels(err);
         }
+        ManagersData.notes(study).forEach(note -> err.println("Note: " + note + "."));
         Double share = settings.checkRefits();
         if (share != null) {
             long refits = settings.scenarios().stream()
@@ -73,6 +75,7 @@ public final class Notices {
 
     /** Says where a study's advice departs from what assess and reference-points give for its stock. */
     public static void advice(Study study, PrintWriter err) {
+        ManagersData.survey(study).ifPresent(note -> err.println("Note: " + note + "."));
         RateAverage own = study.stock().referencePoints().rateAverage();
         RateAverage used = study.settings().management().rateAverage();
         if (own != used) {

@@ -79,10 +79,14 @@ public final class Explanation {
             figure("mature female biomass (MFB), kt", stock.mfbKt());
             figure("MFB over its long-term average", stock.femaleRatio());
             figure("exploitable legal males, kt", stock.exploitableLegalKt());
-            figure("BMSY or its proxy (B35), kt", stock.b35Kt());
-            figure("FMSY or its proxy (F35)", stock.f35());
-            figure("OFL, kt", stock.oflKt());
-            figure("ABC, kt", stock.abcKt());
+            if (stock.modelled()) {
+                figure("BMSY or its proxy (B35), kt", stock.b35Kt());
+                figure("FMSY or its proxy (F35)", stock.f35());
+                figure("OFL, kt", stock.oflKt());
+                figure("ABC, kt", stock.abcKt());
+            } else {
+                lines.add("  They read the survey alone, and had no OFL or reference points.");
+            }
         }
         Double lastKt = in.lastSeason().tacKt();
         if (lastKt != null) {

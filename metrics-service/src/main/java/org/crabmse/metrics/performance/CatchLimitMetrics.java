@@ -34,7 +34,7 @@ final class CatchLimitMetrics {
     }
 
     private static double aboveEstimatedAbc(Outcome year) {
-        if (year.estimates() == null) {
+        if (year.estimates() == null || !year.estimates().modelled()) {
             return Double.NaN;
         }
         return CoreMetrics.exceeds(year, year.estimates().abcKt()) ? 1 : 0;

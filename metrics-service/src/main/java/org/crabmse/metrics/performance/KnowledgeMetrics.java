@@ -35,7 +35,7 @@ final class KnowledgeMetrics {
                                 "the stock was overfished at the last mating",
                                 (years, i) -> {
                                     Estimates stock = years.get(i).estimates();
-                                    return i == 0 || stock == null || stock.detail() == null
+                                    return i == 0 || stock == null || !stock.modelled() || stock.detail() == null
                                             ? null
                                             : new Verdict(
                                                     years.get(i - 1).spawningKt()
@@ -53,6 +53,7 @@ final class KnowledgeMetrics {
                                 (years, i) -> {
                                     Outcome year = years.get(i);
                                     return year.estimates() == null
+                                                    || !year.estimates().modelled()
                                             ? null
                                             : new Verdict(
                                                     CoreMetrics.exceeds(
@@ -69,7 +70,7 @@ final class KnowledgeMetrics {
             String name, String what, ToDoubleFunction<Estimates> estimate, ToDoubleFunction<Outcome.TrueState> truth) {
         ToDoubleFunction<Outcome> error = year -> year.estimates() == null || truth.applyAsDouble(year.stock()) == 0
                 ? Double.NaN
-                : estimate.applyAsDouble(year.estimates()) / truth.applyAsDouble(year.stock()) - 1;
+                : Estimates.known(estimate.applyAsDouble(year.estimates())) / truth.applyAsDouble(year.stock()) - 1;
         return List.of(
                 new Metric(
                         "mare_" + name,

@@ -176,6 +176,7 @@ record Indicator(
                 "Estimated over true " + what,
                 year -> year.estimates() == null
                         ? Double.NaN
-                        : estimate.applyAsDouble(year.estimates()) / truth.applyAsDouble(year.stock()));
+                        : Estimates.known(estimate.applyAsDouble(year.estimates()))
+                                / truth.applyAsDouble(year.stock()));
     }
 }

@@ -36,6 +36,7 @@ import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.metrics.results.Scoreboard;
 import org.crabmse.metrics.results.TrajectoryTable;
 import org.crabmse.pages.Page;
+import org.crabmse.study.ManagersData;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudySlips;
@@ -154,6 +155,7 @@ public final class Report implements AutoCloseable {
 
     private void describe(String version) {
         revision.notice().ifPresent(text -> data.put("revision_notice", text));
+        ManagersData.survey(study).ifPresent(text -> data.put("survey", text));
         if (revision.recorded() > Numerics.FIRST) {
             data.put("yardstick", Yardstick.describe(study.settings()));
         }

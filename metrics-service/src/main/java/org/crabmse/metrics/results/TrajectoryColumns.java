@@ -110,7 +110,9 @@ public final class TrajectoryColumns {
     }
 
     private void estimate(String name, ToDoubleFunction<Estimates> value) {
-        number(name, year -> year.estimates() == null ? Double.NaN : value.applyAsDouble(year.estimates()));
+        number(
+                name,
+                year -> year.estimates() == null ? Double.NaN : Estimates.known(value.applyAsDouble(year.estimates())));
     }
 
     private void estimateDetail(String name, ToDoubleFunction<StockDetail> value) {

@@ -142,7 +142,7 @@ public final class TrajectoryTable {
                         number("f35"),
                         number("ofl_kt"),
                         number("ofl_next_kt")),
-                text("ofl_estimate_kt").isEmpty() ? null : estimates(),
+                text("mmb_estimate_kt").isEmpty() ? null : estimates(),
                 text("fit").isEmpty()
                         ? null
                         : new Fit(
@@ -176,7 +176,7 @@ public final class TrajectoryTable {
                 number("f35_estimate"),
                 Double.NaN,
                 Double.NaN,
-                study.detailed() && !text("msst_estimate_kt").isEmpty() ? detail() : null);
+                study.detailed() && !text("mma_estimate_millions").isEmpty() ? detail() : null);
     }
 
     private StockDetail detail() {

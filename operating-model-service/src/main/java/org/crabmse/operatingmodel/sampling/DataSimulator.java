@@ -52,7 +52,7 @@ public record DataSimulator(SamplingPlan plan, boolean noise, long seed) {
     }
 
     /** Real data carry no more digits, and short numbers halve the messages. */
-    private static double sixDigits(double value) {
+    static double sixDigits(double value) {
         if (value < SMALLEST_DATUM) {
             return 0;
         }

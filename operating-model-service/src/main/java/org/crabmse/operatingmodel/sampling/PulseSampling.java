@@ -1,11 +1,11 @@
 package org.crabmse.operatingmodel.sampling;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
+import org.crabmse.population.Fate;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.ProjectedYear;
 import org.crabmse.study.Scenario;
@@ -19,7 +19,7 @@ import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.TotalSeries;
 
 /** The sampling of a stock whose {@code data} list its series: catches by fate, and surveys on 1 July. */
-record PulseSampling(History history, Scenario.Sampling sampling) {
+record PulseSampling(History history, Scenario.Sampling sampling, SamplingPlan.Catchability catchability) {
     SamplingPlan plan() {
         Stock stock = history.stock();
         Expected expected = history.expected();
@@ -45,6 +45,7 @@ record PulseSampling(History history, Scenario.Sampling sampling) {
     private SamplingPlan.Total total(TotalSeries series, Expected expected) {
         SampledSeries planned = sampling.applyTo(SampledSeries.of(series));
         Function<List<ProjectedYear>, List<Numbers>> counted = counted(series);
+        Function<List<ProjectedYear>, List<Numbers>> retained = counted(series, Fate.RETAINED);
         double cv = planned.precision();
         boolean cvGiven = sampling.precision().stream()
                 .anyMatch(entry -> entry.cv() != null && entry.matches(series, planned.crab()));
@@ -52,6 +53,7 @@ record PulseSampling(History history, Scenario.Sampling sampling) {
                 planned,
                 operated(series),
                 sexes -> expected.total(series, counted.apply(sexes)),
+                sexes -> series.kind() == Series.Kind.DISCARDED ? 0 : expected.total(series, retained.apply(sexes)),
                 series.kind() == Series.Kind.INDEX || series.cvRule() != null
                         ? SamplingPlan.Total.lognormal(cv)
                         : normal -> Math.max(0, 1 + cv * normal),
@@ -109,23 +111,16 @@ record PulseSampling(History history, Scenario.Sampling sampling) {
 
     /** The crab of each sex that a series counts. */
     private Function<List<ProjectedYear>, List<Numbers>> counted(Series series) {
+        return counted(series, series.kind().fate());
+    }
+
+    private Function<List<ProjectedYear>, List<Numbers>> counted(Series series, Fate fate) {
         Stock stock = history.stock();
         if (series.kind() != Series.Kind.INDEX) {
             int fleet = stock.fleetIndex(series.source());
-            return sexes -> sexes.stream()
-                    .map(sex -> sex.caught(fleet, series.kind().fate()))
-                    .toList();
+            return sexes -> sexes.stream().map(sex -> sex.caught(fleet, fate)).toList();
         }
-        int survey = stock.surveyIndex(series.source());
-        List<double[]> catchability = stock.sexes().stream()
-                .map(sex -> history.model().catchability(sex.ordinal(), survey, stock.assessmentYear()))
-                .toList();
-        return sexes -> {
-            List<Numbers> bySex = new ArrayList<>();
-            for (ProjectedYear sex : sexes) {
-                bySex.add(sex.next().times(catchability.get(bySex.size())));
-            }
-            return bySex;
-        };
+        return catchability.seenBy(
+                stock.surveyIndex(series.source()), stock.sexes().size());
     }
 }

@@ -6,9 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.operatingmodel.random.Draws;
 import org.crabmse.population.Mean;
+import org.crabmse.population.Numbers;
 import org.crabmse.population.ProjectedYear;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.stock.History;
@@ -22,6 +24,7 @@ public record SamplingPlan(List<Total> totals, List<Sizes> sizes) {
      * A catch or an index.
      *
      * @param observed false in a year that gives it no row
+     * @param retained what it would show if no discard were counted
      * @param error turns a standard normal draw into a factor on the expected value
      * @param cvRule if present, the CV follows each year's value, and the error is lognormal with that CV
      */
@@ -29,6 +32,7 @@ public record SamplingPlan(List<Total> totals, List<Sizes> sizes) {
             SampledSeries series,
             Predicate<List<ProjectedYear>> observed,
             ToDoubleFunction<List<ProjectedYear>> expected,
+            ToDoubleFunction<List<ProjectedYear>> retained,
             DoubleUnaryOperator error,
             TotalSeries.@Nullable CvRule cvRule) {
         /** With one CV in all years. */
@@ -36,8 +40,9 @@ public record SamplingPlan(List<Total> totals, List<Sizes> sizes) {
                 SampledSeries series,
                 Predicate<List<ProjectedYear>> observed,
                 ToDoubleFunction<List<ProjectedYear>> expected,
+                ToDoubleFunction<List<ProjectedYear>> retained,
                 DoubleUnaryOperator error) {
-            this(series, observed, expected, error, null);
+            this(series, observed, expected, retained, error, null);
         }
 
         /** The CV that goes with a value. */
@@ -120,7 +125,22 @@ public record SamplingPlan(List<Total> totals, List<Sizes> sizes) {
         }
     }
 
-    public static SamplingPlan of(History history, Scenario.Sampling sampling) {
-        return new PulseSampling(history, sampling).plan();
+    /** The share of the crab at each size that a survey truly sees. Surveys count from 0, in the stock's order. */
+    public interface Catchability {
+        double[] of(int sex, int survey);
+
+        /** Of a true year's crab on the next 1 July. */
+        default Function<List<ProjectedYear>, List<Numbers>> seenBy(int survey, int sexCount) {
+            List<double[]> shares = IntStream.range(0, sexCount)
+                    .mapToObj(sex -> of(sex, survey))
+                    .toList();
+            return sexes -> IntStream.range(0, sexCount)
+                    .mapToObj(sex -> sexes.get(sex).next().times(shares.get(sex)))
+                    .toList();
+        }
+    }
+
+    public static SamplingPlan of(History history, Scenario.Sampling sampling, Catchability catchability) {
+        return new PulseSampling(history, sampling, catchability).plan();
     }
 }

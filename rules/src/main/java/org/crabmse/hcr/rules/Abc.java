@@ -1,9 +1,10 @@
 package org.crabmse.hcr.rules;
 
+import java.util.List;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.LastSeason;
 import org.crabmse.hcr.Example;
-import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.ReadsQuantities;
 import org.crabmse.hcr.Ruling;
 import org.crabmse.study.input.Setting;
 
@@ -18,12 +19,17 @@ public record Abc(
 
         @Setting(value = "Multiplies that part", otherwise = "1", min = 0)
         double share)
-        implements HarvestRule {
+        implements ReadsQuantities {
     /** Which part of the ABC is used. */
     public enum Portion {
         RETAINED,
         LEGAL_MALES,
         WHOLE
+    }
+
+    @Override
+    public List<String> reads() {
+        return List.of("abc_kt");
     }
 
     @Override

@@ -1,11 +1,12 @@
 package org.crabmse.hcr.rules;
 
+import java.util.List;
 import java.util.Objects;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.LastSeason;
 import org.crabmse.events.StockDetail;
 import org.crabmse.hcr.Example;
-import org.crabmse.hcr.HarvestRule;
+import org.crabmse.hcr.ReadsQuantities;
 import org.crabmse.hcr.Ruling;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
@@ -31,7 +32,7 @@ public record AbundanceRamp(
 
         @Setting(value = Slope.NUMBER_CAP + "legal males on 1 July", min = 0) @Nullable
         Double capShare)
-        implements HarvestRule {
+        implements ReadsQuantities {
     private static final String MALES = "mature male abundance";
 
     /** When the males are counted. */
@@ -46,6 +47,13 @@ public record AbundanceRamp(
                 "after_catch",
                 "on 1 July no catch has been taken",
                 "Remove it, or count at mating");
+    }
+
+    @Override
+    public List<String> reads() {
+        return countedAt != Time.JULY && Objects.requireNonNullElse(afterCatch, true)
+                ? List.of("mature_lost_per_retained")
+                : List.of();
     }
 
     @Override

@@ -58,7 +58,9 @@ public record ErrorBand(
 
     @Override
     public List<String> reads() {
-        return femaleCv == null ? List.of("female_ratio", "female_cv") : List.of("female_ratio");
+        return femaleCv == null
+                ? List.of("female_ratio", "female_cv", "msy_catch_kt")
+                : List.of("female_ratio", "msy_catch_kt");
     }
 
     @Override

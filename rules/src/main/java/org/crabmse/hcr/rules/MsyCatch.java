@@ -57,7 +57,7 @@ public record MsyCatch(
 
     @Override
     public List<String> reads() {
-        return femaleThreshold > 0 ? List.of("female_ratio") : List.of();
+        return femaleThreshold > 0 ? List.of("female_ratio", "msy_catch_kt") : List.of("msy_catch_kt");
     }
 
     @Override

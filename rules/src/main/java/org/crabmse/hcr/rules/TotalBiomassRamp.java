@@ -1,5 +1,6 @@
 package org.crabmse.hcr.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.crabmse.events.Estimates;
@@ -63,7 +64,14 @@ public record TotalBiomassRamp(
 
     @Override
     public List<String> reads() {
-        return List.of("tmb_july_kt", "tmb_msy_kt");
+        List<String> reads = new ArrayList<>(List.of("tmb_july_kt"));
+        if (targetKt == null) {
+            reads.add("tmb_msy_kt");
+        }
+        if (msyRate == null) {
+            reads.add(msyProxy == MsyProxy.F35 ? "f35" : "msy_mature_rate");
+        }
+        return reads;
     }
 
     @Override

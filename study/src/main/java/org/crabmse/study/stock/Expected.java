@@ -12,14 +12,17 @@ import org.crabmse.population.Weights;
 /** What a series would show with no sampling error, given the crab of each sex that it counts. */
 public record Expected(List<Weights> weights) {
     public double total(TotalSeries series, List<Numbers> counted) {
+        return total(series.crab(), series.measure(), counted);
+    }
+
+    public double total(Group crab, TotalSeries.Measure measure, List<Numbers> counted) {
         double sum = 0;
         for (int sex = 0; sex < counted.size(); sex++) {
             for (Maturity maturity : Maturity.values()) {
-                if (series.crab().has(Sex.values()[sex]) && series.crab().has(maturity)) {
+                if (crab.has(Sex.values()[sex]) && crab.has(maturity)) {
                     double[] kg = weights.get(sex).kg(maturity);
                     for (int j = 0; j < kg.length; j++) {
-                        sum += counted.get(sex).at(maturity, j)
-                                * (series.measure() == TotalSeries.Measure.BIOMASS ? kg[j] : 1);
+                        sum += counted.get(sex).at(maturity, j) * (measure == TotalSeries.Measure.BIOMASS ? kg[j] : 1);
                     }
                 }
             }

@@ -3,6 +3,7 @@ package org.crabmse.study.stock;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crabmse.population.Mean;
 import org.crabmse.population.Shell;
 
@@ -55,6 +56,16 @@ public record SampledSeries(
                 List.of(new Group(series.sex(), null, Shell.NEW)),
                 Form.OGIVE,
                 Mean.of(series.lastSampleSizes()).sum());
+    }
+
+    /** The year of the row that arrives once this year has been fished: a survey is of the next 1 July. */
+    public int yearOf(int yearFished) {
+        return kind == Series.Kind.INDEX ? yearFished + 1 : yearFished;
+    }
+
+    /** For a row of a size composition with so many counts. */
+    public int[] partOfEachCell(int cells) {
+        return IntStream.range(0, cells).map(cell -> cell * crab.size() / cells).toArray();
     }
 
     public SampledSeries withPrecision(double replaced) {

@@ -20,6 +20,8 @@ public final class ObservedData {
     private final Map<String, Integer> sizeIndex;
     private final Map<String, Integer> ogiveIndex;
 
+    private int mostYearsLate;
+
     /** The stock's history, with room for so many years in all. */
     public ObservedData(Stock stock, int capacity) {
         totals = stock.data().totals().stream()
@@ -52,6 +54,7 @@ public final class ObservedData {
 
     /** An independent copy. */
     public ObservedData(ObservedData other) {
+        mostYearsLate = other.mostYearsLate;
         totalIndex = other.totalIndex;
         sizeIndex = other.sizeIndex;
         ogiveIndex = other.ogiveIndex;
@@ -65,8 +68,10 @@ public final class ObservedData {
         for (YearData.Total datum : data.totals()) {
             ObservedTotals observed = totals[find(totalIndex, datum.series())];
             observed.set(yearOf(observed.series, fished) - datum.yearsLate(), datum.value(), datum.cv());
+            mostYearsLate = Math.max(mostYearsLate, datum.yearsLate());
         }
         for (YearData.Sizes datum : data.sizes()) {
+            mostYearsLate = Math.max(mostYearsLate, datum.yearsLate());
             Integer ogive = ogiveIndex.get(datum.series());
             if (ogive != null) {
                 ogives[ogive].add(fished + 1 - datum.yearsLate(), datum.sampleSize(), datum.counts());
@@ -75,6 +80,11 @@ public final class ObservedData {
             ObservedSizes observed = sizes[find(sizeIndex, datum.series())];
             observed.add(yearOf(observed.series, fished) - datum.yearsLate(), datum.sampleSize(), datum.counts());
         }
+    }
+
+    /** How far back a year's new rows have reached. */
+    public int mostYearsLate() {
+        return mostYearsLate;
     }
 
     private static int yearOf(Series series, int fished) {

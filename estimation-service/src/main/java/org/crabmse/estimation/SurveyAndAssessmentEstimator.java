@@ -1,0 +1,50 @@
+package org.crabmse.estimation;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.crabmse.advice.SurveyAdvisor;
+import org.crabmse.advice.SurveyRecord;
+import org.crabmse.events.Observation;
+import org.crabmse.events.Trajectory;
+import org.crabmse.study.Study;
+import org.crabmse.study.stock.History;
+
+/** The state reads the survey for its TAC, and the assessment gives the federal OFL, ABC and reference points. */
+record SurveyAndAssessmentEstimator(SurveyAdvisor advisor, SurveyRecord surveys, Estimator assessment)
+        implements Estimator {
+    static Function<Trajectory, Estimator> prepare(Study study) {
+        SurveyAdvisor advisor = new SurveyAdvisor(study, new History(study.stock()));
+        Function<Trajectory, Estimator> assessments = AssessmentEstimator.prepare(study);
+        return trajectory -> new SurveyAndAssessmentEstimator(
+                advisor, advisor.recordUpTo(study.firstYear()), assessments.apply(trajectory));
+    }
+
+    /** The survey is still read every year. */
+    @Override
+    public Estimator atIntervals() {
+        return new SurveyAndAssessmentEstimator(advisor, surveys, assessment.atIntervals());
+    }
+
+    @Override
+    public Result assess(Observation in) {
+        surveys.add(in);
+        Result fitted = assessment.assess(new Observation(
+                in.trajectory(),
+                in.year(),
+                in.lastSeason(),
+                in.closedFleets(),
+                in.totals(),
+                in.sizes().stream().filter(row -> !surveys.isOwn(row)).toList(),
+                null,
+                null,
+                in.offYear(),
+                in.checkRefit()));
+        return fitted.estimates() == null
+                ? fitted
+                : new Result(
+                        advisor.advise(
+                                surveys,
+                                new SurveyAdvisor.Assessed(fitted.estimates(), Objects.requireNonNull(fitted.rule()))),
+                        fitted.fit());
+    }
+}

@@ -1,0 +1,90 @@
+package org.crabmse.operatingmodel.sampling;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.crabmse.population.Mean;
+import org.crabmse.population.Numbers;
+import org.crabmse.population.ProjectedYear;
+import org.crabmse.study.Scenario;
+import org.crabmse.study.Study;
+import org.crabmse.study.StudyFile;
+import org.crabmse.study.SurveyDesign;
+import org.crabmse.study.TrueShifts;
+import org.crabmse.study.stock.Expected;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.SampledSeries;
+import org.crabmse.study.stock.SeriesHistory;
+import org.crabmse.study.stock.SizeSeries;
+import org.crabmse.study.stock.TotalSeries;
+
+/** What the trajectories of one scenario share of their sampling: the plan of each year, as the surveys then see the crab. */
+public final class ScenarioSampling {
+    private static final int UNSHIFTED = 0;
+
+    private final Study study;
+    private final Scenario.Sampling sampling;
+    private final History history;
+    private final TrueShifts shifts;
+    private final Map<Integer, DataSimulator> byYear = new ConcurrentHashMap<>();
+    private final Map<String, Double> pastMeans = new ConcurrentHashMap<>();
+
+    public ScenarioSampling(Study study, Scenario scenario, History history) {
+        this.study = study;
+        this.history = history;
+        sampling = scenario.sampling();
+        shifts = new TrueShifts(history, scenario);
+    }
+
+    /** For the catches of this year, and the surveys that follow it. */
+    DataSimulator after(int yearFished) {
+        return byYear.computeIfAbsent(
+                shifts.movesSurveysIn(yearFished + 1) ? yearFished + 1 : UNSHIFTED,
+                year -> new DataSimulator(
+                        plan((sex, survey) -> shifts.catchability(sex, survey, year)),
+                        sampling.noise(),
+                        study.settings().seed()));
+    }
+
+    /** The mean of a total's rows in the history. */
+    double pastMean(SampledSeries series) {
+        return pastMeans.computeIfAbsent(
+                series.label(),
+                label -> Mean.of(SeriesHistory.of(study.stock()).totals().stream()
+                                .filter(past -> past.series().label().equals(label))
+                                .flatMap(past -> past.rows().stream())
+                                .mapToDouble(TotalSeries.Total::value)
+                                .toArray())
+                        .value());
+    }
+
+    private SamplingPlan plan(SamplingPlan.Catchability catchability) {
+        SamplingPlan plan = SamplingPlan.of(history, sampling, catchability);
+        if (!study.settings().estimator().needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)) {
+            return plan;
+        }
+        return new SamplingPlan(
+                plan.totals(),
+                Stream.concat(
+                                plan.sizes().stream(),
+                                SurveyDesign.of(study).samples().stream()
+                                        .map(sample -> numbersAtSize(sample, catchability)))
+                        .toList());
+    }
+
+    private SamplingPlan.Sizes numbersAtSize(SurveyDesign.Sample sample, SamplingPlan.Catchability catchability) {
+        SampledSeries series = sample.series(sampling);
+        SizeSeries parts = new SizeSeries(series.source(), series.kind(), series.crab(), 0, List.of(), null);
+        Expected expected = history.expected();
+        Function<List<ProjectedYear>, List<Numbers>> seen = catchability.seenBy(
+                study.stock().surveyIndex(series.source()),
+                study.stock().sexes().size());
+        return new SamplingPlan.Sizes(
+                series,
+                sexes -> true,
+                sexes -> expected.shares(parts, seen.apply(sexes), false),
+                SamplingPlan.Sampler.multinomial(series.precision()));
+    }
+}

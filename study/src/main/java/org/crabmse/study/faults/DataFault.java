@@ -1,0 +1,34 @@
+package org.crabmse.study.faults;
+
+import java.util.List;
+import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.SampledSeries;
+import org.crabmse.study.truth.Trend;
+import org.jspecify.annotations.Nullable;
+
+/** Something that goes wrong with some series in some years. */
+public interface DataFault {
+    String SURVEYS = "Only these surveys; by default every index";
+    String FLEETS = "Only these fleets";
+    String YEARS = "Only the data of these years";
+    String FACTORS = "A factor by year. It is 1" + Trend.BY_YEAR;
+
+    @Nullable
+    List<String> source();
+
+    @Nullable
+    Years years();
+
+    /** Whether it is of a sort that this fault can touch, whatever its source. */
+    boolean suits(SampledSeries series);
+
+    default boolean covers(SampledSeries series) {
+        List<String> sources = source();
+        return (sources == null || sources.contains(series.source())) && suits(series);
+    }
+
+    default boolean covers(SampledSeries series, int year) {
+        Years years = years();
+        return (years == null || years.contains(year)) && covers(series);
+    }
+}

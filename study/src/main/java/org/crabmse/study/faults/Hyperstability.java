@@ -1,0 +1,25 @@
+package org.crabmse.study.faults;
+
+import java.util.List;
+import org.crabmse.study.input.Setting;
+import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.SampledSeries;
+import org.crabmse.study.stock.Series;
+import org.jspecify.annotations.Nullable;
+
+/** An index that does not keep in proportion to the stock: I becomes mean x (I / mean)^power, about the mean of its history. */
+public record Hyperstability(
+        @Setting(DataFault.SURVEYS) @Nullable List<String> source,
+        @Setting(DataFault.YEARS) @Nullable Years years,
+
+        @Setting(
+                value = "1 is linear. Below 1 the index holds up as the stock falls, and above 1 it falls faster",
+                min = 0,
+                max = 3)
+        double power)
+        implements DataFault {
+    @Override
+    public boolean suits(SampledSeries series) {
+        return series.kind() == Series.Kind.INDEX && series.form() == SampledSeries.Form.TOTAL;
+    }
+}

@@ -1,0 +1,2 @@
+/** A scenario's settings for data that go wrong. */
+package org.crabmse.study.faults;

@@ -1,0 +1,36 @@
+package org.crabmse.study.stock;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The series that simulated years continue, with the rows of the history, whatever the assessment's family. */
+public record SeriesHistory(List<Totals> totals, List<Sizes> sizes, List<SampledSeries> ogives) {
+    /** A catch or an index. */
+    public record Totals(SampledSeries series, TotalSeries.Measure measure, List<TotalSeries.Total> rows) {}
+
+    /** A size composition, whose rows have a count for each of the stock's bins in each part. */
+    public record Sizes(SampledSeries series, List<SizeSeries.Sample> rows) {}
+
+    public static SeriesHistory of(Stock stock) {
+        return new SeriesHistory(
+                stock.data().totals().stream()
+                        .filter(series -> series.continuesIn(stock))
+                        .map(series -> new Totals(SampledSeries.of(series), series.measure(), series.rows()))
+                        .toList(),
+                stock.data().sizes().stream()
+                        .filter(series -> series.continuesIn(stock))
+                        .map(series -> new Sizes(SampledSeries.of(series), series.rows()))
+                        .toList(),
+                stock.data().allOgives().stream()
+                        .filter(series -> series.continuesIn(stock))
+                        .map(SampledSeries::of)
+                        .toList());
+    }
+
+    public List<SampledSeries> series() {
+        return Stream.of(totals.stream().map(Totals::series), sizes.stream().map(Sizes::series), ogives.stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+}
