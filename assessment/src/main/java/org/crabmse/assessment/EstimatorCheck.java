@@ -15,7 +15,7 @@ public final class EstimatorCheck {
                     study.stock(), "Remove parameter_uncertainty, which needs a fit of this stock");
         }
         if (study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)) {
-            ModelFamilies.requireSupported(study.stock());
+            ModelFamilies.requireRefittable(study.stock());
         }
     }
 }

@@ -1,7 +1,13 @@
 package org.crabmse.assessment;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crabmse.assessment.gmacs.GmacsModel;
 import org.crabmse.assessment.model.AssessmentModel;
+import org.crabmse.assessment.model.YearData;
 import org.crabmse.assessment.tcsam.TcsamModel;
+import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Stock;
 
@@ -16,7 +22,25 @@ public final class ModelFamilies {
 
     /** The same, with room to append so many years. */
     public static AssessmentModel modelOf(Stock stock, int extraYears) {
-        return new TcsamModel(stock, extraYears);
+        return stock.gmacs() == null ? new TcsamModel(stock, extraYears) : new GmacsModel(stock, extraYears);
+    }
+
+    /** The stock at other values of its model's parameters, which are given by name. */
+    public static Stock stockAt(Stock stock, Map<String, double[]> values) {
+        Stock changed = stock.withValues(values);
+        return stock.gmacs() == null ? changed : modelOf(changed).fittedStock();
+    }
+
+    /** The rates that a stock's GMACS model gives new years, if it has one. See {@link GmacsFuture#of}. */
+    public static Optional<GmacsFuture> futureOf(Stock stock, int bycatchYears, boolean femaleFactor) {
+        if (stock.gmacs() == null) {
+            return Optional.empty();
+        }
+        GmacsModel model = new GmacsModel(stock, GmacsFuture.YEARS_AHEAD);
+        for (int year = 0; year < GmacsFuture.YEARS_AHEAD; year++) {
+            model.append(new YearData(List.of(), List.of(), List.of()));
+        }
+        return Optional.of(GmacsFuture.of(stock, model.estimates(), bycatchYears, femaleFactor));
     }
 
     public static boolean supports(Stock stock) {
@@ -30,11 +54,23 @@ public final class ModelFamilies {
 
     /** Throws {@link InvalidSetting} for a stock that the population model can project but no family can fit. */
     public static void requireSupported(Stock stock) {
-        TcsamModel.requireSupported(stock);
+        if (stock.gmacs() == null) {
+            TcsamModel.requireSupported(stock);
+        }
     }
 
     /** The same, for a caller with another cure. */
     public static void requireSupported(Stock stock, String cure) {
-        TcsamModel.requireSupported(stock, cure);
+        if (stock.gmacs() == null) {
+            TcsamModel.requireSupported(stock, cure);
+        }
+    }
+
+    /** Throws {@link InvalidSetting} unless the stock can be fitted, and refitted as years are added. */
+    public static void requireRefittable(Stock stock) {
+        requireSupported(stock);
+        if (stock.gmacs() != null) {
+            GmacsModel.requireContinuable(stock.gmacs().inputs());
+        }
     }
 }

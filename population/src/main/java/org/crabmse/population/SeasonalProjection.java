@@ -3,7 +3,9 @@ package org.crabmse.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One sex through one year with seasons, which count from 0. */
 public final class SeasonalProjection implements ProjectedYear {
@@ -16,6 +18,10 @@ public final class SeasonalProjection implements ProjectedYear {
     private final IntFunction<Numbers> recruits;
     private final Weights weights;
     private final Numbers july;
+
+    /** The crab at the start of those seasons at which the projection stopped, without recruits. */
+    private final @Nullable Numbers[] starts;
+
     private final Numbers atMating;
     private final Numbers next;
     private final List<Fished> fished = new ArrayList<>();
@@ -42,6 +48,8 @@ public final class SeasonalProjection implements ProjectedYear {
         directed = pattern.directed();
         fleetCount = pattern.fleetCount();
         SeasonalCalendar calendar = dynamics.calendar();
+        starts = new Numbers[calendar.seasons()];
+        starts[0] = july;
         Numbers crab = july;
         Numbers mating = july;
         int reached = 0;
@@ -50,6 +58,7 @@ public final class SeasonalProjection implements ProjectedYear {
             if (gear.fished() || season == calendar.mating()) {
                 crab = dynamics.advance(crab, reached, season, directedRate);
                 reached = season;
+                starts[season] = crab;
                 mating = season == calendar.mating() ? crab : mating;
             }
             if (gear.fished()) {
@@ -63,7 +72,11 @@ public final class SeasonalProjection implements ProjectedYear {
 
     /** The crab at the start of a season. */
     public Numbers atStart(int season) {
-        Numbers crab = dynamics.advance(july, 0, season, directedRate);
+        int known = season;
+        while (starts[known] == null) {
+            known--;
+        }
+        Numbers crab = dynamics.advance(Objects.requireNonNull(starts[known]), known, season, directedRate);
         return season > dynamics.calendar().recruitment() ? crab.plus(recruits.apply(season)) : crab;
     }
 

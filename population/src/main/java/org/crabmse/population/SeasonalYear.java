@@ -68,6 +68,9 @@ public final class SeasonalYear implements StockYear {
     @Override
     public SeasonalYear withNaturalMortality(ToDoubleBiFunction<Sex, Maturity> perYear) {
         PulseYear changed = pulse.withNaturalMortality(perYear);
+        if (changed.sexes().equals(pulse.sexes())) {
+            return this;
+        }
         UnaryOperator<List<SeasonalDynamics>> redone = old -> IntStream.range(0, old.size())
                 .mapToObj(sex -> new SeasonalDynamics(
                         calendar, old.get(sex).gears(), changed.sexes().get(sex)))

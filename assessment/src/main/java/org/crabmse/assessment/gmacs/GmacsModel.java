@@ -16,9 +16,12 @@ import org.crabmse.assessment.model.NewDeviation;
 import org.crabmse.assessment.model.ParameterLabel;
 import org.crabmse.assessment.model.ParameterVector;
 import org.crabmse.assessment.model.YearData;
+import org.crabmse.study.gmacs.GmacsStock;
+import org.crabmse.study.gmacs.inputs.ContinuingSeries;
 import org.crabmse.study.gmacs.inputs.EarlierYear;
 import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.gmacs.inputs.ParameterList;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +32,10 @@ public final class GmacsModel implements AssessmentModel {
     private final NewRows newRows;
     private final GmacsParameters parameters;
     private final int mostYears;
-    private final @Nullable Stock stock;
+
+    /** Worked out when first asked for, if the model was made without one. */
+    private volatile @Nullable Stock stock;
+
     private RecordedModel recorded;
 
     /** The stock must have come from GMACS. Leaves room for so many years beyond the history. */
@@ -59,6 +65,19 @@ public final class GmacsModel implements AssessmentModel {
         parameters = new GmacsParameters(other.parameters);
         mostYears = other.mostYears;
         recorded = new RecordedModel(other.recorded, parameters);
+    }
+
+    /** Throws {@link InvalidSetting} for a model that can be fitted, but could not follow new catches. */
+    public static void requireContinuable(GmacsInputs inputs) {
+        for (ContinuingSeries.Catch series : ContinuingSeries.of(inputs).catches()) {
+            int fleet = series.template().fleet();
+            InvalidSetting.require(
+                    inputs.controls().fleets().get(fleet).rate().phase() > 0,
+                    "stock",
+                    "the .ctl file fixes the fishing rates of "
+                            + inputs.dimensions().fleets().get(fleet) + ", so a refit could not follow its catches",
+                    "Give them a phase above 0 and run GMACS again, or use the shortcut or the perfect estimator");
+        }
     }
 
     /** With every year that has been appended. */
@@ -165,7 +184,17 @@ public final class GmacsModel implements AssessmentModel {
 
     @Override
     public Stock stock() {
-        return Objects.requireNonNull(stock, "the model was made without a stock");
+        Stock known = stock;
+        if (known == null) {
+            known = GmacsStock.of(name(), history, EvaluatedModel.of(history.inputs(), history.parameters()));
+            stock = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Stock fittedStock() {
+        return GmacsStock.of(name(), assessment(), estimates());
     }
 
     @Override
@@ -174,6 +203,12 @@ public final class GmacsModel implements AssessmentModel {
         labels().forEach(label ->
                 values.put(label.name(), new double[] {parameters().values()[label.position()]}));
         return values;
+    }
+
+    private String name() {
+        Stock known = stock;
+        String name = known == null ? history.inputs().run().stockName() : known.name();
+        return name.isBlank() ? "gmacs" : name;
     }
 
     RecordedModel recorded() {

@@ -67,7 +67,7 @@ public final class GmacsObjective implements Objective {
 
     @Override
     public FittedPopulation population(AssessmentModel model) {
-        throw new UnsupportedOperationException("POPULATION");
+        return new GmacsPopulation(model.stock(), estimates(model));
     }
 
     /** The model as it was last projected; valid until the next projection. */

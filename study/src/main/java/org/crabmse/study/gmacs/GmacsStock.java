@@ -1,6 +1,5 @@
 package org.crabmse.study.gmacs;
 
-import java.util.Objects;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.Stock;
@@ -12,10 +11,5 @@ public final class GmacsStock {
     /** Throws {@link InvalidSetting} if a stock cannot describe the model. */
     public static Stock of(String name, GmacsAssessment gmacs, GmacsEstimates estimates) {
         return new StockBuilder(Assessment.of(gmacs.inputs(), estimates), Units.of(gmacs)).build(name, gmacs);
-    }
-
-    /** A stock whose model has taken other values, with its past, biology and gears to match. */
-    public static Stock at(Stock stock, GmacsEstimates estimates) {
-        return of(stock.name(), Objects.requireNonNull(stock.gmacs()), estimates);
     }
 }
