@@ -5,7 +5,8 @@ x-service: &service
   restart: unless-stopped
   depends_on: [kafka]
   read_only: true
-  tmpfs: [/tmp]
+  # Kafka's codecs, snappy and zstd, load their native code from here.
+  tmpfs: ["/tmp:exec"]
   mem_limit: 1g
   stop_grace_period: 30s
   environment:

@@ -23,6 +23,7 @@ estimation:
     minReplicas: 1
     maxReplicas: 6 # no more than kafka.partitions
     lagPerReplica: 20
+    kedaNamespace: keda # from which the bundled broker lets KEDA in
     kedaAuthentication: "" # a TriggerAuthentication, for SASL or TLS
 
 hcr:
@@ -42,12 +43,31 @@ ruleServices: []
 api:
   host: 0.0.0.0 # of every service's probes and metrics too
   port: 8080
-  token: "" # by default a random one, new at each upgrade
+  token: "" # by default a random one, which upgrades keep
   existingSecret: "" # with the key "token", in place of the above
+
+ingress:
+  enabled: false
+  className: ""
+  host: "" # required
+  tlsSecret: "" # leave it out only if TLS ends before the ingress: requests carry the token
+  annotations: {} # allow requests of 16 MB, as with nginx.ingress.kubernetes.io/proxy-body-size: 16m
+
+serviceAccount:
+  create: true
+  name: "" # by default the release's name or, if it is not created, the namespace's default account
+  annotations: {}
+
+# A drain takes one pod of a service at a time, and is never blocked.
+disruptionBudgets:
+  enabled: true
 
 limits:
   mostYears: 200000000 # simulated years in one study
   mostRunning: 8 # studies at once
+  mostQueued: 32 # studies that wait their turn
+  memoryMb: 0 # for the trajectories in flight; 0 lets the metrics service choose
+  mostCrashes: 5 # of a service, before a study is set aside
   widestWindow: 100000
   rulePatience: 60s # for a rule type that no service offers
   stallPatience: 30m # for a rule whose answers have stopped
@@ -61,7 +81,10 @@ results:
 kafka:
   bootstrapServers: "" # an external Kafka; if empty, the small bundled one
   partitions: 12
+  topicPrefix: "" # before every topic and group, such as "crab."; docs/kafka.md
   createTopics: true
+  checkTopics: true
+  replication: 0 # of new topics; 0 for one copy on each broker, up to three
   settings: {} # client settings that are not secret, such as security.protocol: SASL_SSL
   existingSecret: "" # its keys become environment variables, such as KAFKA_SASL_JAAS_CONFIG
   tlsSecret: "" # mounted at /etc/kafka-tls

@@ -1,3 +1,5 @@
+{{/* An upgrade with --reuse-values lacks the keys that came after its chart, so templates allow for their absence. */}}
+
 {{/* Short enough to leave room for any component's name. */}}
 {{- define "mse.name" -}}
 {{ .Release.Name | trunc 36 | trimSuffix "-" }}
@@ -26,9 +28,48 @@ labels:
 {{ .Values.api.existingSecret | default (printf "%s-token" (include "mse.name" .)) }}
 {{- end }}
 
+{{- define "mse.image" -}}
+{{ printf "%s/%s:%s" .root.Values.image.repository .component (.root.Values.image.tag | default .root.Chart.AppVersion) | quote }}
+{{- end }}
+
+{{- define "mse.account" -}}
+{{ (.Values.serviceAccount).name | default (ternary (include "mse.name" .) "" ((.Values.serviceAccount).create | default false)) }}
+{{- end }}
+
+{{/* Empty under helm template. Only a cluster lists kinds among its versions, and some renderers fail at a lookup without one. */}}
+{{- define "mse.seesCluster" -}}
+{{ if .Capabilities.APIVersions.Has "v1/Secret" }}{{ if lookup "v1" "Secret" .Release.Namespace "" }}true{{ end }}{{ end }}
+{{- end }}
+
+{{/* Not empty if the metrics service makes its own token: one that the chart drew would differ at each rendering. */}}
+{{- define "mse.ownToken" -}}
+{{ if not (or .Values.api.existingSecret .Values.api.token (include "mse.seesCluster" .)) }}true{{ end }}
+{{- end }}
+
+{{- define "mse.tokenFile" -}}
+{{ .Values.results.mountPath }}/.api-token
+{{- end }}
+
+{{- define "mse.tokenVariable" -}}
+name: MSE_API_TOKEN
+valueFrom:
+  secretKeyRef:
+    name: {{ include "mse.tokenSecret" . | quote }}
+    key: token
+{{- end }}
+
+{{- define "mse.confined" -}}
+allowPrivilegeEscalation: false
+readOnlyRootFilesystem: true
+capabilities: {drop: [ALL]}
+{{- end }}
+
 {{/* What every pod shares. Takes the root and the user's number. */}}
 {{- define "mse.pod" -}}
 automountServiceAccountToken: false
+{{- with include "mse.account" .root }}
+serviceAccountName: {{ . | quote }}
+{{- end }}
 {{- /* Links would add KAFKA_ variables that clients take for settings. */}}
 enableServiceLinks: false
 terminationGracePeriodSeconds: 30
@@ -55,16 +96,16 @@ tolerations: {{- toYaml . | nindent 2 }}
 {{/* A container that is a Kafka client, up to an open list of mounts. Takes the root, its values and its own variables. */}}
 {{- define "mse.client" -}}
 {{- $env := dict "KAFKA_BOOTSTRAP_SERVERS" (include "mse.bootstrap" .root) }}
+{{- with .root.Values.kafka.topicPrefix }}
+{{- $_ := set $env "MSE_TOPIC_PREFIX" . }}
+{{- end }}
 {{- $shared := ternary (dict) .root.Values.kafka (.values.ownKafkaSettings | default false) }}
 {{- range $key, $value := $shared.settings }}
 {{- $_ := set $env (printf "KAFKA_%s" (regexReplaceAll "[^A-Z0-9]" (upper $key) "_")) $value }}
 {{- end -}}
 imagePullPolicy: {{ .root.Values.image.pullPolicy }}
 resources: {{- toYaml (.values.resources | default dict) | nindent 2 }}
-securityContext:
-  allowPrivilegeEscalation: false
-  readOnlyRootFilesystem: true
-  capabilities: {drop: [ALL]}
+securityContext: {{- include "mse.confined" . | nindent 2 }}
 {{- with compact (list $shared.existingSecret .values.existingSecret) }}
 envFrom:
   {{- range . }}
@@ -76,11 +117,7 @@ env:
   - {name: {{ $name | quote }}, value: {{ $value | quote }}}
   {{- end }}
   {{- if .api }}
-  - name: MSE_API_TOKEN
-    valueFrom:
-      secretKeyRef:
-        name: {{ include "mse.tokenSecret" .root | quote }}
-        key: token
+  - {{- include "mse.tokenVariable" .root | nindent 4 }}
   {{- end }}
 volumeMounts:
   - {name: scratch, mountPath: /tmp}

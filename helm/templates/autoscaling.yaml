@@ -21,8 +21,8 @@ spec:
     - type: kafka
       metadata:
         bootstrapServers: {{ include "mse.bootstrap" . | quote }}
-        consumerGroup: mse-estimation
-        topic: mse.observations
+        consumerGroup: {{ print (.Values.kafka.topicPrefix | default "") "mse-estimation" | quote }}
+        topic: {{ print (.Values.kafka.topicPrefix | default "") "mse.observations" | quote }}
         lagThreshold: {{ int $scaling.lagPerReplica | quote }}
         offsetResetPolicy: earliest
       {{- with $scaling.kedaAuthentication }}

@@ -73,6 +73,6 @@ spec:
             matchLabels: {app.kubernetes.io/instance: {{ .Release.Name | quote }}}
         {{- if and .Values.estimation.autoscaling.enabled (eq .Values.estimation.autoscaling.kind "keda") }}
         - namespaceSelector:
-            matchLabels: {kubernetes.io/metadata.name: keda}
+            matchLabels: {kubernetes.io/metadata.name: {{ .Values.estimation.autoscaling.kedaNamespace | default "keda" | quote }}}
         {{- end }}
 {{- end }}

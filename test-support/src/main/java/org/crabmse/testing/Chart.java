@@ -22,7 +22,22 @@ public record Chart(List<JsonNode> manifests) {
     public static final ObjectMapper YAML = new YAMLMapper();
 
     public static Chart render(Path scratch, String values) throws IOException {
-        String text = HELM.template()
+        return render(HELM, scratch, values);
+    }
+
+    /** The pod of {@code helm test}. The library leaves hooks out, so it renders a copy of the chart in which that is none. */
+    public static JsonNode testPod(Path scratch, String values) throws IOException {
+        Path copy = Files.createDirectories(scratch.resolve("chart/templates")).getParent();
+        for (String name : List.of("Chart.yaml", "values.yaml", "templates/_helpers.tpl", "templates/test.yaml")) {
+            Files.writeString(
+                    copy.resolve(name),
+                    Files.readString(ROOT.resolve("helm").resolve(name)).replace("helm.sh/hook:", "hook:"));
+        }
+        return render(new Helm(copy), scratch, values).find("Pod", "test").orElseThrow();
+    }
+
+    private static Chart render(Helm chart, Path scratch, String values) throws IOException {
+        String text = chart.template()
                 .withName("mse")
                 .withNamespace("crab")
                 .withValuesFile(Files.writeString(scratch.resolve("values.yaml"), values))

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -30,6 +31,7 @@ import org.crabmse.events.Topic;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.study.Json;
+import org.crabmse.testing.Chart;
 import org.crabmse.testing.Fixtures;
 import org.crabmse.testing.Programs;
 import org.junit.jupiter.api.AfterAll;
@@ -298,6 +300,21 @@ class DeploymentIT {
                 deployment.post("", "application/yaml", PERFECT.replace(right, wrong) + "[{name: A, type: abc}]");
         assertThat(answer.statusCode()).isEqualTo(status);
         assertThat(answer.body()).contains(message);
+    }
+
+    @Test
+    void theChartsTestPassesAndFailsWithoutTheToken() throws Exception {
+        String image = ROOT.resolve("metrics-service/target/quarkus-app") + "/";
+        List<Object> command = new ArrayList<>();
+        Chart.testPod(folder, "{}")
+                .at("/spec/containers/0/command")
+                .forEach(word ->
+                        command.add(word.asText().replaceAll("(^|:)/app/", "$1" + Matcher.quoteReplacement(image))));
+        command.set(0, Programs.java("").get(0));
+        command.addAll(List.of(deployment.request("metrics", "").build().uri(), "tanner"));
+        assertThat(programs.run(0, Map.of("MSE_API_TOKEN", Deployment.TOKEN), command))
+                .contains("The test passed");
+        assertThat(programs.run(1, Map.of(), command)).contains("The test failed", "401");
     }
 
     @Test

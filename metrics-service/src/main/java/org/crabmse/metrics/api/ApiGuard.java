@@ -6,11 +6,18 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.crabmse.study.input.TextFiles;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
@@ -22,8 +29,10 @@ public class ApiGuard {
 
     private final Optional<String> token;
 
-    ApiGuard(@ConfigProperty(name = "mse.api-token") Optional<String> token) {
-        this.token = token.map(String::strip).filter(text -> !text.isEmpty());
+    ApiGuard(
+            @ConfigProperty(name = "mse.api-token") Optional<String> token,
+            @ConfigProperty(name = "mse.api-token-file") Optional<Path> file) {
+        this.token = token.map(String::strip).filter(text -> !text.isEmpty()).or(() -> file.map(ApiGuard::kept));
     }
 
     /** Why the API may not listen on this address with this token, if it may not. */
@@ -44,10 +53,29 @@ public class ApiGuard {
             @Observes @Priority(1) StartupEvent event,
             @ConfigProperty(name = "quarkus.http.host") String host,
             @ConfigProperty(name = "quarkus.http.host-enabled") boolean listening) {
-        objection(host, token).filter(why -> listening).ifPresent(why -> {
-            System.err.println("crab-mse: " + why + ".");
-            Runtime.getRuntime().halt(2);
-        });
+        objection(host, token).filter(why -> listening).ifPresent(ApiGuard::halt);
+    }
+
+    /** The token in a file, which the first start writes. A temporary file is readable by its owner alone. */
+    private static String kept(Path file) {
+        try {
+            if (!Files.exists(file)) {
+                byte[] random = new byte[SHORTEST_TOKEN];
+                new SecureRandom().nextBytes(random);
+                Path made = Files.createTempFile(file.toAbsolutePath().getParent(), ".token", "");
+                Files.move(Files.writeString(made, HexFormat.of().formatHex(random)), file);
+            }
+            return Files.readString(file).strip();
+        } catch (IOException e) {
+            halt("MSE_API_TOKEN_FILE, " + file + ", cannot be used (" + TextFiles.reason(e)
+                    + "). Name a file in a folder that can be written");
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void halt(String why) {
+        System.err.println("crab-mse: " + why + ".");
+        Runtime.getRuntime().halt(2);
     }
 
     @ServerRequestFilter(preMatching = true)
