@@ -1,7 +1,8 @@
 """A harvest control rule as a service of its own. Copy it, and change TYPE and decide.
 
 Each KAFKA_ variable becomes a client setting: KAFKA_BOOTSTRAP_SERVERS is
-bootstrap.servers. docs/rule-services.md explains the messages.
+bootstrap.servers. MSE_TOPIC_PREFIX begins the names of the topics and the group.
+docs/rule-services.md explains the messages.
 """
 
 import json
@@ -10,11 +11,20 @@ import sys
 import time
 from typing import Any
 
-from confluent_kafka import Consumer, KafkaException, Producer
+from confluent_kafka import Consumer, KafkaError, KafkaException, Producer
 
 SERVICE = "python-ramp"
 TYPE = "python_ramp"
 OFFER_SECONDS = 10
+PREFIX = os.environ.get("MSE_TOPIC_PREFIX", "")
+# No study waits this long for an answer.
+STALE_SECONDS = 24 * 3600
+REFUSALS = {
+    KafkaError.TOPIC_AUTHORIZATION_FAILED,
+    KafkaError.GROUP_AUTHORIZATION_FAILED,
+    KafkaError.CLUSTER_AUTHORIZATION_FAILED,
+    KafkaError._AUTHENTICATION,
+}
 
 Json = dict[str, Any]
 
@@ -73,10 +83,13 @@ def answer(assessment: Json) -> tuple[str, Json]:
         return "mse.failures", {**copied, "service": SERVICE, "problem": repr(error)}
 
 
-def read_if_ours(value: bytes) -> Any:
+def read_if_ours(record: Any) -> Any:
     """None for another type, or a malformed message: the hcr service reports those."""
+    # Kafka forgets an idle group's offsets, and ended studies need no second answer.
+    if record.timestamp()[1] / 1000 < time.time() - STALE_SECONDS:
+        return None
     try:
-        assessment = json.loads(value)
+        assessment = json.loads(record.value())
         complete = {"trajectory", "year", "last_season"} <= assessment.keys()
         return assessment if complete and assessment["rule"]["type"] == TYPE else None
     except (ValueError, KeyError, TypeError, AttributeError):
@@ -88,14 +101,22 @@ def stop_if_lost(error: Any, message: Any) -> None:
         sys.exit(f"{SERVICE}: a message was not sent: {error}")
 
 
+def report(error: Any) -> None:
+    """The client waits for a broker that is away, but no waiting ends a refusal."""
+    if error.fatal() or error.code() in REFUSALS:
+        sys.exit(f"{SERVICE}: Kafka refused: {error.str()}")
+    print(f"{SERVICE}: {error.str()}", file=sys.stderr)
+
+
 def main() -> None:
-    settings = {
+    settings: Json = {
         name.removeprefix("KAFKA_").lower().replace("_", "."): value
         for name, value in os.environ.items()
         if name.startswith("KAFKA_")
     }
     if "bootstrap.servers" not in settings:
         sys.exit(f"{SERVICE}: set KAFKA_BOOTSTRAP_SERVERS to the broker's HOST:PORT.")
+    settings.update({"error_cb": report, "allow.auto.create.topics": False})
     producer = Producer(
         {
             **settings,
@@ -107,17 +128,17 @@ def main() -> None:
     consumer = Consumer(
         {
             **settings,
-            "group.id": f"mse-rule-{SERVICE}",
+            "group.id": f"{PREFIX}mse-rule-{SERVICE}",
             "auto.offset.reset": "earliest",
             "enable.auto.offset.store": False,
             "session.timeout.ms": 10000,
         }
     )
-    consumer.subscribe(["mse.assessments"])
+    consumer.subscribe([PREFIX + "mse.assessments"])
 
     def send(topic: str, key: Any, message: Json) -> None:
         value = json.dumps({**message, "schema_version": 1})
-        producer.produce(topic, value, key, on_delivery=stop_if_lost)
+        producer.produce(PREFIX + topic, value, key, on_delivery=stop_if_lost)
 
     next_offer = 0.0
     while True:
@@ -125,16 +146,19 @@ def main() -> None:
             offer = {"service": SERVICE, "types": [TYPE], "schemas": SCHEMAS}
             send("mse.rules", SERVICE, offer)
             next_offer = time.monotonic() + OFFER_SECONDS
-        batch = [record for record in consumer.consume(500, 0.02) if not record.error()]
+        batch = consumer.consume(500, 0.02)
         for record in batch:
-            if assessment := read_if_ours(record.value()):
+            if record.error():
+                report(record.error())
+            elif assessment := read_if_ours(record):
                 topic, message = answer(assessment)
                 send(topic, record.key(), message)
         # Answers must be safe before their questions are forgotten.
         producer.flush()
         for record in batch:
             try:
-                consumer.store_offsets(record)
+                if not record.error():
+                    consumer.store_offsets(record)
             except KafkaException:  # the partition has moved; its new owner repeats it
                 pass
 

@@ -4,13 +4,15 @@ info:
   version: "1"
   description: >-
     The Kafka topics of crab-mse. Unless a channel says otherwise, the key is the trajectory, as `study id/number`.
-    Any message may come twice. The operations are those of a rule service.
+    A deployment may put a prefix before each address. Any message may come twice. The operations are those of a rule service.
 defaultContentType: application/json
 
 channels:
   studies:
     address: mse.studies
-    description: The resolved study, keyed by its id. One partition.
+    description: >-
+      The resolved study, keyed by its id. One partition. A message above 900,000 bytes is gzipped and sent in parts under
+      that key, as `{"part": 1, "parts": 3, "schema_version": 2, "gzip": BASE64}`. Join the bytes in order, and unzip them.
     messages:
       message:
         payload: {$ref: mse.studies.json}

@@ -15,6 +15,7 @@ import org.apache.kafka.common.record.FileRecords;
 import org.apache.kafka.common.record.RecordBatch;
 import org.apache.kafka.common.utils.Utils;
 import org.crabmse.events.Topic;
+import org.crabmse.runtime.broker.SubmissionParts;
 
 /** Reads a broker's log folder with Kafka's own reader. It needs no broker, and changes nothing. */
 public record BrokerLog(Path folder) {
@@ -37,13 +38,18 @@ public record BrokerLog(Path folder) {
                 .map(BrokerLog::new);
     }
 
-    /** Topic by topic, and each partition in order. */
+    /** Topic by topic, and each partition in order. Ids of studies are unique, so topics of any prefix are read. */
     public void read(List<Topic> topics, Consumer<RecordedMessage> reader) throws IOException {
+        SubmissionParts parts = new SubmissionParts();
         for (Topic topic : topics) {
             for (Path partition : partitions(topic)) {
                 int number = Integer.parseInt(StringUtils.substringAfterLast(partition.toString(), '-'));
                 for (Path segment : segments(partition)) {
-                    read(segment, topic, number, reader);
+                    read(
+                            segment,
+                            topic,
+                            number,
+                            recorded -> recorded.joined(parts).ifPresent(reader));
                 }
             }
         }
@@ -63,7 +69,7 @@ public record BrokerLog(Path folder) {
     }
 
     private List<Path> partitions(Topic topic) throws IOException {
-        return list(folder, Pattern.quote(topic.topicName()) + "-\\d{1,9}");
+        return list(folder, ".*" + Pattern.quote(topic.topicName()) + "-\\d{1,9}");
     }
 
     private static List<Path> segments(Path partition) throws IOException {

@@ -9,11 +9,16 @@ import java.util.Set;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.crabmse.events.Topic;
+import org.crabmse.runtime.broker.KafkaNames;
 
-/** The consumers behind a service's SmallRye channels. */
-record ChannelInbox(String service, KafkaClientService kafka) implements Inbox {
+/**
+ * The consumers behind a service's SmallRye channels.
+ *
+ * @param probe a partition that the service may read
+ */
+record ChannelInbox(String service, KafkaClientService kafka, TopicPartition probe, Runnable stopIfRefused)
+        implements Inbox {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
-    private static final TopicPartition OFFERS = new TopicPartition(Topic.RULES.topicName(), 0);
 
     @Override
     public Map<TopicPartition, Long> controlEnds() {
@@ -24,7 +29,7 @@ record ChannelInbox(String service, KafkaClientService kafka) implements Inbox {
                     }
                     Map<TopicPartition, Long> offsets = new HashMap<>(client.endOffsets(client.assignment()));
                     client.beginningOffsets(client.assignment()).forEach(offsets::remove);
-                    offsets.remove(OFFERS);
+                    offsets.keySet().removeIf(partition -> KafkaNames.topicOf(partition.topic()) == Topic.RULES);
                     return offsets;
                 })
                 .onFailure()
@@ -37,9 +42,10 @@ record ChannelInbox(String service, KafkaClientService kafka) implements Inbox {
 
     @Override
     public long unread() {
+        stopIfRefused.run();
         return work().runOnPollingThread(client -> {
                     // Reaches the broker even when the replica has no partition.
-                    client.committed(Set.of(OFFERS), PATIENCE);
+                    client.committed(Set.of(probe), PATIENCE);
                     return client.assignment().stream()
                             .mapToLong(partition -> client.currentLag(partition).orElse(0))
                             .sum();

@@ -3,46 +3,61 @@ package org.crabmse.runtime;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.health.HealthReport;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import io.smallrye.reactive.messaging.kafka.KafkaConnector;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.runtime.crashes.CrashCounts;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jboss.logging.Logger;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.reactive.messaging.spi.Connector;
 
-/** The life of an application's hosts: topics before the channels start, and a stop before they close. */
+/** The life of an application's hosts: a start after the channels open, and a stop before they close. */
 @Singleton
 public class Hosts {
-    private static final Logger LOG = Logger.getLogger(Hosts.class);
-
     private final KafkaClientService kafka;
+    private final KafkaConnector connector;
+    private final KafkaPreparation preparation;
+    private final Config config;
     private final Producers producers;
     private final MeterRegistry registry;
     private final CrashCounts crashes;
     private final List<KafkaHost> hosts = new CopyOnWriteArrayList<>();
 
-    Hosts(KafkaClientService kafka, Producers producers, MeterRegistry registry, CrashCounts crashes) {
+    Hosts(
+            KafkaClientService kafka,
+            @Connector(KafkaConnector.CONNECTOR_NAME) KafkaConnector connector,
+            KafkaPreparation preparation,
+            Config config,
+            Producers producers,
+            MeterRegistry registry,
+            CrashCounts crashes) {
         this.crashes = crashes;
         this.kafka = kafka;
+        this.connector = connector;
+        this.preparation = preparation;
+        this.config = config;
         this.producers = producers;
         this.registry = registry;
     }
 
     /** The threads take different trajectories side by side. */
     public KafkaHost host(Stage stage, KafkaHost.Memory memory, int threads) {
+        String firstTopic = config.getValues("mp.messaging.incoming." + stage.name() + "-work.topics", String.class)
+                .get(0);
         KafkaHost host = new KafkaHost(
                 stage,
-                new ChannelInbox(stage.name(), kafka),
-                () -> producers.open(stage.name()),
+                new ChannelInbox(stage.name(), kafka, new TopicPartition(firstTopic, 0), this::stopIfRefused),
+                new Outbox(
+                        stage.name(),
+                        preparation.names(),
+                        () -> producers.open(stage.name()),
+                        preparation::stopService),
                 registry,
                 memory,
                 Math.max(1, threads),
@@ -55,25 +70,14 @@ public class Hosts {
         return !hosts.isEmpty() && hosts.stream().allMatch(host -> host.connected() && host.caughtUp());
     }
 
-    /** Waits for the broker, so that a deployment may start in any order. */
-    void beforeChannels(
-            @Observes @Priority(100) StartupEvent event,
-            @Identifier("default-kafka-broker") Map<String, Object> client,
-            @ConfigProperty(name = "mse.create-topics") boolean create,
-            @ConfigProperty(name = "mse.partitions") int partitions)
-            throws InterruptedException {
-        while (create) {
-            try (Admin admin = Admin.create(client)) {
-                Topics.create(admin, partitions);
-                return;
-            } catch (ExecutionException e) {
-                LOG.warnf(
-                        "waiting for Kafka at %s: %s",
-                        client.get("bootstrap.servers"), ClientSettings.reason(client, e));
-            } catch (KafkaException e) {
-                LOG.warnf("check the KAFKA_ settings: %s", ClientSettings.reason(client, e));
+    /** A poll does not fail for a broker that is away, so a consumer that has given up was refused. */
+    private void stopIfRefused() {
+        for (HealthReport.ChannelInfo channel : connector.getLiveness().getChannels()) {
+            if (!channel.isOk()) {
+                // The connector records an error twice, and runs the words together.
+                String why = String.valueOf(channel.getMessage()).replaceFirst("^(.+?)\\1+$", "$1");
+                preparation.stopService("Kafka refused a reader (" + why + ")");
             }
-            Thread.sleep(2000);
         }
     }
 

@@ -18,12 +18,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
@@ -34,6 +32,8 @@ import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.runtime.broker.KafkaNames;
+import org.crabmse.runtime.broker.SubmissionParts;
 import org.crabmse.runtime.crashes.CrashWatch;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +68,7 @@ public final class KafkaHost implements AutoCloseable {
     private final CrashWatch workWatch;
     private final CrashWatch controlWatch;
     private final Set<String> setAside = ConcurrentHashMap.newKeySet();
+    private final SubmissionParts parts = new SubmissionParts();
     private final CommitPoints commitPoints = new CommitPoints();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(KeyedExecutor.daemons("timer"));
@@ -81,7 +82,7 @@ public final class KafkaHost implements AutoCloseable {
     KafkaHost(
             Stage stage,
             Inbox inbox,
-            Supplier<Producer<String, byte[]>> producer,
+            Outbox outbox,
             MeterRegistry registry,
             Memory memory,
             int threads,
@@ -90,7 +91,7 @@ public final class KafkaHost implements AutoCloseable {
         this.memory = memory;
         this.threads = threads;
         this.inbox = inbox;
-        outbox = new Outbox(stage.name(), producer, timer);
+        this.outbox = outbox;
         meters = new ServiceMeters(registry, stage.name(), () -> unread + waiting());
         workers = new KeyedExecutor(stage.name(), threads);
         Consumer<String> keepsKilling = id -> setAside(id, "stopped " + crashes.mostCrashes() + " times in a row");
@@ -122,8 +123,11 @@ public final class KafkaHost implements AutoCloseable {
             backlog.computeIfPresent(
                     new TopicPartition(record.topic(), record.partition()),
                     (partition, end) -> record.offset() + 1 >= end ? null : end);
-            if (record.topic().equals(Topic.STUDIES.topicName())) {
-                heldBack.add(record);
+            if (KafkaNames.topicOf(record.topic()) == Topic.STUDIES) {
+                parts.join(record.key(), record.value())
+                        .map(whole -> new ConsumerRecord<>(
+                                record.topic(), record.partition(), record.offset(), record.key(), whole))
+                        .ifPresent(heldBack::add);
             } else {
                 read(record).ifPresent(this::note);
             }
@@ -171,7 +175,7 @@ public final class KafkaHost implements AutoCloseable {
     /** Returns once the broker has the message. */
     public void publish(Message message, Duration patience)
             throws ExecutionException, InterruptedException, TimeoutException {
-        outbox.send(message).get(patience.toMillis(), TimeUnit.MILLISECONDS);
+        outbox.request(message).get(patience.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Finishes the messages in hand and commits. The rest are left to the partitions' next owner. */
@@ -262,7 +266,7 @@ public final class KafkaHost implements AutoCloseable {
     }
 
     private void send(Message message) {
-        var unused = outbox.send(message);
+        outbox.send(message);
     }
 
     private void handle(ConsumerRecord<String, byte[]> record) {
@@ -288,7 +292,7 @@ public final class KafkaHost implements AutoCloseable {
 
     private Optional<Message> read(ConsumerRecord<String, byte[]> record) {
         try {
-            return Optional.of(Topic.named(record.topic()).read(record.value()));
+            return Optional.of(KafkaNames.topicOf(record.topic()).read(record.value()));
         } catch (IOException | RuntimeException e) {
             reject(record, MessageJson.reason(e));
             return Optional.empty();
@@ -301,7 +305,7 @@ public final class KafkaHost implements AutoCloseable {
                 + record.offset() + " is malformed: " + StringUtils.abbreviate(why, 500);
         LOG.warn(problem);
         meters.malformed();
-        if (!record.topic().equals(Topic.FAILURES.topicName())) {
+        if (KafkaNames.topicOf(record.topic()) != Topic.FAILURES) {
             send(new Failure(Trajectory.ofKey(record.key()), 0, stage.name(), problem));
         }
         return problem;
@@ -333,7 +337,7 @@ public final class KafkaHost implements AutoCloseable {
             Map<TopicPartition, OffsetAndMetadata> due = commitPoints.due(studies::ended);
             if (!due.isEmpty()) {
                 // A stateless stage's answers must be safe before its questions are forgotten.
-                outbox.flush();
+                outbox.secure();
                 inbox.commit(due);
                 commitPoints.committed(due);
             }

@@ -15,20 +15,40 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.config.Config;
 
-/** Opens plain Kafka producers with the connector's settings. An outgoing channel would add two thread hand-offs to every message. */
+/** Opens plain Kafka producers with the service's client settings. An outgoing channel would add two thread hand-offs to every message. */
 @Singleton
 class Producers {
     private static final String CONNECTOR = "mp.messaging.connector.smallrye-kafka.";
     private static final Duration CLOSING = Duration.ofSeconds(2);
 
-    private final Map<String, Object> settings;
+    /**
+     * A lost message would stall its trajectory, so producers wait out any absence of the broker. They linger long, since
+     * the host sends sooner when it runs out of work.
+     */
+    private static final Map<String, Object> DEFAULTS = Map.of(
+            "acks",
+            "all",
+            "delivery.timeout.ms",
+            "2000000000",
+            "max.block.ms",
+            "2000000000",
+            "linger.ms",
+            "200",
+            "batch.size",
+            "262144");
+
+    private final Map<String, Object> settings = new HashMap<>(DEFAULTS);
     private final List<Producer<?, ?>> opened = new CopyOnWriteArrayList<>();
 
     Producers(@Identifier("default-kafka-broker") Map<String, Object> client, Config config) {
-        settings = new HashMap<>(client);
         for (String key : ProducerConfig.configNames()) {
             config.getOptionalValue(CONNECTOR + key, String.class).ifPresent(value -> settings.put(key, value));
         }
+        settings.putAll(client);
+    }
+
+    Map<String, Object> settings() {
+        return settings;
     }
 
     Producer<String, byte[]> open(String service) {

@@ -33,7 +33,8 @@ import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.runtime.Attempts;
-import org.crabmse.study.Json;
+import org.crabmse.runtime.broker.KafkaNames;
+import org.crabmse.runtime.broker.SubmissionParts;
 import org.jspecify.annotations.Nullable;
 
 /** Submits a study to whatever services share a broker, and follows it. It joins no consumer group. */
@@ -46,15 +47,17 @@ public final class StudyClient implements AutoCloseable {
     private static final Duration CLOCK_MARGIN = Duration.ofMinutes(1);
 
     private final Map<String, Object> settings;
+    private final KafkaNames names;
+    private final SubmissionParts followedParts = new SubmissionParts();
     private final KafkaConsumer<String, byte[]> consumer;
 
     /** Follows these topics from their present ends. The settings are ordinary Kafka client settings. */
-    public StudyClient(Map<String, Object> clientSettings, Collection<Topic> followed) {
+    public StudyClient(Map<String, Object> clientSettings, KafkaNames names, Collection<Topic> followed) {
+        this.names = names;
         settings = new HashMap<>(clientSettings);
         settings.putIfAbsent("enable.metrics.push", false);
         settings.putIfAbsent("default.api.timeout.ms", 30_000);
         settings.putIfAbsent("fetch.max.wait.ms", 100);
-        settings.putIfAbsent("max.request.size", Topics.MOST_MESSAGE_BYTES);
         settings.putAll(Map.of(
                 "allow.auto.create.topics", false, "enable.auto.commit", false, "auto.offset.reset", "earliest"));
         consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
@@ -82,8 +85,10 @@ public final class StudyClient implements AutoCloseable {
     public void publish(Message message) throws InterruptedException {
         try (KafkaProducer<String, byte[]> producer =
                 new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
-            producer.send(new ProducerRecord<>(Topic.of(message).topicName(), message.key(), Json.bytes(message)))
-                    .get();
+            for (byte[] value : SubmissionParts.split(message)) {
+                producer.send(new ProducerRecord<>(names.topic(Topic.of(message)), message.key(), value))
+                        .get();
+            }
         } catch (ExecutionException e) {
             throw new KafkaException(e.getCause());
         }
@@ -95,7 +100,10 @@ public final class StudyClient implements AutoCloseable {
         for (ConsumerRecord<String, byte[]> record : consumer.poll(wait)) {
             if (studyId.equals(record.key())
                     || Trajectory.ofKey(record.key()).studyId().equals(studyId)) {
-                Topic.named(record.topic()).tryRead(record.value()).ifPresent(messages::add);
+                recorded(KafkaNames.topicOf(record.topic()), record)
+                        .joined(followedParts)
+                        .flatMap(whole -> whole.topic().tryRead(whole.value()))
+                        .ifPresent(messages::add);
             }
         }
         return messages;
@@ -158,8 +166,9 @@ public final class StudyClient implements AutoCloseable {
 
     /** The same, from the messages that were sent at this time. */
     public void readSince(Topic topic, Instant since, Consumer<RecordedMessage> reader) {
+        SubmissionParts parts = new SubmissionParts();
         read(topic, since, record -> {
-            reader.accept(recorded(topic, record));
+            recorded(topic, record).joined(parts).ifPresent(reader);
             return true;
         });
     }
@@ -183,7 +192,7 @@ public final class StudyClient implements AutoCloseable {
                 }
             }
             if (System.nanoTime() - heardNanos > LONGEST_SILENCE.toNanos()) {
-                throw new KafkaException("the broker stopped sending " + topic.topicName());
+                throw new KafkaException("the broker stopped sending " + names.topic(topic));
             }
         }
     }
@@ -201,11 +210,12 @@ public final class StudyClient implements AutoCloseable {
     private List<TopicPartition> assign(Collection<Topic> topics) {
         List<TopicPartition> partitions = new ArrayList<>();
         for (Topic topic : topics) {
-            int count = consumer.partitionsFor(topic.topicName()).size();
+            int count = consumer.partitionsFor(names.topic(topic)).size();
             if (count == 0) {
-                throw new KafkaException("it has no topic " + topic.topicName() + ", so no service has started there");
+                throw new KafkaException(
+                        "it has no topic " + names.topic(topic) + ", so no service has started there under that name");
             }
-            IntStream.range(0, count).forEach(number -> partitions.add(new TopicPartition(topic.topicName(), number)));
+            IntStream.range(0, count).forEach(number -> partitions.add(new TopicPartition(names.topic(topic), number)));
         }
         consumer.assign(partitions);
         return partitions;

@@ -24,6 +24,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.crabmse.events.Failure;
@@ -34,6 +35,7 @@ import org.crabmse.events.Submission;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.runtime.Stage;
+import org.crabmse.runtime.broker.KafkaNames;
 import org.crabmse.runtime.crashes.CrashWatch;
 import org.crabmse.runtime.crashes.NotesInMemory;
 import org.crabmse.runtime.crashes.Turns;
@@ -102,15 +104,16 @@ class KafkaHostTest {
 
     private final NotesInMemory notes = new NotesInMemory();
     private int mostCrashes;
-    private boolean brokerRefusesStarts;
+    private final BlockingQueue<String> stops = new LinkedBlockingQueue<>();
+    private final Map<String, Exception> refusals = new HashMap<>();
 
     private final MockProducer<String, byte[]> producer =
             new MockProducer<>(true, null, new StringSerializer(), new ByteArraySerializer()) {
                 @Override
                 public synchronized Future<RecordMetadata> send(
                         ProducerRecord<String, byte[]> record, Callback callback) {
-                    if (brokerRefusesStarts && record.topic().equals(STARTS.topic())) {
-                        callback.onCompletion(null, new RecordTooLargeException("too large"));
+                    if (refusals.containsKey(record.topic())) {
+                        callback.onCompletion(null, refusals.get(record.topic()));
                         return new CompletableFuture<>();
                     }
                     sent.add(Topic.named(record.topic()).tryRead(record.value()).orElseThrow());
@@ -198,7 +201,7 @@ class KafkaHostTest {
 
     @Test
     void anAnswerThatTheBrokerRefusesFailsItsTrajectory() throws InterruptedException {
-        brokerRefusesStarts = true;
+        refusals.put("mse.starts", new RecordTooLargeException("too large"));
         try (KafkaHost host = host(KafkaHost.Memory.STATELESS)) {
             host.work(records(start("s", 7, 1)));
 
@@ -279,6 +282,19 @@ class KafkaHostTest {
         });
     }
 
+    @Test
+    void aRefusalThatCannotBeReportedStopsTheServiceAndLeavesItsWorkUncommitted() throws InterruptedException {
+        refusals.put("mse.starts", new TopicAuthorizationException("not allowed"));
+        refusals.put("mse.failures", new TopicAuthorizationException("not allowed"));
+        try (KafkaHost host = host(KafkaHost.Memory.STATELESS)) {
+            host.start();
+            host.work(records(start("s", 7, 1)));
+
+            assertThat(stops.take()).contains("mse.failures", "not allowed");
+        }
+        assertThat(commits).isEmpty();
+    }
+
     private void assertFails(int number, String problem) throws InterruptedException {
         assertThat(sent.take()).isInstanceOfSatisfying(Failure.class, failure -> {
             assertThat(failure.trajectory().number()).isEqualTo(number);
@@ -291,7 +307,7 @@ class KafkaHostTest {
         return new KafkaHost(
                 stage,
                 inbox,
-                () -> producer,
+                new Outbox("test", KafkaNames.PLAIN, () -> producer, stops::add),
                 meters,
                 memory,
                 1,

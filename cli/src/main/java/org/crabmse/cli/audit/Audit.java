@@ -46,6 +46,7 @@ public final class Audit {
     private final ConcurrentNavigableMap<Integer, String> findings = new ConcurrentSkipListMap<>();
     private final LongAdder messages = new LongAdder();
     private final LongAdder outsideDecisions = new LongAdder();
+    private final LongAdder changedRepeats = new LongAdder();
     private final LongAdder failed = new LongAdder();
     private final AtomicReference<String> metricsProblem = new AtomicReference<>("");
 
@@ -153,6 +154,7 @@ public final class Audit {
         stages.estimation().accept(ended, progress);
         messages.add(audit.messages());
         outsideDecisions.add(audit.outsideDecisions);
+        changedRepeats.add(audit.changedRepeats);
         failed.add(audit.failed ? 1 : 0);
     }
 
@@ -171,6 +173,10 @@ public final class Audit {
             lines.add(
                     "Served from outside: " + String.join(", ", outside) + ". Those " + outsideDecisions
                             + " decisions were not recomputed; what followed from them was. For a program, --rule-program recomputes them too.");
+        }
+        if (changedRepeats.sum() > 0) {
+            lines.add(changedRepeats + " later answers of an outside rule differ from its first ones, as after an edit."
+                    + " The run followed only the first.");
         }
         if (failed.sum() > 0) {
             lines.add(failed + " trajectories ended in a recorded failure, and were checked as far as they went.");

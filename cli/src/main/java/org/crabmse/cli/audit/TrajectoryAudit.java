@@ -36,6 +36,7 @@ final class TrajectoryAudit {
     final List<TrajectoryMessage> results = new ArrayList<>();
 
     int outsideDecisions;
+    int changedRepeats;
     boolean failed;
 
     TrajectoryAudit(RecordedTrajectory recorded, InProcessLoop stages, Set<String> programTypes, AuditStandard ofRun) {
@@ -94,7 +95,11 @@ final class TrajectoryAudit {
             // One revision made every copy, so a repeat has no leeway.
             Optional<String> difference = standard.difference(copy.message(), expected)
                     .or(() -> Difference.between(copy.message(), copies.get(0).message()));
-            if (difference.isPresent()) {
+            if (difference.isPresent() && !copy.equals(copies.get(0)) && outsideDecision(expected)) {
+                // A rule service that has lost its offsets answers again, perhaps edited. Had that been followed, an
+                // outcome would differ.
+                changedRepeats++;
+            } else if (difference.isPresent()) {
                 return Optional.of("The message at " + copy.place() + " differs: " + recorded.label(expected.year())
                         + ": " + difference.get() + ".");
             }
@@ -131,7 +136,15 @@ final class TrajectoryAudit {
                         && !recorded.copies(Topic.DECISIONS, in.year()).isEmpty());
     }
 
-    /** The rule's own fields are taken on trust. Those that it must copy are checked, and its repeats must agree. */
+    private boolean outsideDecision(TrajectoryMessage message) {
+        return message instanceof Decision
+                && recorded.first(Topic.ASSESSMENTS, message.year(), Assessment.class)
+                        .filter(question ->
+                                !RuleTypes.ALL.containsKey(question.rule().type()))
+                        .isPresent();
+    }
+
+    /** The rule's own fields are taken on trust. Those that it must copy are checked. */
     private Decision recordedAnswer(Assessment in) {
         Optional<Decision> first = recorded.first(Topic.DECISIONS, in.year(), Decision.class);
         Decision own = first.orElseGet(

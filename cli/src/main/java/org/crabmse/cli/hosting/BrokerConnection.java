@@ -11,13 +11,16 @@ import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.crabmse.cli.programs.ProgramHost;
 import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.events.Topic;
 import org.crabmse.runtime.ClientSettings;
 import org.crabmse.runtime.StudyClient;
+import org.crabmse.runtime.broker.KafkaNames;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +35,19 @@ public final class BrokerConnection {
     }
 
     private final String address;
+    private final KafkaNames names;
     private final Map<String, Object> settings = new HashMap<>();
 
-    private BrokerConnection(String address) {
+    private BrokerConnection(String address, KafkaNames names) {
+        this.names = names;
         this.address = address;
     }
 
     public static BrokerConnection at(String address, @Nullable Path clientConfig) {
+        return at(address, clientConfig, KafkaNames.PLAIN);
+    }
+
+    static BrokerConnection at(String address, @Nullable Path clientConfig, KafkaNames names) {
         if (!Stream.of(address.split(",", -1))
                 .allMatch(one -> ADDRESS.matcher(one.strip()).matches())) {
             throw new InputException(
@@ -46,7 +55,7 @@ public final class BrokerConnection {
                     "'" + address + "' is not an address",
                     "Give HOST:PORT, such as localhost:9092");
         }
-        BrokerConnection cluster = new BrokerConnection(address);
+        BrokerConnection cluster = new BrokerConnection(address, names);
         if (clientConfig != null) {
             cluster.settings.putAll(properties(clientConfig));
         }
@@ -74,7 +83,7 @@ public final class BrokerConnection {
 
     /** Starts a host for each program. */
     public List<ProgramHost> serve(RulePrograms programs, int threads) {
-        return ProgramHost.start(programs, settings, "", threads);
+        return ProgramHost.start(programs, settings, names, threads);
     }
 
     /** With a client setting for each KAFKA_ variable, as the services have, unless it is set already. */
@@ -91,12 +100,20 @@ public final class BrokerConnection {
         return this;
     }
 
+    KafkaNames names() {
+        return names;
+    }
+
     public <T> T using(List<Topic> followed, Work<T> work) throws IOException, InterruptedException {
-        try (StudyClient client = new StudyClient(settings, followed)) {
+        try (StudyClient client = new StudyClient(settings, names, followed)) {
             return work.with(client);
         } catch (KafkaException e) {
-            throw new RunFailed("Kafka at " + address + " could not be used (" + ClientSettings.reason(settings, e)
-                    + "). Check that the deployment is running, its address, and --client-config.");
+            throw new RunFailed(
+                    "Kafka at " + address + " could not be used (" + ClientSettings.reason(settings, e)
+                            + "). "
+                            + (ExceptionUtils.indexOfType(e, AuthorizationException.class) >= 0
+                                    ? "Check --topic-prefix, and ask for the ACLs in docs/kafka.md."
+                                    : "Check that the deployment is running, its address, --topic-prefix and --client-config."));
         }
     }
 }

@@ -8,10 +8,12 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.commons.lang3.SystemUtils;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
@@ -21,6 +23,19 @@ import org.crabmse.cli.terminal.RunFailed;
 /** A real Kafka broker and its KRaft controller inside this process, on loopback. */
 public final class EmbeddedBroker implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
+
+    private static final String CENTURY_MS = "" + Duration.ofDays(36_500).toMillis();
+
+    /**
+     * Kafka renames a segment's files to delete or compact them. Windows refuses that for a mapped index, and the broker
+     * then halts the process (KAFKA-1194). Topics of older folders ask for deletion, so the broker itself must not do it.
+     */
+    static final Map<String, String> NEVER_DELETE = Map.of(
+            "log.initial.task.delay.ms", CENTURY_MS,
+            "log.retention.check.interval.ms", CENTURY_MS,
+            "log.cleaner.enable", "false",
+            "metadata.max.retention.ms", CENTURY_MS,
+            "metadata.max.retention.bytes", "" + Long.MAX_VALUE);
 
     private final KafkaRaftServer server;
     private final int port;
@@ -46,6 +61,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             }
             Properties settings = settings(this.port, controllerPort);
             settings.put("log.dirs", directory);
+            settings.putAll(SystemUtils.IS_OS_WINDOWS ? NEVER_DELETE : Map.of());
             settings.putAll(overrides);
             server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             server.startup();

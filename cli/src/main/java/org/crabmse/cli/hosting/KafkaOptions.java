@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import org.crabmse.runtime.broker.KafkaNames;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.output.OutputFiles;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,22 @@ public final class KafkaOptions {
     @Nullable
     Path clientConfig;
 
+    @Option(
+            names = "--topic-prefix",
+            paramLabel = "PREFIX",
+            description = "The deployment's MSE_TOPIC_PREFIX, if it has one.")
+    @Nullable
+    String prefix;
+
     /** The deployment that the options name. */
     public Optional<BrokerConnection> cluster() {
-        if (server == null && clientConfig != null) {
+        if (server == null && (clientConfig != null || prefix != null)) {
             throw new InputException(
-                    "option --client-config", "there is no deployment to use it on", "Add --bootstrap-server");
+                    prefix != null ? "option --topic-prefix" : "option --client-config",
+                    "there is no deployment to use it on",
+                    "Add --bootstrap-server");
         }
-        return Optional.ofNullable(server).map(address -> BrokerConnection.at(address, clientConfig));
+        return Optional.ofNullable(server).map(address -> BrokerConnection.at(address, clientConfig, names("")));
     }
 
     /** The deployment that the options name, or else a service's environment. */
@@ -42,7 +52,8 @@ public final class KafkaOptions {
             throw new InputException(
                     "the command", "it needs a deployment", "Give --bootstrap-server, or set KAFKA_BOOTSTRAP_SERVERS");
         }
-        return BrokerConnection.at(address, clientConfig).with(environment);
+        return BrokerConnection.at(address, clientConfig, names(environment.getOrDefault("MSE_TOPIC_PREFIX", "")))
+                .with(environment);
     }
 
     /** The deployment that a folder's run went to, at the options' address if they give one. */
@@ -54,14 +65,17 @@ public final class KafkaOptions {
             return Optional.empty();
         }
         return Optional.of(BrokerConnection.at(
-                server != null ? server : note(folder).getOrDefault("bootstrap.servers", ""), clientConfig));
+                server != null ? server : note(folder).getOrDefault("bootstrap.servers", ""),
+                clientConfig,
+                names(note(folder).getOrDefault("topic.prefix", ""))));
     }
 
-    /** Only the address is kept: the client's settings may be secret. */
+    /** Only the address and the prefix are kept: the client's settings may be secret. */
     public static void remember(BrokerConnection cluster, Path folder) throws IOException {
         OutputFiles.writeText(
                 folder.resolve(NOTE),
-                "bootstrap.servers=" + cluster.address() + "\nsubmitted.ms="
+                "bootstrap.servers=" + cluster.address() + "\ntopic.prefix="
+                        + cluster.names().prefix() + "\nsubmitted.ms="
                         + Instant.now().toEpochMilli() + "\n");
     }
 
@@ -72,6 +86,18 @@ public final class KafkaOptions {
     public static Instant submitted(Path folder) {
         return Instant.ofEpochMilli(
                 org.apache.commons.lang3.math.NumberUtils.toLong(note(folder).get("submitted.ms")));
+    }
+
+    private KafkaNames names(String otherwise) {
+        String chosen = prefix != null ? prefix : otherwise;
+        try {
+            return new KafkaNames(chosen);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "option --topic-prefix",
+                    "'" + chosen + "' cannot begin the name of a topic",
+                    String.valueOf(e.getMessage()));
+        }
     }
 
     private static Map<String, String> note(Path folder) {

@@ -16,7 +16,9 @@ import org.crabmse.cli.programs.ProgramHost;
 import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.RunFailed;
-import org.crabmse.runtime.Topics;
+import org.crabmse.runtime.broker.KafkaNames;
+import org.crabmse.runtime.broker.KafkaRefusal;
+import org.crabmse.runtime.broker.Topics;
 
 /** An embedded broker whose log stays in a folder, the user's rule services, and the four services in this process. */
 public final class LocalDeployment implements AutoCloseable {
@@ -40,16 +42,16 @@ public final class LocalDeployment implements AutoCloseable {
         CompilerDirectives.apply();
         broker = new EmbeddedBroker(folder.resolve(OutputFolder.KAFKA), options.brokerPort, Map.of());
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", broker.address(), "enable.metrics.push", false))) {
-            Topics.create(admin, options.partitions);
+            new Topics(admin, KafkaNames.PLAIN).create(options.partitions, Optional.empty());
             hosts.addAll(ProgramHost.start(
                     programs,
                     Map.of("bootstrap.servers", broker.address(), "group.instance.id", "local"),
-                    "",
+                    KafkaNames.PLAIN,
                     options.threads));
             for (String command : options.ruleServices) {
                 rules.start(command, broker.address(), folder);
             }
-        } catch (ExecutionException | IOException e) {
+        } catch (ExecutionException | KafkaRefusal | IOException e) {
             close();
             throw new RunFailed("the embedded broker could not be prepared", e);
         }
@@ -83,6 +85,8 @@ public final class LocalDeployment implements AutoCloseable {
         settings.put("kafka.bootstrap.servers", broker.address());
         settings.put("kafka.security.protocol", "PLAINTEXT");
         settings.put("mse.create-topics", "false");
+        settings.put("mse.check-topics", "false");
+        settings.put("mse.topic-prefix", "");
         settings.put("mse.threads", "" + options.threads);
         settings.put("quarkus.log.file.path", folder.resolve(OutputFolder.LOG).toString());
         // With a fixed id each takes its place at once from a killed run's consumer.

@@ -18,7 +18,7 @@ final class RuleProcesses implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(CommandShell.words(command))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        builder.environment().keySet().removeIf(name -> name.startsWith("KAFKA_"));
+        builder.environment().keySet().removeIf(name -> name.startsWith("KAFKA_") || name.equals("MSE_TOPIC_PREFIX"));
         builder.environment().put("KAFKA_BOOTSTRAP_SERVERS", broker);
         running.add(new Running(command, builder.start(), log));
     }

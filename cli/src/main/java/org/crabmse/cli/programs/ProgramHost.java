@@ -40,6 +40,7 @@ import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.runtime.ClientSettings;
+import org.crabmse.runtime.broker.KafkaNames;
 import org.crabmse.study.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ public final class ProgramHost implements AutoCloseable {
     private final String type;
     private final String service;
     private final Map<String, Object> settings;
-    private final String prefix;
+    private final KafkaNames names;
     private final ExecutorService workers;
     private final Thread loop = RunningProgram.daemon(this::serve);
 
@@ -63,10 +64,10 @@ public final class ProgramHost implements AutoCloseable {
     private volatile @Nullable String trouble;
     private long offeredNanos = System.nanoTime() - Stage.TICK.toNanos();
 
-    private ProgramHost(RulePrograms programs, String type, Map<String, Object> client, String prefix, int threads) {
+    private ProgramHost(RulePrograms programs, String type, Map<String, Object> client, KafkaNames names, int threads) {
         this.programs = programs;
         this.type = type;
-        this.prefix = prefix;
+        this.names = names;
         service = "program-" + type;
         workers = Executors.newFixedThreadPool(threads, RunningProgram::daemon);
         settings = new HashMap<>(
@@ -79,9 +80,9 @@ public final class ProgramHost implements AutoCloseable {
 
     /** One host for each type. The settings are ordinary Kafka client settings. */
     public static List<ProgramHost> start(
-            RulePrograms programs, Map<String, Object> client, String prefix, int threads) {
+            RulePrograms programs, Map<String, Object> client, KafkaNames names, int threads) {
         List<ProgramHost> hosts = programs.types().stream()
-                .map(type -> new ProgramHost(programs, type, client, prefix, threads))
+                .map(type -> new ProgramHost(programs, type, client, names, threads))
                 .toList();
         hosts.forEach(host -> host.loop.start());
         return hosts;
@@ -117,10 +118,6 @@ public final class ProgramHost implements AutoCloseable {
         }
     }
 
-    private String nameOf(Topic topic) {
-        return prefix + topic.topicName();
-    }
-
     private boolean stopped() {
         return closed || programs.closed();
     }
@@ -133,19 +130,19 @@ public final class ProgramHost implements AutoCloseable {
 
         Session() {
             Map<String, Object> grouped = new HashMap<>(settings);
-            grouped.put("group.id", prefix + "mse-" + service);
+            grouped.put("group.id", names.prefix() + "mse-" + service);
             questions = consumer(grouped);
         }
 
         void run() throws ExecutionException, InterruptedException {
-            TopicPartition partition = new TopicPartition(nameOf(Topic.PROGRESS), 0);
+            TopicPartition partition = new TopicPartition(names.topic(Topic.PROGRESS), 0);
             progress.assign(List.of(partition));
             long end = Objects.requireNonNull(
                     progress.endOffsets(List.of(partition)).get(partition));
             while (!stopped() && progress.position(partition) < end) {
                 keepInTouch(POLL);
             }
-            questions.subscribe(List.of(nameOf(Topic.ASSESSMENTS)));
+            questions.subscribe(List.of(names.topic(Topic.ASSESSMENTS)));
             while (!stopped()) {
                 ConsumerRecords<String, byte[]> batch = questions.poll(POLL);
                 keepInTouch(Duration.ZERO);
@@ -205,7 +202,8 @@ public final class ProgramHost implements AutoCloseable {
         }
 
         private Future<RecordMetadata> send(Message message) {
-            return producer.send(new ProducerRecord<>(nameOf(Topic.of(message)), message.key(), Json.bytes(message)));
+            return producer.send(
+                    new ProducerRecord<>(names.topic(Topic.of(message)), message.key(), Json.bytes(message)));
         }
 
         @Override

@@ -84,7 +84,8 @@ final class DeploymentNames {
                     lines.add("property " + name + ": " + type.replaceAll("Optional<(.*)>", "$1"));
                 });
         for (Path file : sources()) {
-            String text = Files.readString(file);
+            // The prefix is empty by default.
+            String text = Files.readString(file).replace("${mse.topic-prefix:}", "");
             find("getenv\\(\"(\\w+)\"\\)", text).forEach(name -> lines.add("variable " + name));
             find("(?:Counter|Timer|Gauge)\\.builder\\(\"([\\w.]+)\"", text).forEach(name -> lines.add("meter " + name));
             find("(?m)^(quarkus\\.http\\.port=\\d+|mp\\..*-work\\.group\\.id=.*)$", text)

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import org.apache.kafka.common.KafkaException;
 import org.crabmse.events.Topic;
 import org.crabmse.runtime.ClientSettings;
+import org.crabmse.runtime.KafkaPreparation;
 import org.crabmse.runtime.RecordedMessage;
 import org.crabmse.runtime.StudyClient;
+import org.crabmse.runtime.broker.KafkaNames;
 import org.jspecify.annotations.Nullable;
 
 /** What the API reads from the topics on request. A broker that does not answer becomes a refusal. */
@@ -19,17 +21,22 @@ import org.jspecify.annotations.Nullable;
 public class KafkaReader {
     private final MetricsChannels service;
     private final Map<String, Object> settings;
+    private final KafkaNames names;
     private @Nullable StudyClient counter;
 
-    KafkaReader(MetricsChannels service, @Identifier("default-kafka-broker") Map<String, Object> settings) {
+    KafkaReader(
+            MetricsChannels service,
+            KafkaPreparation kafka,
+            @Identifier("default-kafka-broker") Map<String, Object> settings) {
         this.service = service;
         this.settings = settings;
+        names = kafka.names();
     }
 
     /** Pages ask every second, so this client is kept. */
     synchronized Map<String, Long> counts(List<Topic> topics) {
         return refusing(() -> {
-            StudyClient client = counter != null ? counter : new StudyClient(settings, List.of());
+            StudyClient client = counter != null ? counter : new StudyClient(settings, names, List.of());
             counter = client;
             return topics.stream().collect(Collectors.toMap(Topic::topicName, client::count));
         });
@@ -37,7 +44,7 @@ public class KafkaReader {
 
     List<RecordedMessage> trajectory(String key, List<Topic> topics, int lastYear) {
         return refusing(() -> {
-            try (StudyClient client = new StudyClient(settings, List.of())) {
+            try (StudyClient client = new StudyClient(settings, names, List.of())) {
                 return client.trajectory(key, topics, lastYear);
             }
         });
