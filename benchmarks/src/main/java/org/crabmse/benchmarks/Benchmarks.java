@@ -36,6 +36,9 @@ public final class Benchmarks {
                             benchmarks::nextFolder)
                     .print();
         }
+        if (args[2].equals("program")) {
+            new ProgramCosts(benchmarks.root, benchmarks.stock, benchmarks::nextFolder).print();
+        }
         if (List.of("all", "refit").contains(args[2])) {
             benchmarks.refits();
         }
