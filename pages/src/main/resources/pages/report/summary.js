@@ -8,7 +8,7 @@ const KNOWLEDGE = {
     "Each year managers refitted the stock assessment to new data, and set the total allowable catch (TAC) from its estimates.",
   survey: "Each year managers set the total allowable catch (TAC) from the latest survey, with no model.",
   survey_and_assessment:
-    "Each year managers refitted the stock assessment for its limits. They set the total allowable catch (TAC) from the latest survey.",
+    "Each year managers refitted the stock assessment for its limits. They set the total allowable catch (TAC) from the latest survey, unless the rule reads the assessment.",
   shortcut:
     "Each year managers saw the true stock with a random error when they set the total allowable catch (TAC). No assessment was refitted.",
   perfect:

@@ -45,7 +45,7 @@ public enum StockFeature {
                 .toList();
     }
 
-    /** The same for a study's managers, who lack more if they read the survey. */
+    /** The same for those of a study's rules that read the survey, if it has one to read. */
     public static List<StockFeature> lackedIn(Study study, History history) {
         Set<StockFeature> lacks =
                 new TreeSet<>(lackedBy(history, study.settings().management()));

@@ -80,11 +80,6 @@ public final class SurveyRecord {
         }
     }
 
-    /** Whether this row is a sample that only the survey estimator reads. */
-    public boolean isOwn(Observation.SizeDatum row) {
-        return samples.containsKey(row.series());
-    }
-
     /** False before the first survey. */
     public boolean hasReading() {
         return indices.values().stream().noneMatch(Map::isEmpty);

@@ -21,6 +21,7 @@ import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
 import org.crabmse.population.RateAverage;
 import org.crabmse.study.Study;
+import org.crabmse.study.SurveyDesign;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 
@@ -141,6 +142,7 @@ public final class AssessmentEstimator implements Estimator {
                                 Objects.requireNonNullElse(datum.yearsLate(), 0)))
                         .toList(),
                 observation.sizes().stream()
+                        .filter(datum -> !SurveyDesign.isSample(datum.series()))
                         .map(datum -> new YearData.Sizes(
                                 datum.series(),
                                 datum.sampleSize(),

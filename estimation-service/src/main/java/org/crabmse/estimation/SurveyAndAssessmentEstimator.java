@@ -15,8 +15,11 @@ record SurveyAndAssessmentEstimator(SurveyAdvisor advisor, SurveyRecord surveys,
     static Function<Trajectory, Estimator> prepare(Study study) {
         SurveyAdvisor advisor = new SurveyAdvisor(study, new History(study.stock()));
         Function<Trajectory, Estimator> assessments = AssessmentEstimator.prepare(study);
-        return trajectory -> new SurveyAndAssessmentEstimator(
-                advisor, advisor.recordUpTo(study.firstYear()), assessments.apply(trajectory));
+        return trajectory ->
+                !study.rule(trajectory.rule()).readsSurvey(study.settings().estimator())
+                        ? assessments.apply(trajectory)
+                        : new SurveyAndAssessmentEstimator(
+                                advisor, advisor.recordUpTo(study.firstYear()), assessments.apply(trajectory));
     }
 
     /** The survey is still read every year. */
@@ -28,17 +31,7 @@ record SurveyAndAssessmentEstimator(SurveyAdvisor advisor, SurveyRecord surveys,
     @Override
     public Result assess(Observation in) {
         surveys.add(in);
-        Result fitted = assessment.assess(new Observation(
-                in.trajectory(),
-                in.year(),
-                in.lastSeason(),
-                in.closedFleets(),
-                in.totals(),
-                in.sizes().stream().filter(row -> !surveys.isOwn(row)).toList(),
-                null,
-                null,
-                in.offYear(),
-                in.checkRefit()));
+        Result fitted = assessment.assess(in);
         return fitted.estimates() == null
                 ? fitted
                 : new Result(

@@ -25,44 +25,57 @@ public final class QuantityCheck {
     private static final List<String> ASSESSED =
             List.of("last_spawning_kt", "projected_spawning_kt", "projected_mmb_kt");
     private static final String ADD_MODEL =
-            "Use the estimator survey_and_assessment, which takes it from the assessment, or leave the rule out";
+            "Use the estimator survey_and_assessment, which runs the assessment too, or leave the rule out";
 
     private final String stock;
     private final List<String> lacks;
 
-    private QuantityCheck(String stock, List<String> lacks) {
+    /** For a rule that reads the assessment although others read the survey. */
+    private final List<String> lacksWithoutSurvey;
+
+    private QuantityCheck(String stock, List<String> lacks, List<String> lacksWithoutSurvey) {
+        this.lacksWithoutSurvey = lacksWithoutSurvey;
         this.stock = stock;
         this.lacks = lacks;
     }
 
     public static QuantityCheck of(Study study) {
+        History history = new History(study.stock());
         return new QuantityCheck(
                 "stock '" + study.stock().name() + "'",
-                StockFeature.lackedIn(study, new History(study.stock())).stream()
+                StockFeature.lackedIn(study, history).stream().map(Names::of).toList(),
+                StockFeature.lackedBy(history, study.settings().management()).stream()
                         .map(Names::of)
                         .toList());
     }
 
     /** For the service, which sees no study. */
     static QuantityCheck of(Estimates estimates) {
-        return new QuantityCheck(
-                "the stock",
-                estimates.detail() == null
-                        ? List.of()
-                        : Objects.requireNonNullElse(estimates.detail().lacks(), List.of()));
+        List<String> lacks = estimates.detail() == null
+                ? List.of()
+                : Objects.requireNonNullElse(estimates.detail().lacks(), List.of());
+        return new QuantityCheck("the stock", lacks, lacks);
     }
 
     /** Throws {@link InvalidSetting}, also if the rule's type or parameters are wrong. */
     public void check(RuleSpec rule) {
-        check(rule.name(), RuleTypes.build(rule));
+        (rule.estimatesFrom() == RuleSpec.Source.ASSESSMENT
+                        ? new QuantityCheck(stock, lacksWithoutSurvey, lacksWithoutSurvey)
+                        : this)
+                .check(rule.name(), RuleTypes.build(rule));
     }
 
     /** For a rule of any type, built in or not. */
-    void checkLimits(String name, @Nullable TacLimits limits) {
+    void requireModelFor(RuleSpec rule, @Nullable TacLimits limits) {
+        InvalidSetting.require(
+                rule.estimatesFrom() != RuleSpec.Source.ASSESSMENT || !lacks(StockFeature.MODEL),
+                "estimates_from",
+                "rule '" + rule.name() + "' reads the assessment, and the estimator 'survey' runs none",
+                ADD_MODEL);
         InvalidSetting.require(
                 limits == null || limits.abcCap() == null || !lacks(StockFeature.MODEL),
                 "limits.abc_cap",
-                "rule '" + name + "' is capped at the ABC, and " + stock + " " + StockFeature.MODEL.absence(),
+                "rule '" + rule.name() + "' is capped at the ABC, and " + stock + " " + StockFeature.MODEL.absence(),
                 ADD_MODEL);
     }
 

@@ -73,7 +73,7 @@ public final class RuleStage implements Stage {
         }
         TacLimits ofRule = limits.computeIfAbsent(in.rule(), spec -> Optional.ofNullable(spec.boundLimits()))
                 .orElse(null);
-        QuantityCheck.of(in.estimates()).checkLimits(in.rule().name(), ofRule);
+        QuantityCheck.of(in.estimates()).requireModelFor(in.rule(), ofRule);
         Ruling ruling = rule.get();
         return TacLimiter.apply(
                 new Decision(

@@ -90,7 +90,7 @@ public final class RuleTypes {
                 build(rule);
             }
             if (running.contains(rule)) {
-                quantities.checkLimits(rule.name(), rule.boundLimits());
+                quantities.requireModelFor(rule, rule.boundLimits());
             }
         });
     }

@@ -45,6 +45,9 @@ public final class ManagersData {
         return Optional.of("rules read the survey: " + SurveyDesign.of(study).describe()
                 + (estimator.needs(StudyFile.Estimator.Need.REFIT)
                         ? ". The assessment gives the OFL, the ABC and the reference points"
+                                + (study.settings().rules().stream().allMatch(rule -> rule.readsSurvey(estimator))
+                                        ? ""
+                                        : ", and all else to the rules with 'estimates_from: assessment'")
                         : ". With no assessment, no OFL limits the catch"));
     }
 }

@@ -31,7 +31,28 @@ public record RuleSpec(
         Map<String, List<Object>> vary,
 
         @Setting("The name of the family that the rule came from; `--rules` takes it for all its members") @Nullable
-        String family) {
+        String family,
+
+        @Setting("With the estimator `survey_and_assessment`: whose biomass the rule reads; by default the `survey`'s")
+        @Nullable
+        Source estimatesFrom) {
+    /** Where a rule's biomass and numbers come from. */
+    public enum Source {
+        SURVEY,
+        ASSESSMENT
+    }
+
+    public RuleSpec(
+            String name,
+            String type,
+            Map<String, Object> parameters,
+            @Nullable Map<String, Object> limits,
+            @Nullable Map<String, Object> federal,
+            @Nullable Map<String, List<Object>> vary,
+            @Nullable String family) {
+        this(name, type, parameters, limits, federal, vary, family, null);
+    }
+
     public RuleSpec(String name, String type, Map<String, Object> parameters) {
         this(name, type, parameters, null, null, null, null);
     }
@@ -44,6 +65,16 @@ public record RuleSpec(
     /** Throws {@link InvalidSetting} if they are wrong. */
     public @Nullable Federal boundFederal() {
         return bound(federal, Federal.class, "federal");
+    }
+
+    /** Whether its biomass and numbers are the survey's under this estimator. */
+    public boolean readsSurvey(StudyFile.Estimator estimator) {
+        return estimator.needs(StudyFile.Estimator.Need.SURVEY_NUMBERS) && estimatesFrom != Source.ASSESSMENT;
+    }
+
+    /** What shapes its estimates. Rules that agree in this may share them. */
+    public List<Object> estimation() {
+        return List.of(Objects.requireNonNullElse(federal, Map.of()), estimatesFrom == Source.ASSESSMENT);
     }
 
     /** With another name, and another value for a parameter, or for a key like {@code federal.alpha} or {@code limits.max_change}. */
@@ -59,7 +90,8 @@ public record RuleSpec(
                 changed(limits, change.get("limits")),
                 changed(federal, change.get("federal")),
                 null,
-                Objects.requireNonNullElse(family, name));
+                Objects.requireNonNullElse(family, name),
+                estimatesFrom);
     }
 
     private static @Nullable Map<String, Object> changed(

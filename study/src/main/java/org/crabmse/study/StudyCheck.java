@@ -96,6 +96,11 @@ public final class StudyCheck {
                 "Give some scenario a weight");
         eachRule(settings.rules(), rule -> {
             rule.boundLimits();
+            require(
+                    rule.estimatesFrom() != RuleSpec.Source.SURVEY || rule.readsSurvey(settings.estimator()),
+                    "estimates_from",
+                    "the estimator '" + Names.of(settings.estimator()) + "' reads no survey",
+                    "Use the estimator survey_and_assessment, or remove the key");
             if (rule.federal() != null) {
                 convention(history, "federal", management.federal(), rule.boundFederal());
             }

@@ -27,6 +27,8 @@ import org.crabmse.study.stock.Survey;
  * indices scale that up to the stock.
  */
 public record SurveyDesign(SurveyUse use, List<Sample> samples) {
+    private static final String SAMPLE = " numbers at size";
+
     /** An index, and the crab that it scales: those that it counts, and any of their sex that no index counts. */
     public record Scaled(SeriesHistory.Totals index, List<Group> crab) {
         public Group counted() {
@@ -41,7 +43,7 @@ public record SurveyDesign(SurveyUse use, List<Sample> samples) {
     /** What is read of one survey, with the size compositions that stand for its sample in the history. */
     public record Sample(String source, List<Scaled> indices, List<SeriesHistory.Sizes> past) {
         public String label() {
-            return source + " numbers at size";
+            return source + SAMPLE;
         }
 
         /** One for each sex, maturity and shell state. */
@@ -120,6 +122,11 @@ public record SurveyDesign(SurveyUse use, List<Sample> samples) {
                 "the series '" + each.index().series().label() + "' has none of these years",
                 "Choose years in which the survey ran"));
         return design;
+    }
+
+    /** Whether this is the label of a sample, which no assessment fits. */
+    public static boolean isSample(String label) {
+        return label.endsWith(SAMPLE);
     }
 
     public List<Scaled> indices() {

@@ -76,11 +76,10 @@ public final class RuleAdvice {
                 .filter(year -> survey == null || survey.recordUpTo(year).hasReading())
                 .findFirst()
                 .orElse(stock.assessmentYear());
-        Map<Map<String, Object>, List<Estimates>> estimates = new HashMap<>();
+        Map<List<Object>, List<Estimates>> estimates = new HashMap<>();
         for (RuleSpec rule : study.settings().rules()) {
             List<Decision> made = new ArrayList<>();
-            for (Estimates known : estimates.computeIfAbsent(
-                    Objects.requireNonNullElse(rule.federal(), Map.of()), key -> estimates(rule, first))) {
+            for (Estimates known : estimates.computeIfAbsent(rule.estimation(), key -> estimates(rule, first))) {
                 int year = first + made.size();
                 LastSeason last = PastSeasons.before(
                         year,
@@ -189,15 +188,16 @@ public final class RuleAdvice {
         RateAverage average = study.settings().management().rateAverage();
         return IntStream.rangeClosed(first, study.firstYear())
                 .mapToObj(year -> estimates(
+                        rule,
                         advisor,
                         advisor.perceive(new HistoricalState(assessed, year, average), females.cvIn(year)),
                         year))
                 .toList();
     }
 
-    private Estimates estimates(Advisor advisor, PerceivedStock stock, int year) {
+    private Estimates estimates(RuleSpec rule, Advisor advisor, PerceivedStock stock, int year) {
         Estimates modelled = advisor.advise(stock);
-        if (survey == null) {
+        if (survey == null || !rule.readsSurvey(study.settings().estimator())) {
             return modelled;
         }
         boolean both = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT);

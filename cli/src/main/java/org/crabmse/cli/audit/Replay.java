@@ -39,8 +39,7 @@ public record Replay(List<RuleSpec> rules, Stage stage) {
                 .map(Decision::tacKt)
                 .orElse(Double.NaN);
         for (RuleSpec rule : rules) {
-            // A rule's federal settings shape the estimates themselves.
-            if (!Objects.equals(rule.federal(), in.rule().federal())) {
+            if (!rule.estimation().equals(in.rule().estimation())) {
                 continue;
             }
             try {

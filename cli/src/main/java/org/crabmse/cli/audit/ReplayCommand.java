@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.crabmse.cli.programs.ProgramOptions;
@@ -104,10 +103,11 @@ public final class ReplayCommand implements Callable<Integer> {
     private static void check(RuleSpec rule, Study study) {
         String name = rule.name();
         if (study.settings().rules().stream()
-                .noneMatch(recorded -> Objects.equals(recorded.federal(), rule.federal()))) {
+                .noneMatch(recorded -> recorded.estimation().equals(rule.estimation()))) {
             throw new InputException(
                     "option --rules",
-                    "rule '" + name + "' has other federal settings than any recorded assessment was made with",
+                    "rule '" + name
+                            + "' has other federal settings or estimates_from than any recorded assessment was made with",
                     "Run it as a study instead");
         }
 

@@ -81,6 +81,16 @@ class SurveyTest {
     }
 
     @Test
+    void aRuleMayReadTheAssessmentWhileOthersReadTheSurvey() throws IOException {
+        String rule =
+                "rules: [{name: a, type: formula, parameters: {tac_kt: 0.1 * mmb_kt / b35_kt}, estimates_from: assessment}]";
+        assertThat(run("survey_and_assessment", rule).get("base"))
+                .zipSatisfy(
+                        run("assessment", rule).get("base"),
+                        (both, model) -> assertThat(both.toList()).isEqualTo(model.toList()));
+    }
+
+    @Test
     void adviceIsTheFirstYearOfARun() throws IOException {
         CSVRecord first = run("survey", SHARE).get("base").get(0);
         succeed("advise", folder.resolve("1.yaml"), "--past", "--out", folder.resolve("advice"));
@@ -95,6 +105,8 @@ class SurveyTest {
             survey                | rules: [{name: a, type: formula, parameters: {tac_kt: status}}]         | survey_and_assessment
             survey                | rules: [{name: a, type: legal_share, parameters: {share: 0.1}, limits: {abc_cap: whole}}] | limits.abc_cap
             survey_and_assessment | rules: [{name: a, type: formula, parameters: {tac_kt: mmb_kt / b35_kt}}] | management.survey.catchability
+            survey                | rules: [{name: a, type: abc, estimates_from: assessment}]               | runs none
+            assessment            | rules: [{name: a, type: abc, estimates_from: survey}]                   | reads no survey
             survey                | management: {survey: {source: winter}}                                  | summer
             survey                | management: {average_years: 2000}                                       | has none of these years
             perfect               | scenarios: [{name: a, sampling: {skip_years: 2014}}]                    | skip_years): the estimator is perfect
