@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.crabmse</groupId>
+      <artifactId>assessment</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.crabmse</groupId>
       <artifactId>advice</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -64,10 +64,10 @@ public final class AssessmentEstimator implements Estimator {
     private final Fitter fitter;
     private double femaleCv;
 
-    private AssessmentEstimator(Base base, Study study, Advisor advisor) {
+    private AssessmentEstimator(Base base, Study study, Advisor advisor, FemaleIndex femaleIndex) {
         this.base = base;
         this.advisor = advisor;
-        femaleIndex = new FemaleIndex(study.stock());
+        this.femaleIndex = femaleIndex;
         rateAverage = study.settings().management().rateAverage();
         fitter = base.fitter.copy();
         femaleCv = femaleIndex.cvIn(study.firstYear());
@@ -82,11 +82,13 @@ public final class AssessmentEstimator implements Estimator {
     public static Function<Trajectory, Estimator> prepare(Study study, double tolerance) {
         Base base = new Base(study.stock(), study.settings().years(), tolerance);
         History history = new History(study.stock());
+        FemaleIndex females = new FemaleIndex(study.stock());
         Map<String, Advisor> byRule = new ConcurrentHashMap<>();
         return trajectory -> new AssessmentEstimator(
                 base,
                 study,
-                byRule.computeIfAbsent(trajectory.rule(), rule -> Advisor.of(study, history, study.rule(rule))));
+                byRule.computeIfAbsent(trajectory.rule(), rule -> Advisor.of(study, history, study.rule(rule))),
+                females);
     }
 
     @Override

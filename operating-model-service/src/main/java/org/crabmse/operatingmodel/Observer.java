@@ -1,11 +1,9 @@
 package org.crabmse.operatingmodel;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.crabmse.advice.Advisor;
-import org.crabmse.advice.FemaleIndex;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.LastSeason;
 import org.crabmse.events.Observation;
@@ -18,7 +16,6 @@ import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.StudyFile.Estimator.Need;
-import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.truth.Shortcut;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +46,7 @@ final class Observer {
         knowsMortality = Objects.requireNonNullElse(shortcut.knowsMortality(), false);
         data = new DataReports(study, model.scenario(), model.data(), trajectory.replicate(), environmentAnomaly);
         rule = study.rule(trajectory.rule());
-        femaleCv = new FemaleIndex(study.stock()).cvIn(study.firstYear());
+        femaleCv = model.femaleCv();
     }
 
     /** In the first year the history is all the data there are. */
@@ -67,13 +64,7 @@ final class Observer {
     }
 
     private Observation observe(int year, LastSeason last, List<ProjectedYear> lastYear) {
-        List<Fleet> fleets = model.study().stock().fleets();
-        List<String> closed = new ArrayList<>();
-        for (int fleet = 0; !lastYear.isEmpty() && fleet < fleets.size(); fleet++) {
-            if (!ProjectedYear.fished(lastYear, fleet)) {
-                closed.add(fleets.get(fleet).name());
-            }
-        }
+        List<String> closed = lastYear.isEmpty() ? List.of() : model.data().closedFleets(lastYear);
         boolean sampled = estimator.needs(Need.SAMPLED_DATA) && !lastYear.isEmpty();
         DataReports.Rows rows = sampled ? data.after(year - 1, lastYear) : DataReports.Rows.NONE;
         return new Observation(

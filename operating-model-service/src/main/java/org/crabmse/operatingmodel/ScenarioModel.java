@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.advice.Advisor;
+import org.crabmse.advice.FemaleIndex;
 import org.crabmse.events.LastSeason;
 import org.crabmse.operatingmodel.sampling.ScenarioSampling;
 import org.crabmse.operatingmodel.truth.ScenarioYears;
@@ -17,14 +18,17 @@ import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.TrueProductivity;
+import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.truth.Noise;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the trajectories of one scenario share, for one set of true parameters.
  *
  * @param beforeStart what managers know of the season before the first
+ * @param femaleCv that of the history's last survey index of females
  * @param advisors by a rule's own federal settings
  */
 record ScenarioModel(
@@ -41,10 +45,12 @@ record ScenarioModel(
         ScenarioSampling data,
         LegalMales legalMales,
         CpueModel cpue,
+        double femaleCv,
         Map<Map<String, Object>, Advisor> advisors) {
-    static ScenarioModel of(Study study, Scenario scenario, History history, LastSeason beforeStart) {
+    static ScenarioModel of(
+            Study study, Scenario scenario, History history, @Nullable GmacsFuture gmacs, LastSeason beforeStart) {
         Management management = study.settings().management();
-        ScenarioYears years = new ScenarioYears(history, scenario, management.rateAverage());
+        ScenarioYears years = new ScenarioYears(history, scenario, management.rateAverage(), gmacs);
         Convention convention = new Convention(history, management.federal());
         Scenario.Recruitment recruitment = scenario.recruitment();
         double pastSigma = Math.sqrt(new Variance()
@@ -71,9 +77,10 @@ record ScenarioModel(
                         scenario.start(),
                         () -> years.firstLevels(study.settings(), convention),
                         years.expectedFirst()),
-                new ScenarioSampling(study, scenario, history),
+                new ScenarioSampling(study, scenario, history, gmacs),
                 LegalMales.of(management, history.model()),
                 CpueModel.of(scenario.cpue(), years.usual(), years.past().july().get(0)),
+                new FemaleIndex(study.stock()).cvIn(study.firstYear()),
                 new ConcurrentHashMap<>());
     }
 

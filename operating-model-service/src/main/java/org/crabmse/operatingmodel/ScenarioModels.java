@@ -2,14 +2,17 @@ package org.crabmse.operatingmodel;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.crabmse.advice.PastSeasons;
+import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.events.LastSeason;
 import org.crabmse.events.Trajectory;
 import org.crabmse.study.Grid;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
+import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.stock.History;
 
 /** A study's versions of the truth: one for each scenario and draw of the true parameters, made when first needed. */
@@ -23,10 +26,13 @@ final class ScenarioModels {
 
     private record Key(String scenario, int draw) {}
 
+    private record FutureKey(int draw, int bycatchYears, boolean femaleOffset) {}
+
     private final Study study;
     private final LastSeason beforeStart;
     private final Map<String, Scenario> scenarios;
     private final Map<Integer, History> histories = new ConcurrentHashMap<>();
+    private final Map<FutureKey, Optional<GmacsFuture>> futures = new ConcurrentHashMap<>();
     private final Map<Key, ScenarioModel> models = new ConcurrentHashMap<>();
 
     ScenarioModels(Study study) {
@@ -55,19 +61,28 @@ final class ScenarioModels {
         if (models.size() > MOST_KEPT || histories.size() > MOST_HISTORIES + 1) {
             models.clear();
             histories.clear();
+            futures.clear();
         }
-        return models.computeIfAbsent(
-                new Key(scenario.name(), draw),
-                key -> ScenarioModel.of(
-                        study, scenario, histories.computeIfAbsent(key.draw(), this::history), beforeStart));
+        return models.computeIfAbsent(new Key(scenario.name(), draw), key -> model(scenario, key.draw()));
+    }
+
+    private ScenarioModel model(Scenario scenario, int draw) {
+        History history = histories.computeIfAbsent(draw, this::history);
+        Optional<GmacsFuture> gmacs = futures.computeIfAbsent(
+                new FutureKey(
+                        draw,
+                        scenario.fishery().bycatchYears(),
+                        scenario.fishery().femaleOffset()),
+                key -> ModelFamilies.futureOf(history.stock(), key.bycatchYears(), key.femaleOffset()));
+        return ScenarioModel.of(study, scenario, history, gmacs.orElse(null), beforeStart);
     }
 
     private History history(int draw) {
         return new History(
                 draw == NO_DRAW
                         ? study.stock()
-                        : study.stock()
-                                .withValues(
-                                        Objects.requireNonNull(study.draws()).get(draw)));
+                        : ModelFamilies.stockAt(
+                                study.stock(),
+                                Objects.requireNonNull(study.draws()).get(draw)));
     }
 }

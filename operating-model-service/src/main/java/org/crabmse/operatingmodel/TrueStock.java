@@ -45,6 +45,7 @@ final class TrueStock {
 
     private int yearsFished;
     private Standing standing;
+    private double overfishingKt = Double.NaN;
     private double lastTacKt;
     private double oflEstimateKt = Double.POSITIVE_INFINITY;
 
@@ -90,15 +91,17 @@ final class TrueStock {
                 .dividing(biology)
                 .project(july, found.rate(), recruits.crab().millions());
         Standing before = standing;
+        double overfishingBeforeKt = Double.isNaN(overfishingKt) ? overfishingKt() : overfishingKt;
         history.add(sexes, recruits.crab());
         standing = Standing.of(history.state(), model.convention());
+        overfishingKt = overfishingKt();
         Outcome.Harvest harvest = harvest(found, sexes);
         Outcome outcome = new Outcome(
                 decision.trajectory(),
                 year,
                 quota,
                 harvest,
-                status(sexes, recruits, before, standing),
+                status(sexes, recruits, before, overfishingBeforeKt),
                 decision.estimates(),
                 decision.fit(),
                 model.study().detailed() ? detail(biology, sexes, harvest, recruits) : null);
@@ -187,7 +190,7 @@ final class TrueStock {
     }
 
     private Outcome.TrueState status(
-            List<ProjectedYear> sexes, RecruitmentProcess.YearClass recruits, Standing now, Standing next) {
+            List<ProjectedYear> sexes, RecruitmentProcess.YearClass recruits, Standing now, double nowOverfishingKt) {
         ProjectedYear males = sexes.get(0);
         Weights weights = males.weights();
 
@@ -200,8 +203,16 @@ final class TrueStock {
                 recruits.crab().millions(),
                 now.limit().bMsyKt(),
                 now.rule().fMsy(),
-                now.overfishingKt(sexes.stream().map(ProjectedYear::july).toList()),
-                next.overfishingKt(history.july()));
+                nowOverfishingKt,
+                overfishingKt);
+    }
+
+    /** GMACS's OFL allows for an average of bycatch. Where the true bycatch alone passes that, no manager could keep under it. */
+    private double overfishingKt() {
+        double kt = standing.overfishingKt(history.july());
+        return model.years().followsGmacs() && kt > 0 && model.convention().tier() != 5
+                ? Math.max(kt, history.comingYear().catchCurve(history.july()).deathsKt(0))
+                : kt;
     }
 
     private Outcome.TrueDetail detail(

@@ -16,6 +16,8 @@ import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.SampledSeries;
+import org.crabmse.study.stock.SeriesHistory;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.Survey;
 import org.crabmse.study.truth.Driver;
@@ -43,6 +45,14 @@ final class ScenarioCheck {
                     year + " is part of the history",
                     "Fix catches from " + study.firstYear() + " on");
         }
+        require(
+                study.stock().gmacs() == null
+                        || Objects.requireNonNullElse(
+                                        scenario.fishery().closedBycatch(), Scenario.Fishery.ClosedBycatch.CLOSED)
+                                == Scenario.Fishery.ClosedBycatch.CLOSED,
+                "fishery.closed_bycatch",
+                "GMACS has no catch series to continue for a fleet that was closed in its last year, so that fleet stays closed",
+                "Remove the key");
         for (int i = 0; i < scenario.sampling().precision().size(); i++) {
             precision(scenario.sampling().precision().get(i), study.stock(), item("sampling.precision", i));
         }
@@ -173,11 +183,17 @@ final class ScenarioCheck {
                     path + ".source",
                     "fleet or survey");
         }
-        boolean applies = (precision.cv() != null
-                        && stock.data().totals().stream()
-                                .anyMatch(series -> precision.matches(series, List.of(series.crab()))))
-                || (precision.sampleSize() != null
-                        && stock.data().sizes().stream().anyMatch(series -> precision.matches(series, series.parts())));
+        boolean applies = stock.gmacs() != null
+                ? SeriesHistory.of(stock).series().stream()
+                        .anyMatch(series -> precision.matches(series)
+                                && (series.form() == SampledSeries.Form.TOTAL ? precision.cv() : precision.sampleSize())
+                                        != null)
+                : (precision.cv() != null
+                                && stock.data().totals().stream()
+                                        .anyMatch(series -> precision.matches(series, List.of(series.crab()))))
+                        || (precision.sampleSize() != null
+                                && stock.data().sizes().stream()
+                                        .anyMatch(series -> precision.matches(series, series.parts())));
         require(
                 applies,
                 path,

@@ -205,9 +205,9 @@ final class ScenarioSlips {
                 estimator);
         faults.forEach((path, fault) -> fault(fault, "sampling." + path, estimator));
         unusedIf(
-                scenario.fishery().bycatchYears() != USUAL_FISHERY.bycatchYears() && bycatchIsConstant(),
+                scenario.fishery().bycatchYears() != USUAL_FISHERY.bycatchYears() && study.stock().gmacs() == null && bycatchIsConstant(),
                 "fishery.bycatch_years",
-                "the stock's bycatch is the same in every past year, as in any GMACS import");
+                "the stock's bycatch is the same in every past year, as in any stock file that was imported from GMACS");
         if (!scenario.fishery().femaleOffset()) {
             noFemales(Sex.FEMALE, "fishery.female_offset");
         }

@@ -94,7 +94,8 @@ public record TrueFuture(List<Biology> sexes, List<List<Gear>> gears) {
                 : Objects.requireNonNullElse(fishery.closedBycatch(), usual);
     }
 
-    private static double mortality(Scenario scenario, Sex sex, Maturity maturity, double otherwise) {
+    /** The scenario's true M for these crab, if it gives one. */
+    public static double mortality(Scenario scenario, Sex sex, Maturity maturity, double otherwise) {
         return scenario.naturalMortality().stream()
                 .filter(override -> override.covers(sex, maturity))
                 .mapToDouble(Scenario.MortalityOverride::perYear)

@@ -14,7 +14,6 @@ import org.crabmse.population.Sex;
 import org.crabmse.population.SizeShift;
 import org.crabmse.population.StockYear;
 import org.crabmse.study.stock.History;
-import org.crabmse.study.stock.SeasonalTiming;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockModel;
 import org.crabmse.study.truth.GrowthChange;
@@ -27,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class TrueShifts {
     /** How far one sex has shifted in some year. The fleets are in the stock's order. */
     public record Shift(double growthFactor, double maturityMm, List<Double> fleetMm) {
+        /** A year may have more fleets than its stock names. */
+        double fleetMm(int fleet) {
+            return fleet < fleetMm.size() ? fleetMm.get(fleet) : 0;
+        }
+
         boolean none() {
             return growthFactor == 1 && maturityMm == 0 && fleetMm.stream().allMatch(mm -> mm == 0);
         }
@@ -84,33 +88,37 @@ public final class TrueShifts {
             sexes.add(shifted(pulse.sexes().get(sex), sizes.get(sex), shifts.get(sex)));
             List<Gear> fleets = new ArrayList<>();
             for (Gear gear : pulse.pattern().gears(sex, 1)) {
-                double[] moved = sizes.get(sex)
-                        .moved(gear.selectivity(), shifts.get(sex).fleetMm().get(fleets.size()));
+                double[] moved =
+                        sizes.get(sex).moved(gear.selectivity(), shifts.get(sex).fleetMm(fleets.size()));
                 fleets.add(
                         new Gear(gear.rate(), moved, gear.retention(), gear.handlingMortality(), gear.handledOnce()));
             }
             gears.add(fleets);
         }
         PulseYear shifted = new PulseYear(sexes, new FishingPattern(gears, Stock.DIRECTED));
-        SeasonalTiming seasons = model.stock().seasons();
-        return seasons == null ? shifted : new SeasonalYear(shifted, shifted(seasons.resolved(model.stock()), shifts));
+        return year instanceof SeasonalYear seasonal
+                ? new SeasonalYear(shifted, shifted(seasonal.calendar(), shifts))
+                : shifted;
     }
 
-    /** Whether any survey's selectivity has shifted by this year. */
-    public boolean movesSurveysIn(int year) {
-        return !selectivity.isEmpty()
-                && model.stock().surveys().stream()
-                        .anyMatch(survey -> model.stock().sexes().stream()
-                                .anyMatch(sex -> selectivityMm(survey.name(), sex, year) != 0));
+    /** Whether the selectivity of any fleet or survey has shifted in this year. */
+    public boolean movesCurvesIn(int year) {
+        return selectivity.stream().anyMatch(change -> Trend.at(change.shiftMm(), year, 0) != 0);
+    }
+
+    /** A selectivity curve of this fleet or survey, as it stands in a simulated year. */
+    public double[] moved(double[] selectivity, String source, int sex, int year) {
+        return sizes.get(sex).moved(selectivity, selectivityMm(source, Sex.values()[sex], year));
     }
 
     /** The share of the crab at each size that the survey of a simulated year sees. */
     public double[] catchability(int sex, int survey, int year) {
         Stock stock = model.stock();
-        return sizes.get(sex)
-                .moved(
-                        model.catchability(sex, survey, stock.assessmentYear()),
-                        selectivityMm(stock.surveys().get(survey).name(), Sex.values()[sex], year));
+        return moved(
+                model.catchability(sex, survey, stock.assessmentYear()),
+                stock.surveys().get(survey).name(),
+                sex,
+                year);
     }
 
     private double selectivityMm(String source, Sex sex, int year) {
@@ -156,7 +164,7 @@ public final class TrueShifts {
                                 sizes.get(part.sex())
                                         .moved(
                                                 part.captureFactors(),
-                                                shifts.get(part.sex()).fleetMm().get(part.fleet())),
+                                                shifts.get(part.sex()).fleetMm(part.fleet())),
                                 part.retentionFactors(),
                                 part.handlingFactors()))
                         .toList(),

@@ -12,8 +12,6 @@ import org.crabmse.operatingmodel.random.Draws;
 import org.crabmse.population.Mean;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.ProjectedYear;
-import org.crabmse.study.Scenario;
-import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.SampledSeries;
 import org.crabmse.study.stock.TotalSeries;
 import org.jspecify.annotations.Nullable;
@@ -138,9 +136,5 @@ public record SamplingPlan(List<Total> totals, List<Sizes> sizes) {
                     .mapToObj(sex -> sexes.get(sex).next().times(shares.get(sex)))
                     .toList();
         }
-    }
-
-    public static SamplingPlan of(History history, Scenario.Sampling sampling, Catchability catchability) {
-        return new PulseSampling(history, sampling, catchability).plan();
     }
 }

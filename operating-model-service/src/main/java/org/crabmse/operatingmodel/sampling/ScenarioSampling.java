@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crabmse.population.Mean;
 import org.crabmse.population.Numbers;
@@ -13,12 +14,15 @@ import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.SurveyDesign;
 import org.crabmse.study.TrueShifts;
+import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.stock.Expected;
+import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.SampledSeries;
 import org.crabmse.study.stock.SeriesHistory;
 import org.crabmse.study.stock.SizeSeries;
 import org.crabmse.study.stock.TotalSeries;
+import org.jspecify.annotations.Nullable;
 
 /** What the trajectories of one scenario share of their sampling: the plan of each year, as the surveys then see the crab. */
 public final class ScenarioSampling {
@@ -27,25 +31,40 @@ public final class ScenarioSampling {
     private final Study study;
     private final Scenario.Sampling sampling;
     private final History history;
+    private final @Nullable GmacsFuture gmacs;
     private final TrueShifts shifts;
     private final Map<Integer, DataSimulator> byYear = new ConcurrentHashMap<>();
     private final Map<String, Double> pastMeans = new ConcurrentHashMap<>();
 
-    public ScenarioSampling(Study study, Scenario scenario, History history) {
+    public ScenarioSampling(Study study, Scenario scenario, History history, @Nullable GmacsFuture gmacs) {
+        this.gmacs = gmacs;
         this.study = study;
         this.history = history;
         sampling = scenario.sampling();
         shifts = new TrueShifts(history, scenario);
     }
 
+    /** Those that did not fish in a true year, by the names that the assessment knows. */
+    public List<String> closedFleets(List<ProjectedYear> sexes) {
+        if (gmacs == null) {
+            List<Fleet> fleets = study.stock().fleets();
+            return IntStream.range(0, fleets.size())
+                    .filter(fleet -> !ProjectedYear.fished(sexes, fleet))
+                    .mapToObj(fleet -> fleets.get(fleet).name())
+                    .toList();
+        }
+        return gmacs.fleets().stream()
+                .filter(fleet -> fleet.place() < 0 ? fleet.everFished() : !ProjectedYear.fished(sexes, fleet.place()))
+                .map(GmacsFuture.FleetGear::name)
+                .toList();
+    }
+
     /** For the catches of this year, and the surveys that follow it. */
     DataSimulator after(int yearFished) {
         return byYear.computeIfAbsent(
-                shifts.movesSurveysIn(yearFished + 1) ? yearFished + 1 : UNSHIFTED,
+                shifts.movesCurvesIn(yearFished) || shifts.movesCurvesIn(yearFished + 1) ? yearFished + 1 : UNSHIFTED,
                 year -> new DataSimulator(
-                        plan((sex, survey) -> shifts.catchability(sex, survey, year)),
-                        sampling.noise(),
-                        study.settings().seed()));
+                        plan(year), sampling.noise(), study.settings().seed()));
     }
 
     /** The mean of a total's rows in the history. */
@@ -60,8 +79,11 @@ public final class ScenarioSampling {
                         .value());
     }
 
-    private SamplingPlan plan(SamplingPlan.Catchability catchability) {
-        SamplingPlan plan = SamplingPlan.of(history, sampling, catchability);
+    private SamplingPlan plan(int surveyYear) {
+        SamplingPlan.Catchability catchability = (sex, survey) -> shifts.catchability(sex, survey, surveyYear);
+        SamplingPlan plan = gmacs == null
+                ? new PulseSampling(history, sampling, catchability).plan()
+                : new GmacsSampling(history.stock(), gmacs, sampling, shifts, surveyYear - 1).plan();
         if (!study.settings().estimator().needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)) {
             return plan;
         }

@@ -26,6 +26,12 @@ record MortalityRates(double immatureMales, double matureMales, double immatureF
         return of((sex, maturity) -> applyAsDouble(sex, maturity) * (change.covers(sex, maturity) ? factor : 1));
     }
 
+    /** Each times the ratio of two others. */
+    MortalityRates scaled(MortalityRates by, MortalityRates over) {
+        return of((sex, maturity) ->
+                applyAsDouble(sex, maturity) * (by.applyAsDouble(sex, maturity) / over.applyAsDouble(sex, maturity)));
+    }
+
     @Override
     public double applyAsDouble(Sex sex, Maturity maturity) {
         if (sex == Sex.MALE) {

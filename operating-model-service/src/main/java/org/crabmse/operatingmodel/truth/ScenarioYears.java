@@ -1,5 +1,6 @@
 package org.crabmse.operatingmodel.truth;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +12,7 @@ import org.crabmse.study.Scenario;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.TrueFuture;
 import org.crabmse.study.TrueShifts;
+import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.HistoricalState;
@@ -23,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The forms that a year takes in one scenario, for any natural mortality and any shifts. Reference points average the fishing pattern as
- * the study says: in the first year over the history, and later over years that are all like the true future.
+ * the study says: in the first year over the history, and later over years that are all like the true future. A stock
+ * that is assessed in GMACS keeps that program's averages, which take in the true future year by year.
  */
 public final class ScenarioYears {
     private final HistoricalState past;
@@ -33,28 +36,45 @@ public final class ScenarioYears {
     private final TrueShifts shifts;
     private final StockYear fished;
     private final Map<List<TrueShifts.Shift>, StockYear> shiftedYears = new ConcurrentHashMap<>();
-    private final StockYear first;
-    private final StockYear later;
+    private final boolean followsGmacs;
+    private final Conditions own;
+
+    /** After 0, 1 ... simulated years. The last holds from then on. */
+    private final List<Averages> averages = new ArrayList<>();
+
     private final Map<Key, Reference> references = new ConcurrentHashMap<>();
 
-    private record Key(boolean firstYear, Conditions conditions) {}
+    private record Key(int yearsFished, Conditions conditions) {}
+
+    /** @param gamma absent where the stock's holds */
+    private record Averages(StockYear year, @Nullable Double gamma) {}
 
     /** A year behind reference points, with the FMSY that each convention has found for it. */
-    record Reference(StockYear year, Map<Convention, ControlRule> rules) {
+    record Reference(StockYear year, @Nullable Double gamma, Map<Convention, ControlRule> rules) {
         ControlRule rule(Convention convention) {
-            return rules.computeIfAbsent(convention, key -> key.rule(year));
+            return rules.computeIfAbsent(
+                    convention, key -> gamma == null ? key.rule(year) : key.ruleWithOwnGamma(year, gamma));
         }
     }
 
-    public ScenarioYears(History history, Scenario scenario, RateAverage average) {
+    public ScenarioYears(History history, Scenario scenario, RateAverage average, @Nullable GmacsFuture gmacs) {
         past = new HistoricalState(history, average);
         maleCatchability = past.maleCatchability();
         change = scenario.mortalityChange();
         shifts = new TrueShifts(history, scenario);
-        TrueFuture future = TrueFuture.of(history, scenario);
-        fished = future.year(history.model(), scenario.fishery());
-        first = past.referenceYear();
-        later = future.referenceYear(history.model(), average);
+        followsGmacs = gmacs != null;
+        averages.add(new Averages(past.referenceYear(), null));
+        if (gmacs == null) {
+            TrueFuture future = TrueFuture.of(history, scenario);
+            fished = future.year(history.model(), scenario.fishery());
+            averages.add(new Averages(future.referenceYear(history.model(), average), null));
+        } else {
+            fished = gmacs.fished()
+                    .withNaturalMortality((sex, maturity) -> TrueFuture.mortality(
+                            scenario, sex, maturity, gmacs.fished().naturalMortality(sex.ordinal(), maturity)));
+            gmacs.references().forEach(each -> averages.add(new Averages(each.year(), each.gamma())));
+        }
+        own = new Conditions(MortalityRates.of(gmacs == null ? averages.get(0).year() : gmacs.fished()), List.of());
     }
 
     public HistoricalState past() {
@@ -81,9 +101,14 @@ public final class ScenarioYears {
         return change == null ? Noise.NONE : change.noise();
     }
 
+    /** Whether years are fished by the rates of a GMACS model, which its reference points only average. */
+    public boolean followsGmacs() {
+        return followsGmacs;
+    }
+
     /** Those of the history's end. */
     Conditions own() {
-        return new Conditions(MortalityRates.of(first), List.of());
+        return own;
     }
 
     Conditions conditions(int year, double randomFactor) {
@@ -99,8 +124,8 @@ public final class ScenarioYears {
     }
 
     /** Random mortality never repeats, so it is not remembered. */
-    Reference reference(boolean firstYear, Conditions conditions) {
-        Key key = new Key(firstYear, conditions);
+    Reference reference(int yearsFished, Conditions conditions) {
+        Key key = new Key(Math.min(yearsFished, averages.size() - 1), conditions);
         return noise().sigma() == 0 || conditions.mortality().equals(own().mortality())
                 ? references.computeIfAbsent(key, this::reference)
                 : reference(key);
@@ -114,10 +139,17 @@ public final class ScenarioYears {
         return maleCatchability;
     }
 
+    /** GMACS's average of natural mortality moves in proportion to what the scenario does to the true one. */
     private Reference reference(Key key) {
+        Averages basis = averages.get(key.yearsFished());
+        MortalityRates mortality = key.conditions().mortality();
         return new Reference(
-                shifts.applied(key.firstYear() ? first : later, key.conditions().shifts())
-                        .withNaturalMortality(key.conditions().mortality()),
+                shifts.applied(basis.year(), key.conditions().shifts())
+                        .withNaturalMortality(
+                                followsGmacs
+                                        ? MortalityRates.of(basis.year()).scaled(mortality, own.mortality())
+                                        : mortality),
+                basis.gamma(),
                 new ConcurrentHashMap<>());
     }
 }

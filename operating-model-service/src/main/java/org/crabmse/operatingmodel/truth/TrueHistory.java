@@ -1,6 +1,7 @@
 package org.crabmse.operatingmodel.truth;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.crabmse.population.ControlRule;
@@ -15,6 +16,7 @@ import org.crabmse.study.stock.HistoricalState;
 import org.crabmse.study.stock.PopulationState;
 import org.crabmse.study.stock.RecruitSeries;
 import org.crabmse.study.stock.Recruits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has happened to one trajectory's stock so far. The true reference points, and the managers who see the truth, read
@@ -26,6 +28,7 @@ public final class TrueHistory {
     private final int prevailingYears;
     private final IntToDoubleFunction mortalityNoise;
     private final RecruitRecord recruits;
+    private final @Nullable MeanBiomassRecord meanBiomass;
     private int year;
     private List<Numbers> july;
     private List<Numbers> lastJuly;
@@ -42,6 +45,8 @@ public final class TrueHistory {
         this.mortalityNoise = mortalityNoise;
         HistoricalState past = years.past();
         recruits = new RecruitRecord(past.history(), yardstick == Yardstick.START ? 0 : settings.years());
+        meanBiomass =
+                years.followsGmacs() && yardstick == Yardstick.HISTORY ? new MeanBiomassRecord(past.history()) : null;
         year = past.year();
         july = past.july().stream().map(start).toList();
         lastJuly = past.lastJuly().stream().map(start).toList();
@@ -67,6 +72,9 @@ public final class TrueHistory {
         if (yardstick != Yardstick.START) {
             recruits.add(yearClass);
         }
+        if (meanBiomass != null) {
+            meanBiomass.add(sexes.get(0).matingBiomassKt());
+        }
         year++;
         lastConditions = conditions;
         conditions = years.conditions(year, mortalityNoise.applyAsDouble(year));
@@ -85,12 +93,12 @@ public final class TrueHistory {
     }
 
     private PopulationState state(Conditions last, Conditions now) {
-        boolean first = year == years.past().year();
-        ScenarioYears.Reference coming = years.reference(first, now);
+        int fished = year - years.past().year();
+        ScenarioYears.Reference coming = years.reference(fished, now);
         return new State(
                 switch (yardstick) {
-                    case HISTORY -> years.reference(first, last);
-                    case START -> years.reference(true, years.own());
+                    case HISTORY -> years.reference(fished, last);
+                    case START -> years.reference(0, years.own());
                     case PREVAILING -> coming;
                 },
                 coming.year());
@@ -143,6 +151,11 @@ public final class TrueHistory {
         @Override
         public LongTermMeans means(Years over) {
             return years.means(over);
+        }
+
+        @Override
+        public OptionalDouble ownMeanMmbKt() {
+            return meanBiomass == null ? OptionalDouble.empty() : OptionalDouble.of(meanBiomass.meanKt());
         }
 
         @Override

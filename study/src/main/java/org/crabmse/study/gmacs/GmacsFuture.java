@@ -28,7 +28,12 @@ public record GmacsFuture(SeasonalYear fished, List<FleetGear> fleets, List<Refe
      * @param seasonShares its rate in each of its seasons, over that fleet's yearly rate
      */
     public record FleetGear(
-            String name, int place, double[] seasonShares, List<double[]> selectivity, List<double[]> retention) {}
+            String name,
+            boolean everFished,
+            int place,
+            double[] seasonShares,
+            List<double[]> selectivity,
+            List<double[]> retention) {}
 
     /**
      * @param estimates of the stock's model with {@link #YEARS_AHEAD} added, in which no fleet was closed
@@ -60,6 +65,7 @@ public record GmacsFuture(SeasonalYear fished, List<FleetGear> fleets, List<Refe
                 .orElse(-1);
         return new FleetGear(
                 run.model().fleets().get(fleet),
+                run.fleets().lastOpenYear(fleet, year) >= run.model().firstYear(),
                 place,
                 sexes.stream()
                         .mapToDouble(sex ->

@@ -70,7 +70,7 @@ public record SeasonalTiming(
         }
     }
 
-    public SeasonalCalendar resolved(Stock stock) {
+    SeasonalCalendar resolved(Stock stock) {
         boolean[] once = new boolean[mortalityShares.length];
         instantaneous.forEach(season -> once[season - 1] = true);
         List<SeasonalCalendar.Fishing> entries = new ArrayList<>();

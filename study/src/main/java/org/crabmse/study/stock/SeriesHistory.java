@@ -13,6 +13,9 @@ public record SeriesHistory(List<Totals> totals, List<Sizes> sizes, List<Sampled
     public record Sizes(SampledSeries series, List<SizeSeries.Sample> rows) {}
 
     public static SeriesHistory of(Stock stock) {
+        if (stock.gmacs() != null) {
+            return new GmacsSeries(stock).history();
+        }
         return new SeriesHistory(
                 stock.data().totals().stream()
                         .filter(series -> series.continuesIn(stock))

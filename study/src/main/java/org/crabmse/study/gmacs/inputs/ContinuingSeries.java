@@ -35,10 +35,10 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
      * @param yearsAhead 1 for a survey that is dated in the year after the catch, and otherwise 0
      */
     public record Index(String label, IndexRow template, int yearsAhead, double lambda) {
-        /** The scatter that the likelihood expects of a row with the template's CV, which that CV alone understates. */
-        public double scatterCv(double extraCv) {
-            return Math.sqrt(StrictMath.expm1(
-                    StrictMath.log1p(template.cv() * template.cv()) / lambda + StrictMath.log1p(extraCv * extraCv)));
+        /** The scatter that the likelihood expects of a row with this CV, which that CV alone understates. */
+        public double scatterCv(double cv, double extraCv) {
+            return Math.sqrt(
+                    StrictMath.expm1(StrictMath.log1p(cv * cv) / lambda + StrictMath.log1p(extraCv * extraCv)));
         }
     }
 
