@@ -3,12 +3,17 @@ package org.crabmse.assessment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.crabmse.assessment.diagnostics.AssessedPast;
+import org.crabmse.assessment.diagnostics.OnePulsePast;
 import org.crabmse.assessment.gmacs.GmacsModel;
+import org.crabmse.assessment.gmacs.GmacsPast;
 import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.model.YearData;
 import org.crabmse.assessment.tcsam.TcsamModel;
 import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.GmacsAssessment;
+import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 
 /** The one place that chooses a stock's model family. */
@@ -41,6 +46,16 @@ public final class ModelFamilies {
             model.append(new YearData(List.of(), List.of(), List.of()));
         }
         return Optional.of(GmacsFuture.of(stock, model.estimates(), bycatchYears, femaleFactor));
+    }
+
+    /** The past of a stock, at the stock's values. */
+    public static AssessedPast pastOf(History history) {
+        return history.stock().gmacs() == null ? new OnePulsePast(history) : new GmacsPast(history.stock());
+    }
+
+    /** The model as it stands, with any years that were appended, if it is one that GMACS can run. */
+    public static Optional<GmacsAssessment> asGmacs(AssessmentModel model) {
+        return model instanceof GmacsModel gmacs ? Optional.of(gmacs.assessment()) : Optional.empty();
     }
 
     public static boolean supports(Stock stock) {

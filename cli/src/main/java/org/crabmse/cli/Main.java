@@ -12,6 +12,7 @@ import org.crabmse.cli.audit.ArchiveCommand;
 import org.crabmse.cli.audit.AuditCommand;
 import org.crabmse.cli.audit.ExplainCommand;
 import org.crabmse.cli.audit.ReplayCommand;
+import org.crabmse.cli.export.ExportAssessmentCommand;
 import org.crabmse.cli.files.CompletionCommand;
 import org.crabmse.cli.files.ImportCommand;
 import org.crabmse.cli.files.InitCommand;
@@ -59,6 +60,7 @@ import picocli.CommandLine.Command;
             ImportCommand.class,
             AuditCommand.class,
             ExplainCommand.class,
+            ExportAssessmentCommand.class,
             ReplayCommand.class,
             ArchiveCommand.class,
             ReportCommand.class,

@@ -115,6 +115,11 @@ public final class AssessmentEstimator implements Estimator {
         return new Result(estimates, new Fit(fit.status(), fit.parameters(), fit.evaluations(), check), refit.rule());
     }
 
+    /** A copy of the model, with the data so far and the last fit's values. */
+    public AssessmentModel model() {
+        return fitter.model().copy();
+    }
+
     /** Fits the data so far again, tightly and with fresh curvature, and changes nothing: a check on the fast refit. */
     public Result tightFit() {
         Fitter copy = fitter.copy();

@@ -13,6 +13,20 @@ public record Overrides(
         @Nullable String years,
         @Nullable String seed,
         @Nullable String estimator,
-        @Nullable Path recruitment) {
+        @Nullable Path recruitment,
+        @Nullable String gmacsVersion) {
     public static final Overrides NONE = new Overrides(null, List.of(), List.of(), null, null, null, null, null);
+
+    /** Leaves the version of a GMACS run to its files. */
+    public Overrides(
+            @Nullable String stock,
+            List<String> rules,
+            List<String> scenarios,
+            @Nullable String replicates,
+            @Nullable String years,
+            @Nullable String seed,
+            @Nullable String estimator,
+            @Nullable Path recruitment) {
+        this(stock, rules, scenarios, replicates, years, seed, estimator, recruitment, null);
+    }
 }

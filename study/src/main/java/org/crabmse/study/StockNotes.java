@@ -59,9 +59,12 @@ public record StockNotes(LegalSize legalSize, List<String> notes, List<String> w
                 + ". Results are in kt and millions.");
         notes.addAll(source.notes());
         warnings.addAll(Objects.requireNonNullElse(source.warnings(), List.of()));
+        if (source.refitRefusal() != null) {
+            notes.add(source.whyNotRefitted() + ".");
+        }
         if (stock.seasons() == null) {
             warnings.add("this stock has one pulse of fishing a year, so its OFL and ABC are not those of "
-                    + source.program() + ". Use the assessment's folder, or import it again.");
+                    + source.program() + ". Use the assessment's folder, or import it with --seasons.");
         }
         List<Comparison> figures = Comparison.allOf(stock, source);
         if (figures.isEmpty()) {

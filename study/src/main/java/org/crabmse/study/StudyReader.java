@@ -44,10 +44,26 @@ public final class StudyReader {
     /** Reads only what this year's advice needs, so that a study's scenarios need not suit another year's stock. */
     public static Study readForAdvice(
             Path file, @Nullable String stock, List<String> rules, Consumer<Study> check, Consumer<String> warnings) {
+        return readForAdvice(file, stock, null, rules, check, warnings);
+    }
+
+    /** The same, following this version of GMACS. */
+    public static Study readForAdvice(
+            Path file,
+            @Nullable String stock,
+            @Nullable String gmacsVersion,
+            List<String> rules,
+            Consumer<Study> check,
+            Consumer<String> warnings) {
         YamlFile yaml = YamlFile.read(file);
         yaml.bind(StudyFile.class, StudyFile.FORMAT);
         List.of("scenarios", "grids", "parameter_uncertainty", "burn_in_years").forEach(yaml::remove);
-        return read(yaml, file, new Overrides(stock, rules, List.of(), "1", "1", null, null, null), check, warnings);
+        return read(
+                yaml,
+                file,
+                new Overrides(stock, rules, List.of(), "1", "1", null, null, null, gmacsVersion),
+                check,
+                warnings);
     }
 
     private static Study read(
@@ -61,7 +77,7 @@ public final class StudyReader {
         yaml.override("estimator", overrides.estimator());
         StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
         Path folder = overrides.stock() != null || file.getParent() == null ? Path.of("") : file.getParent();
-        Stock stock = StockReader.read(written.stock(), folder);
+        Stock stock = StockReader.readAs(written.stock(), folder, overrides.gmacsVersion());
         StockReader.warnings(written.stock(), folder).forEach(warnings);
         StockSlips.review(stock, written.stock(), folder, warnings);
         Study whole = yaml.locating(() -> {
@@ -139,7 +155,7 @@ public final class StudyReader {
                 ? new InvalidSetting(
                         "estimator",
                         "no estimator is given, and the default, 'assessment', cannot refit stock '"
-                                + study.stock().name() + "'",
+                                + study.stock().name() + "', since " + fault.problem(),
                         "Add 'estimator: shortcut' or 'estimator: perfect'")
                 : fault;
     }

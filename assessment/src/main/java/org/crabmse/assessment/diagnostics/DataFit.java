@@ -14,7 +14,8 @@ import org.crabmse.study.stock.TotalSeries;
 /** Each datum that a fit used, beside what the stock's history predicts for it. */
 public record DataFit(List<Totals> totals, List<Sizes> sizes) {
     /** A series of catches or survey indices. */
-    public record Totals(TotalSeries series, List<Total> rows) {}
+    public record Totals(
+            String label, boolean index, TotalSeries.Measure measure, String likelihood, List<Total> rows) {}
 
     /** One year's, in the unit of its series. */
     public record Total(int year, double observed, double cv, double predicted) {}
@@ -47,7 +48,10 @@ public record DataFit(List<Totals> totals, List<Sizes> sizes) {
 
     private static Totals totals(History history, TotalSeries series) {
         return new Totals(
-                series,
+                series.label(),
+                series.kind() == Series.Kind.INDEX,
+                series.measure(),
+                Names.of(series.likelihood()),
                 series.rows().stream()
                         .map(row -> new Total(
                                 row.year(),

@@ -42,12 +42,13 @@ public final class JitteredFits {
                 .mapToObj(number -> {
                     AssessmentModel model = start.copy();
                     if (number > 0) {
-                        jitter(model.parameters(), share, new MersenneTwister(new int[] {
-                            number, (int) (seed >>> 32), (int) seed
-                        }));
+                        jitter(model, share, new MersenneTwister(new int[] {number, (int) (seed >>> 32), (int) seed}));
                     }
                     Objective objective = model.newObjective();
-                    FitResult fit = new Fitter(model).fitInPhases(objective);
+                    Fitter fitter = new Fitter(model);
+                    FitResult fit = number > 0 || model.needsPhases()
+                            ? fitter.fitInPhases(objective)
+                            : fitter.fitAll(objective);
                     return new JitteredFit(
                             number,
                             fit,
@@ -75,10 +76,11 @@ public final class JitteredFits {
     }
 
     /** A window that would cross a bound is slid back inside. */
-    private static void jitter(ParameterVector parameters, double share, RandomGenerator random) {
+    private static void jitter(AssessmentModel model, double share, RandomGenerator random) {
+        ParameterVector parameters = model.parameters();
         double[] theta = parameters.values();
         for (int position : parameters.free()) {
-            double window = share * (parameters.upper(position) - parameters.lower(position));
+            double window = share * model.jitterRange(position);
             double from = Math.max(
                     parameters.lower(position),
                     Math.min(parameters.upper(position) - window, theta[position] - window / 2));

@@ -53,7 +53,7 @@ public record SelectivityCurves(String label, List<Curve> curves) {
     }
 
     /** A curve is kept from each year in which it changes. One that is always 0 is left out. */
-    private static void add(List<SelectivityCurves> out, String label, int[] years, IntFunction<double[]> curve) {
+    public static void add(List<SelectivityCurves> out, String label, int[] years, IntFunction<double[]> curve) {
         List<Curve> curves = new ArrayList<>();
         double[] last = {};
         for (int year : years) {

@@ -142,9 +142,13 @@ public final class EvaluatedModel implements GmacsEstimates {
 
     /** Of males at mating. The mature share applies with one maturity state, or with functional maturity. */
     public double matureBiomass(int year) {
+        return matureBiomass(atMating(Sex.MALE, year), year);
+    }
+
+    /** Of these males of the mature or the lone state. */
+    double matureBiomass(double[] crab, int year) {
         boolean byShare = inputs().dimensions().maturityStates() == 1
                 || inputs().controls().biology().functionalMaturity();
-        double[] crab = atMating(Sex.MALE, year);
         double[] weights = weight(Sex.MALE, Maturity.MATURE, year);
         double biomass = 0;
         for (int i = 0; i < crab.length; i++) {

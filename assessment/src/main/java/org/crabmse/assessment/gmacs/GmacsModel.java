@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A stock as GMACS models it: its inputs with all their data so far, its parameters, and its recorded equations. */
 public final class GmacsModel implements AssessmentModel {
+    private static final double WIDEST_JITTER = 4;
+
     private final GmacsAssessment history;
     private final NewRows newRows;
     private final GmacsParameters parameters;
@@ -180,6 +182,19 @@ public final class GmacsModel implements AssessmentModel {
             recorded.recruits().backward(inputs, gradient);
         }
         return Arrays.copyOf(gradient, parameters().size());
+    }
+
+    /** The early phases have another objective, and could lead estimates away from their own optimum. */
+    @Override
+    public boolean needsPhases() {
+        return Arrays.equals(storedValues(), parameters.history().startValues());
+    }
+
+    /** GMACS's bounds are often far wider than any value that makes sense, such as 1000 on the log of F. */
+    @Override
+    public double jitterRange(int position) {
+        double scale = Math.max(WIDEST_JITTER, Math.abs(parameters().values()[position]));
+        return Math.min(AssessmentModel.super.jitterRange(position), scale);
     }
 
     @Override

@@ -40,6 +40,16 @@ public interface AssessmentModel {
      */
     double[] priorGradient();
 
+    /** Whether a full fit from the present values should free its parameters phase by phase. */
+    default boolean needsPhases() {
+        return true;
+    }
+
+    /** The range of an estimated value, of which a jittered start is drawn over some share. */
+    default double jitterRange(int position) {
+        return parameters().upper(position) - parameters().lower(position);
+    }
+
     /** The stock that the model was made from. */
     Stock stock();
 

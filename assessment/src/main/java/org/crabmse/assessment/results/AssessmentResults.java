@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.crabmse.assessment.ModelFamilies;
+import org.crabmse.assessment.diagnostics.AssessedPast;
 import org.crabmse.assessment.diagnostics.AssessmentChecks;
 import org.crabmse.assessment.diagnostics.AssessmentPlan;
 import org.crabmse.assessment.diagnostics.AssessmentUncertainty;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One assessment: the fitted stock, its headline figures and how far they can be trusted. */
 public final class AssessmentResults {
     private final History history;
+    private final AssessedPast past;
     private final List<ObjectiveComponent> components;
     private final List<ParameterEstimate> estimates;
     private final AssessmentSummary summary;
@@ -39,10 +42,11 @@ public final class AssessmentResults {
         this.checks = checks;
         Objective objective = model.newObjective();
         history = new History(model.fittedStock());
+        past = ModelFamilies.pastOf(history);
         components = objective.components(model);
         estimates = ParameterEstimate.of(model, objective);
         summary = new AssessmentSummary(
-                history,
+                past,
                 referencePoints.of(history),
                 components,
                 model.parameters().free().length,
@@ -88,6 +92,10 @@ public final class AssessmentResults {
         return history;
     }
 
+    public AssessedPast past() {
+        return past;
+    }
+
     /** Absent if the model was only evaluated. */
     public @Nullable FitResult fitResult() {
         return fit;
@@ -128,7 +136,7 @@ public final class AssessmentResults {
                         .number(part.value())
                         .end()));
         ParameterEstimate.write(estimates, folder.resolve("parameters.csv"));
-        new HistoryTables(history).write(folder);
+        new HistoryTables(past).write(folder);
         if (fit != null) {
             uncertainty.write(folder);
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.crabmse.assessment.diagnostics.AssessedPast;
 import org.crabmse.assessment.diagnostics.AssessmentChecks;
 import org.crabmse.assessment.diagnostics.JitteredFits;
 import org.crabmse.assessment.diagnostics.ManagementQuantities;
@@ -16,7 +17,6 @@ import org.crabmse.assessment.model.ObjectiveComponent;
 import org.crabmse.population.ControlRule;
 import org.crabmse.population.Sex;
 import org.crabmse.study.output.OutputFiles;
-import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Standing;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +31,20 @@ public final class AssessmentSummary {
     private final List<Quantity> quantities = new ArrayList<>();
 
     AssessmentSummary(
-            History history,
+            AssessedPast past,
             Standing standing,
             List<ObjectiveComponent> components,
             int parameters,
             @Nullable FitResult fit,
             AssessmentChecks checks) {
-        stock = history.stock();
+        stock = past.stock();
         add("objective", objective(components), "");
         components.stream()
                 .collect(Collectors.toMap(
                         ObjectiveComponent::group, ObjectiveComponent::value, Double::sum, TreeMap::new))
                 .forEach((group, value) -> add("objective_" + group, value, ""));
         int firstAdvice = quantities.size();
-        addAdvice(history, standing);
+        addAdvice(past, standing);
         hasAdvice = quantities.stream().skip(firstAdvice).allMatch(line -> Double.isFinite(line.value()));
         add("parameters", parameters, "count");
         if (fit != null) {
@@ -76,7 +76,7 @@ public final class AssessmentSummary {
                         .end()));
     }
 
-    private void addAdvice(History history, Standing standing) {
+    private void addAdvice(AssessedPast past, Standing standing) {
         ControlRule.Limit limit = standing.limit();
         add("b35_kt", limit.bMsyKt(), "kt");
         add("f35", standing.rule().fMsy(), "per year");
@@ -85,7 +85,7 @@ public final class AssessmentSummary {
         add("abc_kt", standing.abcKt(), "kt");
         add("f_ofl", limit.fOfl(), "per year");
         add("projected_mmb_kt", limit.projectedKt(), "kt");
-        add("mmb_july_kt", new HistoryTables(history).julyBiomassKt(stock.assessmentYear()), "kt");
+        add("mmb_july_kt", past.julyBiomassKt(stock.assessmentYear()), "kt");
         add("b100_kt", standing.unfishedKt(), "kt");
         add("msst_kt", standing.msstKt(), "kt");
         add("msy_kt", standing.msyKt(), "kt");

@@ -2,27 +2,25 @@ package org.crabmse.assessment.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.crabmse.assessment.diagnostics.AssessedPast;
 import org.crabmse.population.Fate;
 import org.crabmse.population.Maturity;
-import org.crabmse.population.Season;
 import org.crabmse.population.Sex;
 import org.crabmse.population.Shell;
 import org.crabmse.population.SizeBins;
 import org.crabmse.study.output.CsvRow;
 import org.crabmse.study.output.OutputFiles;
-import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 
 /** The result files that describe the stock's past. */
 final class HistoryTables {
-    private final History history;
+    private final AssessedPast past;
     private final Stock stock;
 
-    HistoryTables(History history) {
-        this.history = history;
-        stock = history.stock();
+    HistoryTables(AssessedPast past) {
+        this.past = past;
+        stock = past.stock();
     }
 
     void write(Path folder) throws IOException {
@@ -40,15 +38,14 @@ final class HistoryTables {
 
     private void series(CsvRow row) {
         for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
-            List<Season> sexes = history.seasons(year);
             row.whole(year)
-                    .number(sexes.get(0).matingBiomassKt())
-                    .number(sexes.size() > 1 ? sexes.get(1).matingBiomassKt() : Double.NaN)
-                    .number(history.model().recruitsMillions(year))
-                    .number(julyBiomassKt(year))
-                    .number(caughtKt(sexes, Fate.RETAINED))
-                    .number(caughtKt(sexes, Fate.DEAD))
-                    .number(sexes.get(0).fleets().get(Stock.DIRECTED).rate())
+                    .number(past.matingBiomassKt(Sex.MALE, year))
+                    .number(stock.sexes().size() > 1 ? past.matingBiomassKt(Sex.FEMALE, year) : Double.NaN)
+                    .number(past.recruitsMillions(year))
+                    .number(past.julyBiomassKt(year))
+                    .number(caughtKt(year, Fate.RETAINED))
+                    .number(caughtKt(year, Fate.DEAD))
+                    .number(past.directedRate(year))
                     .end();
         }
     }
@@ -59,7 +56,7 @@ final class HistoryTables {
             for (Sex sex : stock.sexes()) {
                 for (Maturity maturity : Maturity.values()) {
                     for (Shell shell : Shell.values()) {
-                        double[] crab = history.july(year).get(sex.ordinal()).of(maturity, shell);
+                        double[] crab = past.july(sex, year).of(maturity, shell);
                         for (int j = 0; j < crab.length; j++) {
                             row.whole(year)
                                     .word(sex)
@@ -76,16 +73,12 @@ final class HistoryTables {
     }
 
     private void catches(CsvRow row) {
-        for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+        for (int fleet = 0; fleet < past.fleets().size(); fleet++) {
             for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
                 for (Sex sex : stock.sexes()) {
-                    Season season = history.seasons(year).get(sex.ordinal());
-                    row.text(stock.fleets().get(fleet).name())
-                            .whole(year)
-                            .word(sex)
-                            .number(season.fleets().get(fleet).rate());
+                    row.text(past.fleets().get(fleet)).whole(year).word(sex).number(past.rate(fleet, sex, year));
                     for (Fate fate : Fate.values()) {
-                        row.number(season.caughtKt(fleet, fate));
+                        row.number(past.caughtKt(fleet, sex, year, fate));
                     }
                     row.end();
                 }
@@ -93,16 +86,10 @@ final class HistoryTables {
         }
     }
 
-    double julyBiomassKt(int year) {
-        return history.model()
-                .weights(Sex.MALE)
-                .matureBiomassKt(history.july(year).get(0));
-    }
-
-    private double caughtKt(List<Season> sexes, Fate fate) {
-        return sexes.stream()
-                .flatMapToDouble(season ->
-                        IntStream.range(0, stock.fleets().size()).mapToDouble(fleet -> season.caughtKt(fleet, fate)))
+    private double caughtKt(int year, Fate fate) {
+        return stock.sexes().stream()
+                .flatMapToDouble(sex -> IntStream.range(0, past.fleets().size())
+                        .mapToDouble(fleet -> past.caughtKt(fleet, sex, year, fate)))
                 .reduce(0, Double::sum);
     }
 }

@@ -57,8 +57,7 @@ public final class TcsamModel implements AssessmentModel {
                 recorded == null,
                 "stock",
                 recorded != null && recorded.source() != null
-                        ? "the stock was read from a folder of "
-                                + recorded.source().program() + ", and such a folder cannot be refitted"
+                        ? recorded.source().whyNotRefitted()
                         : "the stock's past was recorded from another assessment, so it cannot be fitted here",
                 cure);
         InvalidSetting.require(

@@ -99,7 +99,8 @@ class AssessmentValidationTest {
                 new StockReferencePoints(),
                 step -> {});
         results.write(out);
-        new FittedFiles(folder, out).write(results.history().stock(), results.objective());
+        new FittedFiles(folder, results.history().stock(), out)
+                .write(results.history().stock(), results.objective());
         assertThat(results.converged()).isTrue();
         assertThat(summary(out).get("objective")).isCloseTo(2962.16927, within(1e-4));
         assertThat(summary(out).get("ofl_kt")).isCloseTo(20.867962, within(1e-3));

@@ -12,6 +12,7 @@ import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.cli.programs.ProgramOptions;
 import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.AmountOption;
+import org.crabmse.cli.terminal.GmacsVersionOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.RunFailed;
@@ -74,6 +75,9 @@ public final class AdviseCommand implements Callable<Integer> {
     @Mixin
     ProgramOptions programs = new ProgramOptions();
 
+    @Mixin
+    GmacsVersionOption gmacs = new GmacsVersionOption();
+
     @Override
     public Integer call() throws IOException {
         AmountOption.values(spec, "--last-tac-kt", "last_tac_kt").forEach(kt -> lastTacKt = kt);
@@ -85,6 +89,7 @@ public final class AdviseCommand implements Callable<Integer> {
         Study study = StudyReader.readForAdvice(
                 file,
                 stock,
+                gmacs.version(),
                 rules,
                 read -> RuleTypes.check(read, !programs.types().isEmpty(), rules),
                 Notices.warner(err));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.crabmse.advice.ReferencePointAnalysis;
+import org.crabmse.cli.terminal.GmacsVersionOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.metrics.results.ResultFiles;
@@ -17,7 +18,6 @@ import org.crabmse.study.input.InputException;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
-import org.crabmse.study.stock.StockReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,6 +75,9 @@ public final class ReferencePointsCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of its draws (default: 1).")
     long seed = 1;
 
+    @Mixin
+    GmacsVersionOption gmacs = new GmacsVersionOption();
+
     @Override
     public Integer call() throws IOException {
         ReferencePointAnalysis.Options asked = new ReferencePointAnalysis.Options(
@@ -87,7 +90,7 @@ public final class ReferencePointsCommand implements Callable<Integer> {
                 number("--sigma", sigma, 0, 5),
                 number("--autocorrelation", autocorrelation, -1, 1),
                 seed);
-        Stock given = StockReader.read(name, Path.of(""));
+        Stock given = gmacs.stock(name);
         History history = new History(federal.applyTo(given));
         Convention convention = Convention.ofStock(history, name);
         if (out != null) {

@@ -17,6 +17,8 @@ import org.crabmse.advice.FemaleIndex;
 import org.crabmse.advice.PastSeasons;
 import org.crabmse.advice.PerceivedStock;
 import org.crabmse.advice.SurveyAdvisor;
+import org.crabmse.assessment.ModelFamilies;
+import org.crabmse.assessment.diagnostics.AssessedPast;
 import org.crabmse.cli.terminal.TextTable;
 import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
@@ -32,7 +34,6 @@ import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.output.CsvRow;
 import org.crabmse.study.output.OutputFiles;
-import org.crabmse.study.stock.HistoricalState;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public final class RuleAdvice {
 
     private final Study study;
     private final History history;
-    private final History assessed;
+    private final AssessedPast assessed;
     private final @Nullable SurveyAdvisor survey;
 
     /** By rule, then year: the past years, if the history has their numbers, and this one last. */
@@ -57,7 +58,7 @@ public final class RuleAdvice {
      * @param asAssessed the study's stock, at the parameters that managers take
      */
     RuleAdvice(Study study, Stock asAssessed, @Nullable Double lastTacKt, Stage rules) {
-        assessed = new History(asAssessed);
+        assessed = ModelFamilies.pastOf(new History(asAssessed));
         this.study = study;
         Stock stock = study.stock();
         history = new History(stock);
@@ -67,8 +68,9 @@ public final class RuleAdvice {
                 .filter(stock.fleets().get(Stock.DIRECTED)::openIn)
                 .findFirst()
                 .orElseThrow();
-        int firstAssessed =
-                stock.recorded() != null ? stock.assessmentYear() : Math.max(firstOpen, stock.recruitmentFrom()) + 1;
+        int firstAssessed = stock.recorded() != null && stock.gmacs() == null
+                ? stock.assessmentYear()
+                : Math.max(firstOpen, stock.recruitmentFrom()) + 1;
         survey = study.settings().estimator().needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)
                 ? new SurveyAdvisor(study, history)
                 : null;
@@ -190,7 +192,7 @@ public final class RuleAdvice {
                 .mapToObj(year -> estimates(
                         rule,
                         advisor,
-                        advisor.perceive(new HistoricalState(assessed, year, average), females.cvIn(year)),
+                        advisor.perceive(assessed.state(year, average), females.cvIn(year)),
                         year))
                 .toList();
     }

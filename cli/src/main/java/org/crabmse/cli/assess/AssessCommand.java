@@ -12,9 +12,12 @@ import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.results.AssessmentResults;
 import org.crabmse.assessment.results.AssessmentSummary;
 import org.crabmse.assessment.results.FittedFiles;
+import org.crabmse.cli.terminal.GmacsVersionOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.RunFailed;
+import org.crabmse.study.gmacs.FitStart;
+import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
@@ -33,15 +36,21 @@ public final class AssessCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "STOCK", description = "A bundled name, a stock YAML file or a TCSAM02 folder.")
+    @Parameters(paramLabel = "STOCK", description = "A bundled name, a stock YAML file, or a GMACS or TCSAM02 folder.")
     String name = "";
 
     @Option(
             names = "--parameters",
             paramLabel = "PIN",
-            description = "A TCSAM02 pin or par file, to start from or to evaluate.")
+            description = "A pin or par file of GMACS or TCSAM02, to start from or to evaluate.")
     @Nullable
     Path pin;
+
+    @Option(names = "--start-values", description = "Start from the start values, whatever fitted ones there are.")
+    boolean startValues;
+
+    @Mixin
+    GmacsVersionOption gmacs = new GmacsVersionOption();
 
     @Option(names = "--no-fit", description = "Only evaluate: by default at the stock's own values.")
     boolean noFit;
@@ -76,7 +85,7 @@ public final class AssessCommand implements Callable<Integer> {
         if (out != null) {
             OutputFolder.claim(out);
         }
-        FittedFiles fitted = out == null || noFit ? null : new FittedFiles(name, out);
+        FittedFiles fitted = out == null || noFit ? null : new FittedFiles(name, stock, out);
         Notices.stock(stock, name, err);
         Notices.kernels(err);
         ReferencePointSource referencePoints = new StockReferencePoints();
@@ -127,11 +136,11 @@ public final class AssessCommand implements Callable<Integer> {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "  %s %-8.3f", label, value) : "";
     }
 
-    /** A fit begins at the start values, which a TCSAM02 folder has even with no pin file. */
     private Stock read() {
-        if (pin != null) {
-            return StockReader.read(name, Path.of(""), pin);
+        if (pin != null && startValues) {
+            throw new InputException(
+                    "--start-values", "--parameters gives other values to start from", "Give one of the two");
         }
-        return noFit ? StockReader.read(name, Path.of("")) : StockReader.readAtStart(name, Path.of(""));
+        return StockReader.readToAssess(name, Path.of(""), gmacs.version(), new FitStart(pin, startValues, !noFit));
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.crabmse.assessment.diagnostics.AssessedPast;
 import org.crabmse.assessment.diagnostics.AssessmentChecks;
 import org.crabmse.assessment.diagnostics.AssessmentUncertainty;
 import org.crabmse.assessment.diagnostics.DataFit;
@@ -20,13 +21,13 @@ import org.crabmse.assessment.fit.FitResult;
 import org.crabmse.assessment.results.AssessmentResults;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.pages.Page;
+import org.crabmse.population.Sex;
 import org.crabmse.population.SizeBins;
 import org.crabmse.study.Version;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.output.OutputFiles;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
-import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.TotalSeries;
 
@@ -34,6 +35,7 @@ import org.crabmse.study.stock.TotalSeries;
 record AssessmentReport(AssessmentResults results) {
     void write(Path folder) throws IOException {
         History history = results.history();
+        AssessedPast past = results.past();
         FitResult fit = results.fitResult();
         Stock stock = history.stock();
         SizeBins bins = stock.bins();
@@ -61,15 +63,12 @@ record AssessmentReport(AssessmentResults results) {
                         .toArray()));
         ArrayNode years = data.putArray("years");
         for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
-            years.add(Page.rounded(
-                    year,
-                    history.seasons(year).get(0).matingBiomassKt(),
-                    history.model().recruitsMillions(year)));
+            years.add(Page.rounded(year, past.matingBiomassKt(Sex.MALE, year), past.recruitsMillions(year)));
         }
-        DataFit dataFit = DataFit.of(history);
+        DataFit dataFit = past.dataFit();
         totals(data.putArray("totals"), dataFit.totals());
         sizes(data.putArray("sizes"), dataFit.sizes());
-        selectivity(data.putArray("selectivity"), SelectivityCurves.of(history));
+        selectivity(data.putArray("selectivity"), past.selectivity());
         uncertainty(data.putArray("uncertainty"));
         checks(data);
         OutputFiles.writeText(folder.resolve(ResultFiles.REPORT), Page.ASSESSMENT.html(stock.name(), data));
@@ -137,12 +136,12 @@ record AssessmentReport(AssessmentResults results) {
     /** Rows of year, observed, CV and predicted. */
     private static void totals(ArrayNode out, List<DataFit.Totals> all) {
         for (DataFit.Totals each : all) {
-            TotalSeries series = each.series();
+
             ArrayNode rows = out.addObject()
-                    .put("label", series.label())
-                    .put("survey", series.kind() == Series.Kind.INDEX)
-                    .put("unit", series.measure() == TotalSeries.Measure.BIOMASS ? "kt" : "millions")
-                    .put("likelihood", Names.of(series.likelihood()))
+                    .put("label", each.label())
+                    .put("survey", each.index())
+                    .put("unit", each.measure() == TotalSeries.Measure.BIOMASS ? "kt" : "millions")
+                    .put("likelihood", each.likelihood())
                     .putArray("rows");
             each.rows().forEach(row -> rows.add(Page.rounded(row.year(), row.observed(), row.cv(), row.predicted())));
         }

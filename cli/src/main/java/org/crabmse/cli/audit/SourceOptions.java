@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where a run's messages are: in its folder, in an archive or on a deployment. */
-final class SourceOptions {
+public final class SourceOptions {
     @Parameters(index = "0", arity = "0..1", paramLabel = "DIR", description = "A run folder or an archive.")
     @Nullable
     Path path;
@@ -35,7 +35,7 @@ final class SourceOptions {
     KafkaOptions kafka = new KafkaOptions();
 
     /** Work on a run's messages. */
-    interface Work {
+    public interface Work {
         int on(Source source) throws IOException, InterruptedException;
     }
 
@@ -46,8 +46,19 @@ final class SourceOptions {
                 : new FolderCheck(Path.of(""), List.of());
     }
 
+    /** The run's folder if it holds no messages and no deployment has them, as after --in-process. */
+    public Optional<Path> folderWithoutMessages() throws IOException {
+        return path != null
+                        && studyId == null
+                        && Files.isDirectory(path)
+                        && kafka.clusterOf(path).isEmpty()
+                        && BrokerLog.of(path).isEmpty()
+                ? Optional.of(path)
+                : Optional.empty();
+    }
+
     /** Returns the work's exit status. */
-    int open(Work work) throws IOException, InterruptedException {
+    public int open(Work work) throws IOException, InterruptedException {
         if (path == null && studyId != null && kafka.server != null) {
             BrokerConnection cluster = kafka.cluster().orElseThrow();
             String id = studyId;

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.crabmse.cli.terminal.GmacsVersionOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -41,6 +43,9 @@ public final class InitCommand implements Callable<Integer> {
             description = "A new file, or - for standard output; by default study.yaml.")
     Path to = Path.of("study.yaml");
 
+    @Mixin
+    GmacsVersionOption gmacs = new GmacsVersionOption();
+
     @Override
     public Integer call() throws IOException {
         if (argument != null && option != null && !argument.equals(option)) {
@@ -49,13 +54,17 @@ public final class InitCommand implements Callable<Integer> {
         }
         String name = argument != null ? argument : Objects.requireNonNullElse(option, "tanner");
         PrintWriter err = spec.commandLine().getErr();
-        Stock stock = StockReader.read(name, Path.of(""));
+        Stock stock = gmacs.stock(name);
         Notices.stock(stock, name, err);
         FileKind.STUDY.write(
                 new StarterStudy(stock, fromTheStudy(name)).text(),
                 to,
                 spec.commandLine().getOut(),
                 err);
+        if (gmacs.version() != null) {
+            err.println(
+                    "Note: a study does not keep --gmacs-version. Give it to each command, or name as the stock a file with the keys gmacs and gmacs_version.");
+        }
         return 0;
     }
 

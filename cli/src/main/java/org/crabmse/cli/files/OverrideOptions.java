@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.crabmse.cli.terminal.GmacsVersionOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.metrics.admission.ServiceCheck;
 import org.crabmse.study.Overrides;
@@ -13,6 +14,7 @@ import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
 import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that override a study file. */
@@ -68,6 +70,9 @@ public final class OverrideOptions {
     @Nullable
     Path recruitment;
 
+    @Mixin
+    GmacsVersionOption gmacs = new GmacsVersionOption();
+
     /** Outside services may answer rule types that are not built in. */
     public Study read(Path file, boolean outsideServices, PrintWriter err) {
         return StudyReader.read(
@@ -96,6 +101,6 @@ public final class OverrideOptions {
     }
 
     private Overrides overrides(@Nullable String count) {
-        return new Overrides(stock, rules, scenarios, count, years, seed, estimator, recruitment);
+        return new Overrides(stock, rules, scenarios, count, years, seed, estimator, recruitment, gmacs.version());
     }
 }

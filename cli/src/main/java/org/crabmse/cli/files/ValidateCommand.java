@@ -52,7 +52,7 @@ public final class ValidateCommand implements Callable<Integer> {
                 || Files.isDirectory(options.file)
                 || GmacsFolder.recognises(options.file)
                 || isStock(YamlFile.read(options.file))) {
-            Stock stock = StockReader.read(name, Path.of(""));
+            Stock stock = options.overrides.gmacs.stock(name);
             History history = new History(stock);
             Convention convention = Convention.ofStock(history, name);
             Notices.stock(stock, name, spec.commandLine().getErr());

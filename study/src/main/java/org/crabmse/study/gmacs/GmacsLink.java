@@ -15,11 +15,24 @@ public record GmacsLink(
         Biomass biomassUnit,
 
         @Setting("The unit of numbers in Gmacsall.out; by default it is detected") @Nullable
-        Count numbersUnit) {
+        Count numbersUnit,
+
+        @Setting("The version of GMACS to follow, such as 2.20.17; by default the output's") @Nullable
+        String gmacsVersion) {
     private static final double KG_PER_LB = 0.45359237;
     private static final String TONNES = "(t|mt|(metric)?tonn?e?s?)";
     private static final String POUNDS = "(lbs?|pounds?)";
     private static final String THOUSAND = "(1000s?|k|kilo|thousands?)";
+
+    /** A link that leaves the version to the files. */
+    public GmacsLink(String gmacs, @Nullable String name, @Nullable Biomass biomassUnit, @Nullable Count numbersUnit) {
+        this(gmacs, name, biomassUnit, numbersUnit, null);
+    }
+
+    /** Null keeps the link's own. */
+    public GmacsLink withVersion(@Nullable String version) {
+        return version == null ? this : new GmacsLink(gmacs, name, biomassUnit, numbersUnit, version);
+    }
 
     /** Units of biomass. */
     public enum Biomass {

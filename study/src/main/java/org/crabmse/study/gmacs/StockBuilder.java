@@ -46,6 +46,7 @@ final class StockBuilder {
     private final Keys stock = new Keys();
     private final Keys parameters = new Keys();
     private final Keys tables = new Keys();
+    private @Nullable String refitRefusal;
 
     StockBuilder(Assessment run, Units units) {
         this.run = run;
@@ -53,6 +54,14 @@ final class StockBuilder {
         model = run.model();
         averaged = new AveragedYear(run);
         calendar = new Calendar(averaged, notes, warnings);
+    }
+
+    /** Adds what reading the run has found. The refusal says why its model cannot be refitted. */
+    StockBuilder remarking(List<String> moreNotes, List<String> moreWarnings, @Nullable String refusal) {
+        notes.addAll(0, moreNotes);
+        warnings.addAll(0, moreWarnings);
+        refitRefusal = refusal;
+        return this;
     }
 
     /** Throws {@link org.crabmse.study.input.InvalidSetting} if the values make no valid stock. */
@@ -276,6 +285,7 @@ final class StockBuilder {
                 .with("program", "GMACS " + run.origin().version())
                 .with("units", units.words() + " (" + units.basis() + ")")
                 .with("notes", notes)
+                .with("refit_refusal", refitRefusal)
                 .with("warnings", warnings.isEmpty() ? null : warnings)
                 .with("legal_size_mm", markedLegalMm());
         if (run.origin() instanceof Origin.Printed printed) {

@@ -53,6 +53,10 @@ public final class InvalidSetting extends RuntimeException {
         return new InputException(where, problem, cure);
     }
 
+    public String problem() {
+        return problem;
+    }
+
     public String path() {
         return path;
     }

@@ -142,6 +142,14 @@ public record RecordedPast(
                 @Nullable Double oflKt) {
             this(program, units, notes, bmsyKt, fmsy, status, oflKt, null, null);
         }
+
+        /** For a stock that does not carry the program's model. */
+        public String whyNotRefitted() {
+            return refitRefusal == null
+                    ? "the stock has the estimates of a run of " + program
+                            + " but not its model, so it cannot be refitted, as the run's folder can"
+                    : "this run of " + program + " cannot be refitted: " + refitRefusal.replaceFirst("\\.$", "");
+        }
     }
 
     /** Some of the crab. Entries add up. */

@@ -366,11 +366,16 @@ public record Stock(
     }
 
     public Stock withParameters(Map<String, Parameter> replaced) {
-        return with(assessmentYear, replaced, data, realHistory, gmacs);
+        return with(assessmentYear, replaced, data, realHistory, seasons, gmacs);
+    }
+
+    /** With all fishing in the one pulse of {@link #timing}, and so without a GMACS model. */
+    public Stock withOnePulse() {
+        return with(assessmentYear, parameters, data, realHistory, null, null);
     }
 
     public Stock withGmacs(@Nullable GmacsAssessment model) {
-        return with(assessmentYear, parameters, data, realHistory, model);
+        return with(assessmentYear, parameters, data, realHistory, seasons, model);
     }
 
     /**
@@ -392,11 +397,11 @@ public record Stock(
     }
 
     public Stock withSimulatedData(Data simulated) {
-        return with(assessmentYear, parameters, simulated, false, gmacs);
+        return with(assessmentYear, parameters, simulated, false, seasons, gmacs);
     }
 
     Stock endingIn(int year, Map<String, Parameter> newParameters, Data newData) {
-        return with(year, newParameters, newData, realHistory, gmacs);
+        return with(year, newParameters, newData, realHistory, seasons, gmacs);
     }
 
     private Stock with(
@@ -404,6 +409,7 @@ public record Stock(
             Map<String, Parameter> newParameters,
             Data newData,
             boolean real,
+            @Nullable SeasonalTiming calendar,
             @Nullable GmacsAssessment model) {
         return new Stock(
                 format,
@@ -428,7 +434,7 @@ public record Stock(
                 tables,
                 fixedGrowth,
                 recorded,
-                seasons,
+                calendar,
                 model);
     }
 }

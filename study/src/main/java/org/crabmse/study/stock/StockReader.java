@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.crabmse.study.gmacs.FitStart;
 import org.crabmse.study.gmacs.GmacsFolder;
 import org.crabmse.study.gmacs.GmacsLink;
 import org.crabmse.study.input.InputException;
@@ -17,6 +19,7 @@ import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.tcsam02.Tcsam02Folder;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and reads a stock: a bundled name, a YAML file, or a folder of GMACS or TCSAM02 files. */
 public final class StockReader {
@@ -30,18 +33,28 @@ public final class StockReader {
      * @param folder what a relative path starts from
      */
     public static Stock read(String name, Path folder) {
+        return readAs(name, folder, null);
+    }
+
+    /** The same, following this version of GMACS whatever a folder's output says. Any other stock then is refused. */
+    public static Stock readAs(String name, Path folder, @Nullable String gmacsVersion) {
+        return fromGmacs(name, folder, gmacsVersion, GmacsFolder::read).orElseGet(() -> fromOther(name, folder));
+    }
+
+    /** Reads a stock at the values that {@code assess} starts from. Only a GMACS run is fitted from its own estimates. */
+    public static Stock readToAssess(String name, Path folder, @Nullable String gmacsVersion, FitStart start) {
+        return fromGmacs(name, folder, gmacsVersion, (path, link) -> GmacsFolder.readToAssess(path, link, start))
+                .orElseGet(() -> start.file() != null
+                        ? read(name, folder, start.file())
+                        : start.fit() || start.startValues() ? readAtStart(name, folder) : read(name, folder));
+    }
+
+    private static Stock fromOther(String name, Path folder) {
         if (isBundled(name, folder)) {
             return read(new YamlFile("bundled stock " + name, bundledText(name)));
         }
         Path path = locate(name, folder);
-        if (GmacsFolder.recognises(path)) {
-            return GmacsFolder.read(path);
-        }
-        if (Files.isDirectory(path)) {
-            return Tcsam02Folder.open(path).stock();
-        }
-        YamlFile file = YamlFile.read(path);
-        return file.has("gmacs") ? linked(file, path) : read(file);
+        return Files.isDirectory(path) ? Tcsam02Folder.open(path).stock() : read(YamlFile.read(path));
     }
 
     /** Reads a stock at the values from which a full fit starts. A TCSAM02 folder needs no pin file for that. */
@@ -56,7 +69,8 @@ public final class StockReader {
         if (!isTcsam02(name, folder)) {
             throw new InputException(
                     pin,
-                    "a pin file goes by position, so it fits only a TCSAM02 folder, and '" + name + "' is not one",
+                    "a pin file goes by position, so it fits only a GMACS or TCSAM02 folder, and '" + name
+                            + "' is not one",
                     "Put the values in the stock's YAML file instead");
         }
         return Tcsam02Folder.open(locate(name, folder)).stock(pin);
@@ -106,16 +120,34 @@ public final class StockReader {
         }
     }
 
-    private static Stock linked(YamlFile file, Path path) {
+    /** Empty unless the name is that of a GMACS run, or of a file that links to one. */
+    private static Optional<Stock> fromGmacs(
+            String name, Path folder, @Nullable String version, BiFunction<Path, GmacsLink, Stock> reader) {
+        Path path = isBundled(name, folder) ? null : locate(name, folder);
+        if (path != null && GmacsFolder.recognises(path)) {
+            return Optional.of(reader.apply(path, new GmacsLink(path.toString(), null, null, null, version)));
+        }
+        YamlFile file = path == null || Files.isDirectory(path) ? null : YamlFile.read(path);
+        if (path != null && file != null && file.has("gmacs")) {
+            return Optional.of(linked(file, path, (target, link) -> reader.apply(target, link.withVersion(version))));
+        }
+        if (version != null) {
+            throw new InputException(
+                    "option --gmacs-version", "'" + name + "' is not a GMACS folder", "Leave the option out");
+        }
+        return Optional.empty();
+    }
+
+    private static Stock linked(YamlFile file, Path path, BiFunction<Path, GmacsLink, Stock> reader) {
         GmacsLink link = file.bind(GmacsLink.class, Stock.FORMAT);
         Path target = TextFiles.beside(path, link.gmacs());
         return file.locating(() -> {
             InvalidSetting.require(
                     Files.exists(target) && GmacsFolder.recognises(target),
                     "gmacs",
-                    "'" + target + "' is not a folder with a Gmacsall.out",
+                    "'" + target + "' is not the folder of a GMACS run",
                     "Give the folder's path from this file");
-            return GmacsFolder.read(target, link);
+            return reader.apply(target, link);
         });
     }
 

@@ -131,7 +131,7 @@ class GmacsFolderTest {
         for (String name : List.of("a.dat", "a.ctl", "a.prj")) {
             Files.writeString(folder.resolve(name), "1");
         }
-        assertRefused("this GMACS folder has no Gmacsall.out");
+        assertRefused("a.dat: the file ends before the last year");
     }
 
     @ParameterizedTest
@@ -215,7 +215,12 @@ class GmacsFolderTest {
             int line = targets[random.nextInt(targets.length)];
             Files.write(folder.resolve(name), damaged(lines, line, random));
             try {
-                if (!read().equals(clean)) {
+                // Damage that only a refit would meet leaves a stock without its model.
+                Stock stock = GmacsFolder.read(folder);
+                if (stock.gmacs() == null) {
+                    assertThat(stock.recorded().source().refitRefusal()).isNotBlank();
+                    refused++;
+                } else if (!tree(stock).equals(clean)) {
                     misread.add("seed " + seed + ", line " + (line + 1));
                 }
             } catch (InputException refusal) {
@@ -259,7 +264,11 @@ class GmacsFolderTest {
 
     /** All of the stock that a result depends on. */
     private ObjectNode read() {
-        ObjectNode stock = Json.MAPPER.valueToTree(GmacsFolder.read(folder));
+        return tree(GmacsFolder.read(folder));
+    }
+
+    private static ObjectNode tree(Stock read) {
+        ObjectNode stock = Json.MAPPER.valueToTree(read);
         stock.withObject("/recorded").remove("source");
         return stock.without(List.of("name", "gmacs"));
     }

@@ -34,13 +34,13 @@ public final class GmacsWriter {
     }
 
     /** The text of each file of a folder that GMACS runs from these values, by name. */
-    public Map<String, String> folder(double[] parameters) {
+    public Map<String, String> folder(double[] parameters, double objective) {
         Map<String, String> files = new LinkedHashMap<>();
         files.put("gmacs.dat", index());
         files.put(DATA, data());
         files.put(CONTROL, control());
         files.put(PROJECTION, projection());
-        files.put("gmacs.pin", ParameterFile.text(inputs, parameters));
+        files.put("gmacs.pin", ParameterFile.text(inputs, parameters, objective));
         return files;
     }
 

@@ -64,16 +64,11 @@ public final class OutputFile {
         return revision(version);
     }
 
-    public Path file() {
-        return file;
-    }
-
-    /** The words after the first label of this name, such as those of the objective's components. */
-    Optional<Row> find(String label) {
+    /** The words after each label of this name at the top of the file. */
+    Stream<Row> labelledAtTop(String label) {
         return IntStream.range(0, Math.min(PREAMBLE_LINES, lines.size()))
                 .filter(i -> lines.get(i).startsWith(label + ":"))
-                .mapToObj(i -> Row.of(file, i + 1, lines.get(i).substring(label.length() + 1)))
-                .findFirst();
+                .mapToObj(i -> Row.of(file, i + 1, lines.get(i).substring(label.length() + 1)));
     }
 
     public boolean has(String block) {
@@ -82,7 +77,7 @@ public final class OutputFile {
 
     /** The words after a label at the top of the file. */
     public Row general(String label) {
-        return find(label).orElseThrow(() -> unknownLayout("the line '" + label + ":'"));
+        return labelledAtTop(label).findFirst().orElseThrow(() -> unknownLayout("the line '" + label + ":'"));
     }
 
     /** The rows of a matrix, or the header and rows of a data frame. */

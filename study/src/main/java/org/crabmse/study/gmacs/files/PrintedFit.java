@@ -1,6 +1,6 @@
 package org.crabmse.study.gmacs.files;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,34 +12,60 @@ import org.crabmse.study.gmacs.inputs.ParameterList;
  * The fit that a Gmacsall.out reports.
  *
  * @param parameters in the order of a .par file, to eight decimals
- * @param components the weighted parts of the objective, by GMACS's names, in its order
+ * @param components the weighted parts of the objective, and then those of each series
  */
-public record PrintedFit(double[] parameters, double total, Map<String, Double> components) {
+public record PrintedFit(double[] parameters, double total, List<Component> components) {
     private static final String PARAMETERS = "Estimated parameters";
-    private static final List<String> COMPONENTS = List.of(
-            "Catch_data",
-            "Index_data",
-            "Size_data",
-            "Stock_recruitment",
-            "Tagging_data",
-            "Growth_data",
-            "Penalties",
-            "Priors",
-            "Initial_size_structure",
-            "Positive_growth_penalty");
+
+    /** GMACS's labels, with the terms that each holds. */
+    private static final List<Map.Entry<String, String>> PARTS = List.of(
+            Map.entry("Catch_data", "catch_.*"),
+            Map.entry("Index_data", "index_.*"),
+            Map.entry("Size_data", "sizes_.*"),
+            Map.entry("Stock_recruitment", "recruitment|sex_ratio"),
+            Map.entry("Tagging_data", "tags.*"),
+            Map.entry("Growth_data", "increments.*"),
+            Map.entry("Penalties", "penalty_.*"),
+            Map.entry("Priors", "priors"),
+            Map.entry("Initial_size_structure", "initial_sizes"));
+
+    /** The first lists of weighted values by series, in order. */
+    private static final List<Map.Entry<String, String>> SERIES = List.of(
+            Map.entry("catch series ", "catch_"),
+            Map.entry("index series ", "index_"),
+            Map.entry("size group ", "sizes_"));
+
+    /** {@code terms} is a pattern for the names of the objective's terms that add up to the value. */
+    public record Component(String label, String terms, double value) {
+        public boolean holds(String term) {
+            return term.matches(terms);
+        }
+    }
 
     /** Throws {@link InputException} if the output has the parameters of another model. */
     public static PrintedFit of(OutputFile output, GmacsInputs inputs) {
-        Map<String, Double> components = new LinkedHashMap<>();
-        for (String name : COMPONENTS) {
-            output.find(name)
-                    .ifPresent(row -> components.put(
-                            name, row.number(Math.max(0, row.words().size() - 1), name)));
+        List<Component> components = new ArrayList<>();
+        PARTS.forEach(part -> output.labelledAtTop(part.getKey())
+                .findFirst()
+                .ifPresent(row -> components.add(new Component(
+                        part.getKey(),
+                        part.getValue(),
+                        row.number(Math.max(0, row.words().size() - 1), part.getKey())))));
+        List<Row> bySeries =
+                output.labelledAtTop("Net_likelihood").limit(SERIES.size()).toList();
+        for (int kind = 0; kind < bySeries.size(); kind++) {
+            for (int series = 0; series < bySeries.get(kind).words().size(); series++) {
+                String label = SERIES.get(kind).getKey() + (series + 1);
+                components.add(new Component(
+                        label,
+                        SERIES.get(kind).getValue() + (series + 1),
+                        bySeries.get(kind).number(series, label)));
+            }
         }
         return new PrintedFit(
                 parameters(output, inputs),
                 output.general("Total").number(0, "the total of the objective"),
-                components);
+                List.copyOf(components));
     }
 
     private static double[] parameters(OutputFile output, GmacsInputs inputs) {

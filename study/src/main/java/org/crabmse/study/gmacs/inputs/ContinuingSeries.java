@@ -3,20 +3,12 @@ package org.crabmse.study.gmacs.inputs;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crabmse.population.Maturity;
-import org.crabmse.population.Sex;
-import org.crabmse.population.Shell;
 import org.crabmse.study.gmacs.inputs.ObservedData.CatchRow;
 import org.crabmse.study.gmacs.inputs.ObservedData.CatchType;
 import org.crabmse.study.gmacs.inputs.ObservedData.IndexRow;
 import org.crabmse.study.gmacs.inputs.ObservedData.SizeRow;
-import org.crabmse.study.gmacs.inputs.ObservedData.Unit;
-import org.crabmse.study.input.Names;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The series that simulated years add to. One continues if it has a row in the last year, or for a directed fleet in
@@ -34,11 +26,10 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
      *
      * @param yearsAhead 1 for a survey that is dated in the year after the catch, and otherwise 0
      */
-    public record Index(String label, IndexRow template, int yearsAhead, double lambda) {
+    public record Index(String label, IndexRow template, int yearsAhead, IndexControls controls) {
         /** The scatter that the likelihood expects of a row with this CV, which that CV alone understates. */
         public double scatterCv(double cv, double extraCv) {
-            return Math.sqrt(
-                    StrictMath.expm1(StrictMath.log1p(cv * cv) / lambda + StrictMath.log1p(extraCv * extraCv)));
+            return controls.scatterCv(cv, extraCv);
         }
     }
 
@@ -68,6 +59,7 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
 
     private static final class Finder {
         private final GmacsInputs inputs;
+        private final SeriesLabels names;
         private final int lastYear;
         private final Set<String> labels = new HashSet<>();
 
@@ -76,6 +68,7 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
 
         Finder(GmacsInputs inputs) {
             this.inputs = inputs;
+            names = new SeriesLabels(inputs);
             lastYear = inputs.dimensions().lastYear();
             surveyedAhead = inputs.data().indices().stream().anyMatch(row -> row.year() > lastYear);
         }
@@ -85,12 +78,7 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
             for (int series = 0; series < inputs.data().catches().size(); series++) {
                 for (CatchRow row : inputs.data().catches().get(series)) {
                     if (row.value() > 0 && row.year() == lastSampledYear(row.fleet())) {
-                        String label = String.join(
-                                " ",
-                                fleet(row.fleet()),
-                                kind(row.type()),
-                                Names.of(row.unit()),
-                                crab(null, null, row.sex()));
+                        String label = names.of(row);
                         found.add(new Catch(unique(label, series, row.season()), series, row));
                     }
                 }
@@ -103,17 +91,9 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
             for (IndexRow row : inputs.data().indices()) {
                 IndexControls controls = inputs.controls().indices().get(row.series());
                 if (controls.weight() > 0 && isLatest(row.fleet(), row.year(), row.season())) {
-                    String label = String.join(
-                            " ",
-                            fleet(row.fleet()),
-                            "index",
-                            row.unit() == Unit.BIOMASS ? "biomass" : "numbers",
-                            crab(null, row.maturity(), row.sex()));
+                    String label = names.of(row);
                     found.add(new Index(
-                            unique(label, row.series(), row.season()),
-                            row,
-                            row.year() > lastYear ? 1 : 0,
-                            controls.lambda()));
+                            unique(label, row.series(), row.season()), row, row.year() > lastYear ? 1 : 0, controls));
                 }
             }
             return List.copyOf(found);
@@ -143,7 +123,7 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
                                 .map(table -> table.get(position))
                                 .toList();
                         found.add(new Sizes(
-                                unique(label(templates), group, row.season()),
+                                unique(names.of(templates), group, row.season()),
                                 group,
                                 first,
                                 templates,
@@ -155,19 +135,11 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
             return List.copyOf(found);
         }
 
-        private String label(List<SizeRow> parts) {
-            SizeRow first = parts.get(0);
-            boolean byState = inputs.dimensions().maturityStates() == 2;
-            boolean byShell = inputs.dimensions().shells() == 2;
-            return fleet(first.fleet()) + " " + (fishes(first.fleet()) ? kind(first.type()) : "index") + " sizes "
-                    + parts.stream()
-                            .map(part ->
-                                    crab(byShell ? part.shell() : null, byState ? part.maturity() : null, part.sex()))
-                            .collect(Collectors.joining("+"));
-        }
-
         private boolean isLatest(int fleet, int year, int season) {
-            return year == (season == 0 && surveyedAhead && !fishes(fleet) ? lastYear + 1 : lastSampledYear(fleet));
+            return year
+                    == (season == 0 && surveyedAhead && !inputs.data().fishes(fleet)
+                            ? lastYear + 1
+                            : lastSampledYear(fleet));
         }
 
         /** A directed fleet that was closed may still have had discards, in a test fishery. */
@@ -183,32 +155,10 @@ public record ContinuingSeries(List<Catch> catches, List<Index> indices, List<Si
                             () -> caught(fleet).mapToInt(CatchRow::year).max().orElse(lastYear));
         }
 
-        private boolean fishes(int fleet) {
-            return caught(fleet).findAny().isPresent();
-        }
-
         private Stream<CatchRow> caught(int fleet) {
             return inputs.data().catches().stream()
                     .flatMap(List::stream)
                     .filter(row -> row.fleet() == fleet && row.value() > 0 && row.year() <= lastYear);
-        }
-
-        private String fleet(int fleet) {
-            return inputs.dimensions().fleets().get(fleet);
-        }
-
-        private static String kind(CatchType type) {
-            return type == CatchType.TOTAL ? "captured" : Names.of(type);
-        }
-
-        private static String crab(@Nullable Shell shell, @Nullable Maturity maturity, @Nullable Sex sex) {
-            String label = Stream.of(
-                            shell == null ? null : Names.of(shell) + " shell",
-                            maturity == null ? null : Names.of(maturity),
-                            sex == null ? null : Names.of(sex))
-                    .filter(Objects::nonNull)
-                    .collect(Collectors.joining(" "));
-            return label.isEmpty() ? "all" : label;
         }
 
         private String unique(String label, int series, int season) {

@@ -12,4 +12,9 @@ public record IndexControls(double lambda, double weight, BlockedValue catchabil
      * @param rows the base, then one for each block
      */
     public record BlockedValue(@Nullable Integer mirrored, int blockGroup, List<ParameterRow> rows) {}
+
+    /** The CV that the likelihood takes for a row. */
+    public double scatterCv(double rowCv, double extra) {
+        return Math.sqrt(StrictMath.expm1(StrictMath.log1p(rowCv * rowCv) / lambda + StrictMath.log1p(extra * extra)));
+    }
 }

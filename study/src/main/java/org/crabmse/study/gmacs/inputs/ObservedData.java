@@ -25,6 +25,11 @@ public record ObservedData(
         List<Increment> increments,
         List<Tag> tags,
         List<EnvironmentSeries> environment) {
+    /** Whether a fleet has any catch row. One that has none is a survey. */
+    public boolean fishes(int fleet) {
+        return catches.stream().flatMap(List::stream).anyMatch(row -> row.fleet() == fleet);
+    }
+
     /** Discards and totals count the crab that were caught, not those that died. */
     public enum CatchType {
         TOTAL,
