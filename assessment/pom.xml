@@ -54,7 +54,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/kernel/*.java</include>
+                <include>**/kernel/**/*.java</include>
               </includes>
               <!-- The javac of Java 17 cannot be kept from warning of an incubating module. -->
               <failOnWarning>false</failOnWarning>
@@ -67,7 +67,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/kernel/*.java</exclude>
+                <exclude>**/kernel/**/*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -97,7 +97,7 @@
               <summaryFile>${project.build.directory}/failsafe-reports/c2-summary.xml</summaryFile>
               <includes>
                 <include>**/*C2Test.java</include>
-                <include>**/kernel/*Test.java</include>
+                <include>**/kernel/**/*Test.java</include>
               </includes>
             </configuration>
           </execution>
