@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.crabmse.assessment.fit.Fitter;
 import org.crabmse.assessment.gmacs.likelihood.Component;
-import org.crabmse.events.Fit;
 import org.crabmse.study.gmacs.GmacsFitter;
 import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.gmacs.inputs.ParameterList;
