@@ -77,7 +77,7 @@ channels:
 operations:
   offer:
     action: send
-    summary: Every 10 seconds, name the rule types that the service answers.
+    summary: Every 10 seconds, name the rule types that the service answers, perhaps with the schemas of their parameters.
     channel: {$ref: "#/channels/rules"}
   readAssessment:
     action: receive

@@ -25,6 +25,7 @@ import org.crabmse.metrics.admission.ServiceLimits;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.metrics.results.Scoreboard;
+import org.crabmse.metrics.results.TrajectoryJournal;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.YamlFile;
@@ -100,6 +101,8 @@ class MetricsStageTest {
         feed(cut, 3, outcomes().subList(0, 8));
         byte[] stored = Files.readAllBytes(cut.resolve(ResultFiles.UNFINISHED));
         Files.write(cut.resolve(ResultFiles.UNFINISHED), Arrays.copyOf(stored, stored.length - 9));
+        assertThat(TrajectoryJournal.scores(cut, STUDY).lines().get(0).replicates())
+                .isEqualTo(1);
         sent.clear();
         feed(cut, 3, outcomes().subList(4, 12));
         assertThat(sent)

@@ -34,7 +34,8 @@ public record StudyFile(
         int burnInYears,
 
         @Setting(
-                value = "What follows a failed fit, or a TAC that is missing, negative or not finite",
+                value =
+                        "What follows a failed fit, or a TAC that is missing, negative, not finite or over a million kt",
                 otherwise = "last_tac")
         Fallback fallback,
 

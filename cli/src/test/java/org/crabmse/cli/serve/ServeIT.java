@@ -9,6 +9,7 @@ import static org.crabmse.testing.Fixtures.csv;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -234,6 +235,11 @@ class ServeIT {
 
         assertThat(cancelled.get("state").asText()).isEqualTo("cancelled");
         assertThat(Manifest.read(served(id)).state()).isEqualTo(Progress.State.CANCELLED);
+        assertThat(json(send("GET", "/" + id + "/metrics", ""))
+                        .path(0)
+                        .path("replicates")
+                        .asInt())
+                .isPositive();
         assertThat(awaitEnd(queued).get("state").asText()).isEqualTo("done");
         assertThat(awaitEnd(killer).get("problem").asText())
                 .contains("set aside", "estimation service stopped 5 times");
@@ -264,7 +270,7 @@ class ServeIT {
                 Programs.application("cli", args));
         Programs.await("serve", () -> {
             assertThat(serve.isAlive()).as(programs.output("serve")).isTrue();
-            try (Socket open = new Socket("127.0.0.1", port)) {
+            try (Socket open = new Socket(InetAddress.getLoopbackAddress(), port)) {
                 return open.isConnected();
             } catch (IOException starting) {
                 return false;

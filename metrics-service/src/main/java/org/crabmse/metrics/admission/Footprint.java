@@ -9,7 +9,7 @@ import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Stock;
 
 /**
- * The memory that a study takes, over all four services. docs/operations.md sets these estimates beside measurements.
+ * The memory that a study takes, over all four services. docs/api.md sets these estimates beside measurements.
  *
  * @param waitingBytes from its submission on
  * @param sharedBytes while it runs, whatever is in flight
@@ -46,7 +46,7 @@ public record Footprint(long waitingBytes, long sharedBytes, long trajectoryByte
         long refit = refits ? RefitMemory.bytes(stock, years) : 0;
         long histories = Math.min(
                 MOST_HISTORIES, 1 + (study.draws() == null ? 0 : study.draws().size()));
-        long past = stock.assessmentYear() - stock.firstYear() + 1;
+        long past = (long) stock.assessmentYear() - stock.firstYear() + 1;
         long scores =
                 (long) study.trajectories() * Double.BYTES * (Metrics.of(study).size() + 2);
         return new Footprint(

@@ -38,9 +38,13 @@ public final class RuleOffers {
     }
 
     public synchronized void note(RuleOffer offer) {
-        offer.types().forEach(type -> services.put(type, new Heard<>(offer.service(), listened)));
-        if (offer.schemas() != null) {
-            offer.schemas().forEach((type, schema) -> schemas.put(type, new Heard<>(schema, listened)));
+        for (String type : offer.types()) {
+            services.put(type, new Heard<>(offer.service(), listened));
+            Map<String, Object> schema =
+                    offer.schemas() == null ? null : offer.schemas().get(type);
+            if (schema != null) {
+                schemas.put(type, new Heard<>(schema, listened));
+            }
         }
     }
 

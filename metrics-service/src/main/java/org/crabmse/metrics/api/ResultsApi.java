@@ -6,11 +6,13 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.crabmse.events.Outcome;
+import org.crabmse.events.Progress;
 import org.crabmse.events.Topic;
 import org.crabmse.events.Trajectory;
 import org.crabmse.metrics.explain.Explanation;
@@ -19,6 +21,7 @@ import org.crabmse.metrics.report.MetricLabel;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.metrics.results.Scoreboard;
+import org.crabmse.metrics.results.TrajectoryJournal;
 import org.crabmse.runtime.BrokerLog;
 import org.crabmse.runtime.RecordedMessage;
 import org.crabmse.study.RuleSpec;
@@ -53,8 +56,13 @@ public class ResultsApi {
     public record Year(
             int year, double tacKt, double mmbMatingKt, double oflKt, List<String> explanation, double retainedKt) {}
 
+    private record Stopped(String id, long journalBytes, List<Scoreboard.Line> lines) {}
+
     private final MetricsChannels service;
     private final KafkaReader kafka;
+
+    /** A page asks every second, and a journal can be long. */
+    private volatile @Nullable Stopped lastStopped;
 
     ResultsApi(MetricsChannels service, KafkaReader kafka) {
         this.service = service;
@@ -81,7 +89,7 @@ public class ResultsApi {
         List<Scoreboard.Line> lines = service.directory().status(id).files().contains(ResultFiles.METRICS)
                 ? ResultFiles.readMetrics(
                         service.directory().folder(id), manifest(id).study())
-                : service.stage().metricsSoFar(id).orElse(List.of());
+                : unfinished(id);
         return lines.stream()
                 .map(line -> new Value(
                         line.scenario(),
@@ -119,6 +127,25 @@ public class ResultsApi {
                             outcome.harvest().retainedKt())));
         }
         return years;
+    }
+
+    private List<Scoreboard.Line> unfinished(String id) throws IOException {
+        StudyDirectory directory = service.directory();
+        java.nio.file.Path journal = directory.folder(id).resolve(ResultFiles.UNFINISHED);
+        if (directory.status(id).state() == Progress.State.RUNNING || !Files.exists(journal)) {
+            return service.stage().metricsSoFar(directory.lastAttempt(id)).orElse(List.of());
+        }
+        Stopped known = lastStopped;
+        long bytes = Files.size(journal);
+        if (known == null || !known.id().equals(id) || known.journalBytes() != bytes) {
+            known = new Stopped(
+                    id,
+                    bytes,
+                    TrajectoryJournal.scores(directory.folder(id), manifest(id).study())
+                            .lines());
+            lastStopped = known;
+        }
+        return known.lines();
     }
 
     private List<RecordedMessage> messages(String id, Manifest manifest, int number) throws IOException {

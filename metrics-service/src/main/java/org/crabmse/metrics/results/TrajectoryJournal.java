@@ -9,7 +9,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.study.Json;
+import org.crabmse.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +47,19 @@ public final class TrajectoryJournal implements Closeable {
 
     /** Hands over each entry that an earlier attempt stored. */
     public TrajectoryJournal(Path folder, int trajectories, Consumer<Summary> stored) throws IOException {
-        channel = FileChannel.open(
-                folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        this(
+                FileChannel.open(
+                        folder.resolve(FILE),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE),
+                trajectories,
+                stored);
+        channel.truncate(end);
+    }
+
+    private TrajectoryJournal(FileChannel channel, int trajectories, Consumer<Summary> stored) throws IOException {
+        this.channel = channel;
         offsets = new long[trajectories];
         for (ByteBuffer whole = readAt(0); whole != null; whole = readAt(end)) {
             Summary summary = parse(whole).summary();
@@ -54,7 +67,15 @@ public final class TrajectoryJournal implements Closeable {
             end += whole.capacity();
             stored.accept(summary);
         }
-        channel.truncate(end);
+    }
+
+    /** The scores that a run which has stopped left in its folder. It changes nothing there. */
+    public static Scoreboard scores(Path folder, Study study) throws IOException {
+        Scoreboard scoreboard = new Scoreboard(study, Metrics.of(study));
+        try (FileChannel channel = FileChannel.open(folder.resolve(FILE), StandardOpenOption.READ)) {
+            new TrajectoryJournal(channel, study.trajectories(), scoreboard::add).close();
+        }
+        return scoreboard;
     }
 
     public void append(Entry entry) throws IOException {
