@@ -46,6 +46,20 @@ abstract class BoundedProblem {
         return lower.length;
     }
 
+    /** Whether a variable's bounds are equal. */
+    final boolean pinned(int variable) {
+        return lower[variable] == upper[variable];
+    }
+
+    /** How many variables are not pinned. */
+    final int estimated() {
+        int count = 0;
+        for (int i = 0; i < size(); i++) {
+            count += pinned(i) ? 0 : 1;
+        }
+        return count;
+    }
+
     final int evaluations() {
         return evaluations;
     }

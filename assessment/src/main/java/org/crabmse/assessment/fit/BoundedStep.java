@@ -126,7 +126,7 @@ final class BoundedStep {
         for (int a = 0; a < count; a++) {
             int i = held[a];
             double gain = multipliers[a] * multipliers[a] * columns[i][i];
-            if ((target[a] == problem.lower[i]) == (multipliers[a] < 0) && gain > largest) {
+            if ((target[a] == problem.lower[i]) == (multipliers[a] < 0) && gain > largest && !problem.pinned(i)) {
                 largest = gain;
                 best = a;
             }

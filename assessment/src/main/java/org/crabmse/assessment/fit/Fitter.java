@@ -80,7 +80,7 @@ public final class Fitter {
         WholeProblem problem = problem(objective, ALL_PHASES);
         // Confirming leaves the objective holding the fitted stock.
         return converge(problem, TIGHT_TOLERANCE, true)
-                ? new FitResult(FitResult.Status.CONVERGED, problem.size(), problem.evaluations())
+                ? new FitResult(FitResult.Status.CONVERGED, problem.estimated(), problem.evaluations())
                 : result(problem, FitResult.Status.FAILED);
     }
 
@@ -188,6 +188,6 @@ public final class Fitter {
 
     private FitResult result(WholeProblem problem, FitResult.Status status) {
         problem.objective.project(model);
-        return new FitResult(status, problem.size(), problem.evaluations());
+        return new FitResult(status, problem.estimated(), problem.evaluations());
     }
 }

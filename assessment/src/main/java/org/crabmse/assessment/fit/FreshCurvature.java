@@ -44,7 +44,7 @@ final class FreshCurvature {
             }
             // The surface may be flat or concave along a parameter that is pressed against its bound.
             double room = gradient[i] > 0 ? x[i] - problem.lower[i] : problem.upper[i] - x[i];
-            if (room < 1e-4 * problem.stepLimit[i]) {
+            if (room < 1e-4 * problem.stepLimit[i] && !problem.pinned(i)) {
                 lower[i][i] += 2 * Math.abs(gradient[i]) / problem.stepLimit[i];
             }
         }

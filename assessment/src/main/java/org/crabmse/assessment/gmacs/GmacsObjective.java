@@ -59,7 +59,8 @@ public final class GmacsObjective implements Objective {
                         files.dimensions().lastYear(),
                         files.controls().recruitment().deviationYears().last())
                 - files.dimensions().firstYear();
-        memory.forwardFrom(Node.stageOfYear(Math.max(0, newest - yearsChanged)), inputs);
+        // A new logit or female deviation moves past years a little, so all that are swept back are projected again.
+        memory.forwardFrom(Node.stageOfYear(Math.max(0, newest - Math.max(yearsChanged, yearsBack))), inputs);
         memory.backward(
                 recorded.terms.newest(), Node.stageOfYear(Math.max(0, newest - yearsBack)), yearsBack > 0, inputsBar);
         finish(model, gradient);

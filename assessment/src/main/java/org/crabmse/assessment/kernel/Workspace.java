@@ -14,7 +14,7 @@ public final class Workspace {
     public static final int SPAN = 32;
 
     /** After an array's header, this cell starts a cache line if the array does. */
-    static final int ALIGNED = 6;
+    public static final int ALIGNED = 6;
 
     /** With the padding. */
     public final int bins;

@@ -77,12 +77,20 @@ public final class ParameterVector {
         return phase[position];
     }
 
-    /** Positions of the parameters that are estimated, ascending. */
-    public int[] free() {
-        return free(Integer.MAX_VALUE);
+    /**
+     * Whether a fit searches along it but holds it between equal bounds. That lets a fit keep the curvature of a quantity
+     * that the model constrains, which it needs when a new year changes the constraint.
+     */
+    public boolean pinned(int position) {
+        return phase[position] > 0 && lower[position] == upper[position];
     }
 
-    /** Positions of the parameters that are estimated in this phase or before, ascending. */
+    /** Positions of the parameters that are estimated and not pinned, ascending. */
+    public int[] free() {
+        return Arrays.stream(free(Integer.MAX_VALUE)).filter(i -> !pinned(i)).toArray();
+    }
+
+    /** Positions of the parameters that a fit searches in this phase, pinned ones included, ascending. */
     public int[] free(int lastPhase) {
         int[] free = new int[size];
         int count = 0;

@@ -19,6 +19,7 @@ public final class YearlyRecruits {
     private final int logLevel;
     private final int[] deviations;
     private final int[] logits;
+    private final int meanLogit;
     private final int firstDeviation;
     private final boolean centred;
 
@@ -31,6 +32,7 @@ public final class YearlyRecruits {
         logLevel = parameters.position((unfished ? controls.logUnfished() : controls.logMean()).name());
         deviations = parameters.recruitDeviations();
         logits = parameters.logits();
+        meanLogit = parameters.meanLogit();
         firstDeviation = controls.deviationYears().first() - inputs.dimensions().firstYear();
         centred = parameters.vector().estimated(logits[0]);
     }
@@ -46,9 +48,8 @@ public final class YearlyRecruits {
         return k >= 0 && k < deviations.length ? deviations[k] : -1;
     }
 
-    /** What is taken from every logit. */
-    public double centre(double[] inputs) {
-        return centred ? RowOperations.sumAt(logits, inputs) / logits.length : 0;
+    private double centre(double[] inputs) {
+        return centred ? RowOperations.sumAt(logits, inputs) / logits.length - inputs[meanLogit] : 0;
     }
 
     public void forward(double[] inputs) {
@@ -86,6 +87,7 @@ public final class YearlyRecruits {
             }
         }
         bar[logLevel] += levelBar;
+        bar[meanLogit] -= centreBar;
         for (int k = 0; centred && k < logits.length; k++) {
             bar[logits[k]] += centreBar / logits.length;
         }

@@ -1,7 +1,6 @@
 package org.crabmse.assessment.gmacs.likelihood;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -38,9 +37,6 @@ public final class RecordedTerms {
 
     /** One set of the values of a curve that has them by class. */
     private record CurveSet(int curve, List<Scalar> logs) {}
-
-    /** GMACS's own weight on the squared mean of the logits. */
-    private static final double CENTRING = 1e4;
 
     private static final int UNDATED = Integer.MIN_VALUE;
 
@@ -225,14 +221,6 @@ public final class RecordedTerms {
         if (initial.state() == InitialNumbers.State.SHARES && !estimated.isEmpty()) {
             addUndated(
                     Component.Kind.INITIAL_SIZES, 0, Term.of(Row.of(estimated).dot(Row.of(estimated))));
-        }
-        // Any penalty on one logit or more fixes their common level. Later years stay out, so that it never changes.
-        int[] logits = parameters.logits();
-        if (parameters.vector().estimated(logits[0])) {
-            Scalar sum = Scalar.sum(
-                    Arrays.stream(logits).mapToObj(parameters::shared).toList());
-            addUndated(
-                    Component.Kind.CENTRING, 0, Term.of(sum.squared().times(CENTRING / logits.length / logits.length)));
         }
     }
 

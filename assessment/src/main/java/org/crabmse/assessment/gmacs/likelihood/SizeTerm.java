@@ -18,7 +18,7 @@ import org.crabmse.assessment.kernel.rows.SampleSlopes;
  */
 abstract class SizeTerm implements Term {
     /** Where x starts in the scratch. The slopes g follow it, and then what a likelihood needs. */
-    static final int X = Workspace.LANES;
+    static final int X = Workspace.LANES + Workspace.ALIGNED;
 
     /** GMACS adds it to predicted shares. */
     static final double LEAST_SHARE = 1e-8;

@@ -20,6 +20,9 @@ public final class YearlyTerms {
     private static final double LOGIT_SD = 2;
     private static final double TINY_FACTOR = 1e-14;
 
+    /** The weight that GMACS's minimiser gives the squared mean of the logits. */
+    private static final double CENTRING = 1e4;
+
     private final GmacsInputs inputs;
     private final GmacsParameters parameters;
     private final YearlyRecruits recruits;
@@ -42,7 +45,8 @@ public final class YearlyTerms {
         autocorrelation = parameters.position(controls.autocorrelation().name());
         List<Component> own = new ArrayList<>(List.of(
                 Component.of(inputs, Component.Kind.RECRUITMENT, 0),
-                Component.of(inputs, Component.Kind.SEX_RATIO, 0)));
+                Component.of(inputs, Component.Kind.SEX_RATIO, 0),
+                Component.of(inputs, Component.Kind.CENTRING, 0)));
         for (int number : new int[] {1, 2, 6, 7, 11, 12, 13}) {
             own.add(Component.of(inputs, Component.Kind.PENALTY, number));
         }
@@ -70,6 +74,7 @@ public final class YearlyTerms {
         return switch (component.kind()) {
             case RECRUITMENT -> recruitment(x, bar);
             case SEX_RATIO -> sexRatio(x, bar);
+            case CENTRING -> centring(x, bar);
             case PENALTY ->
                 switch (component.number()) {
                     case 1 -> meanDeviations(x, bar, weight);
@@ -124,10 +129,23 @@ public final class YearlyTerms {
         return year <= b[2] ? 1 : year <= b[3] ? (b[3] - year) / (b[3] - b[2]) : 0;
     }
 
-    /** Nrm(centred logit, 2). The centred logits sum to 0, so their mean has no slope. */
+    /** Nrm(centred logit, 2), if they are estimated. */
     private double sexRatio(double[] x, double[] bar) {
         int[] logits = parameters.logits();
-        return parameters.vector().estimated(logits[0]) ? normal(logits, recruits.centre(x), LOGIT_SD, x, bar, 1) : 0;
+        if (!parameters.vector().estimated(logits[0])) {
+            return 0;
+        }
+        double level = x[parameters.meanLogit()];
+        double precision = logits.length / (LOGIT_SD * LOGIT_SD);
+        bar[parameters.meanLogit()] += precision * level;
+        return normal(logits, RowOperations.sumAt(logits, x) / logits.length, LOGIT_SD, x, bar, 1)
+                + 0.5 * precision * level * level;
+    }
+
+    /** Nothing else holds the common level of the uncentred logits. */
+    private double centring(double[] x, double[] bar) {
+        int[] logits = parameters.logits();
+        return parameters.vector().estimated(logits[0]) ? squaredMean(logits, CENTRING, x, bar, 1) : 0;
     }
 
     /** Penalty 1: the squared mean of each list of F deviations. */
@@ -137,13 +155,7 @@ public final class YearlyTerms {
             FleetControls.DeviationWeights own = fleets.get(f).weights();
             for (int sex = 0; sex < sexes; sex++) {
                 double factor = sex == 0 ? own.mean() : own.femaleMean();
-                int[] members = members(f, sex == 1);
-                double mean = factor == 0 ? 0 : RowOperations.sumAt(members, x) / members.length;
-                double slope = weight * factor * 2 * mean / members.length;
-                sum += factor * mean * mean;
-                for (int k = 0; factor != 0 && k < members.length; k++) {
-                    bar[members[k]] += slope;
-                }
+                sum += factor == 0 ? 0 : squaredMean(members(f, sex == 1), factor, x, bar, weight);
             }
         }
         return sum;
@@ -245,6 +257,15 @@ public final class YearlyTerms {
             sum += list.sd() > 0 ? normal(list.members(), 0, list.sd(), x, bar, weight) : 0;
         }
         return sum;
+    }
+
+    private static double squaredMean(int[] members, double factor, double[] x, double[] bar, double weight) {
+        double mean = RowOperations.sumAt(members, x) / members.length;
+        double slope = weight * factor * 2 * mean / members.length;
+        for (int position : members) {
+            bar[position] += slope;
+        }
+        return factor * mean * mean;
     }
 
     private static double normal(int[] members, double mean, double sd, double[] x, double[] bar, double weight) {

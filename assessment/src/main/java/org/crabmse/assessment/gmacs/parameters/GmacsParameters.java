@@ -39,18 +39,19 @@ public final class GmacsParameters {
         if (stored.length != history.size()) {
             throw new IllegalArgumentException(stored.length + " values for " + history.size() + " parameters");
         }
-        vector = new ParameterVector(history.size() + YearlyAdditions.most(inputs, extraYears));
+        vector = new ParameterVector(history.size() + 1 + YearlyAdditions.most(inputs, extraYears));
         positions = new HashMap<>();
         for (ParameterList.Entry entry : history.entries()) {
             int position = vector.add(
                     stored[vector.size()], entry.lower(), entry.upper(), StepLimits.of(entry), entry.phase());
             positions.put(entry.name(), position);
         }
+        logits = positions(ParameterList.Kind.SEX_RATIO);
+        vector.add(0, 0, 0, vector.stepLimit(logits[0]), vector.phase(logits[0]));
         fixed = IntStream.range(0, vector.size())
                 .filter(i -> !vector.estimated(i))
                 .toArray();
         recruitDeviations = positions(ParameterList.Kind.RECRUIT_DEVIATION);
-        logits = positions(ParameterList.Kind.SEX_RATIO);
         centreLogits(vector.values());
         fleets = fleets(inputs);
         curveDeviations = new ArrayList<>();
@@ -111,6 +112,14 @@ public final class GmacsParameters {
     /** Of the male share of recruits, for the same years. */
     public int[] logits() {
         return logits;
+    }
+
+    /**
+     * GMACS makes estimated logits sum to 0, so a new year's would move all the others. Their mean is therefore one more
+     * value, pinned at 0, against which a fit can add a year as it does to any other list of deviations.
+     */
+    public int meanLogit() {
+        return history.size();
     }
 
     public int position(String name) {

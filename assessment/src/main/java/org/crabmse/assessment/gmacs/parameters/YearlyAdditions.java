@@ -80,7 +80,7 @@ public final class YearlyAdditions {
         int[] logits = parameters.logits;
         double logit = vector.estimated(logits[0]) ? 0 : vector.values()[logits[logits.length - 1]];
         parameters.logits = extended(logits, ParameterList.sexRatio(year), logit);
-        note(parameters.logits, -1, false);
+        note(parameters.logits, parameters.meanLogit(), true);
     }
 
     private void addFishing(FishedSeason season) {
@@ -94,9 +94,7 @@ public final class YearlyAdditions {
             fleet = releaseLoneFemale(fleet, season.fleet());
             int[] members = extended(fleet.femaleDeviations(), season.femaleDeviation(dimensions), 0);
             female = members[members.length - 1];
-            // The factor can take up a shift of the deviations only if every season has one.
-            boolean everySeason = fleet.times().length > 0 && fleet.femaleCount() == fleet.times().length;
-            note(members, everySeason ? fleet.logFemaleFactor() : -1, false);
+            note(members, fleet.femaleCount() == 0 ? -1 : fleet.logFemaleFactor(), false);
         }
         parameters.fleets.set(
                 season.fleet(), fleet.with(season.time(dimensions), deviation, female, season.handlingMortality()));

@@ -11,9 +11,6 @@ final class Addresses {
     /** The cells before the inputs are the kernels' scratch. */
     static final int FIRST_INPUT = Workspace.LANES;
 
-    /** After an array's header, a row at this cell starts a cache line if the array does. */
-    private static final int ALIGNED = 6;
-
     private final Map<Node, Integer> places;
     private final @Nullable Addresses earlier;
     private int end;
@@ -62,7 +59,7 @@ final class Addresses {
             return known;
         }
         int[] in = of(node.inputs, added);
-        int out = node.length == 1 ? end : Row.padded(end - ALIGNED) + ALIGNED;
+        int out = node.length == 1 ? end : Row.padded(end - Workspace.ALIGNED) + Workspace.ALIGNED;
         end = out + node.length + node.kept;
         places.put(node, out);
         added.accept(new Step(operation, out, node.size, node.length, in), node.stage);
