@@ -86,7 +86,7 @@ public final class SurveyRecord {
     }
 
     /** The latest survey, or the mean of the latest few. */
-    List<Numbers> latest() {
+    public List<Numbers> latest() {
         return mean(rows ->
                 rows.tailMap(rows.lastKey() - design.use().smoothYears(), false).values());
     }

@@ -9,10 +9,12 @@ import java.util.function.Function;
 import org.crabmse.advice.Advisor;
 import org.crabmse.advice.FemaleIndex;
 import org.crabmse.advice.PerceivedStock;
+import org.crabmse.advice.RuleRequests;
 import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.assessment.fit.FitResult;
 import org.crabmse.assessment.fit.Fitter;
 import org.crabmse.assessment.model.AssessmentModel;
+import org.crabmse.assessment.model.FittedPopulation;
 import org.crabmse.assessment.model.Objective;
 import org.crabmse.assessment.model.YearData;
 import org.crabmse.events.Estimates;
@@ -20,6 +22,7 @@ import org.crabmse.events.Fit;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
 import org.crabmse.population.RateAverage;
+import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.SurveyDesign;
 import org.crabmse.study.stock.History;
@@ -59,12 +62,14 @@ public final class AssessmentEstimator implements Estimator {
 
     private final Base base;
     private final Advisor advisor;
+    private final RuleRequests requests;
     private final FemaleIndex femaleIndex;
     private final RateAverage rateAverage;
     private final Fitter fitter;
     private double femaleCv;
 
-    private AssessmentEstimator(Base base, Study study, Advisor advisor, FemaleIndex femaleIndex) {
+    private AssessmentEstimator(Base base, Study study, RuleSpec rule, Advisor advisor, FemaleIndex femaleIndex) {
+        requests = new RuleRequests(rule, study.stock());
         this.base = base;
         this.advisor = advisor;
         this.femaleIndex = femaleIndex;
@@ -87,6 +92,7 @@ public final class AssessmentEstimator implements Estimator {
         return trajectory -> new AssessmentEstimator(
                 base,
                 study,
+                study.rule(trajectory.rule()),
                 byRule.computeIfAbsent(trajectory.rule(), rule -> Advisor.of(study, history, study.rule(rule))),
                 females);
     }
@@ -112,7 +118,11 @@ public final class AssessmentEstimator implements Estimator {
             return refit;
         }
         Fit.Check check = AdviceGap.between(estimates, tightFit().estimates());
-        return new Result(estimates, new Fit(fit.status(), fit.parameters(), fit.evaluations(), check), refit.rule());
+        return new Result(
+                estimates,
+                new Fit(fit.status(), fit.parameters(), fit.evaluations(), check),
+                refit.rule(),
+                refit.requested());
     }
 
     /** A copy of the model, with the data so far and the last fit's values. */
@@ -132,9 +142,18 @@ public final class AssessmentEstimator implements Estimator {
             if (!fit.converged()) {
                 return new Result(null, message(fit));
             }
-            PerceivedStock stock = advisor.perceive(objective.population(model).state(rateAverage), femaleCv);
+            FittedPopulation fitted = objective.population(model);
+            PerceivedStock stock = advisor.perceive(fitted.state(rateAverage), femaleCv);
             return new Result(
-                    advisor.advise(stock), message(fit), stock.levels().rule());
+                    advisor.advise(stock),
+                    message(fit),
+                    stock.levels().rule(),
+                    requests.estimated(
+                            stock::july,
+                            new RuleRequests.Past(
+                                    fitted.lastYear(),
+                                    (sex, year) -> fitted.meanMatingBiomassKt(sex, new int[] {year}),
+                                    fitted::recruitsMillions)));
         });
     }
 

@@ -2,20 +2,45 @@ package org.crabmse.estimation;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.crabmse.advice.DataRecord;
+import org.crabmse.advice.RuleRequests;
 import org.crabmse.events.Assessment;
 import org.crabmse.events.Message;
 import org.crabmse.events.Observation;
+import org.crabmse.events.Requested;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.events.runtime.Trajectories;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /** Turns each observation into an assessment, by the study's estimator. */
 public final class EstimationStage implements Stage {
     private record Prepared(Study study, Function<Trajectory, Estimator> estimators) {}
 
-    private record Managers(RuleSpec rule, Estimator estimator) {}
+    private record Managers(
+            RuleSpec rule, Estimator estimator, @Nullable DataRecord data) {
+        static Managers of(Prepared prepared, Trajectory trajectory) {
+            Study study = prepared.study();
+            RuleSpec rule = study.rule(trajectory.rule());
+            return new Managers(
+                    rule,
+                    prepared.estimators().apply(trajectory).atIntervals(),
+                    new RuleRequests(rule, study.stock()).dataUpTo(study.firstYear()));
+        }
+
+        Assessment assess(Observation in) {
+            Estimator.Result result = estimator.assess(in);
+            Requested requested = result.requested();
+            if (data != null) {
+                data.add(in);
+                requested = result.estimates() == null ? null : data.joining(requested);
+            }
+            return new Assessment(in.trajectory(), in.year(), rule, in.lastSeason(), result.estimates(), result.fit())
+                    .withRequested(requested);
+        }
+    }
 
     private final Trajectories<Prepared, Managers> trajectories;
 
@@ -25,11 +50,7 @@ public final class EstimationStage implements Stage {
 
     /** With other estimators than the study names. */
     public EstimationStage(Function<Study, Function<Trajectory, Estimator>> estimators) {
-        trajectories = new Trajectories<>(
-                study -> new Prepared(study, estimators.apply(study)),
-                (prepared, trajectory) -> new Managers(
-                        prepared.study().rule(trajectory.rule()),
-                        prepared.estimators().apply(trajectory).atIntervals()));
+        trajectories = new Trajectories<>(study -> new Prepared(study, estimators.apply(study)), Managers::of);
     }
 
     @Override
@@ -40,16 +61,7 @@ public final class EstimationStage implements Stage {
     @Override
     public void accept(Message message, Consumer<Message> out) {
         if (message instanceof Observation in) {
-            trajectories.advance(in, managers -> {
-                Estimator.Result result = managers.estimator().assess(in);
-                out.accept(new Assessment(
-                        in.trajectory(),
-                        in.year(),
-                        managers.rule(),
-                        in.lastSeason(),
-                        result.estimates(),
-                        result.fit()));
-            });
+            trajectories.advance(in, managers -> out.accept(managers.assess(in)));
         } else {
             trajectories.control(message);
         }

@@ -5,6 +5,7 @@ import org.apache.commons.text.CaseUtils;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
 import org.crabmse.events.Observation;
+import org.crabmse.events.Requested;
 import org.crabmse.events.Trajectory;
 import org.crabmse.population.ControlRule;
 import org.crabmse.study.Study;
@@ -15,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * {@code some_name} is this package's class {@code SomeNameEstimator}, which has a static {@link #prepare} of its own.
  */
 public interface Estimator {
-    /** The estimates are absent if a fit failed, and the fit if there was none. The rule is the one behind fitted estimates. */
+    /** The estimates are absent if a fit failed, and the fit if there was none. The rule is the one behind fitted estimates. What is requested is the numbers and the time series, if the trajectory's rule asks for them. */
     record Result(
             @Nullable Estimates estimates,
             @Nullable Fit fit,
-            @Nullable ControlRule rule) {
+            @Nullable ControlRule rule,
+            @Nullable Requested requested) {
         public Result(@Nullable Estimates estimates, @Nullable Fit fit) {
-            this(estimates, fit, null);
+            this(estimates, fit, null, null);
         }
     }
 

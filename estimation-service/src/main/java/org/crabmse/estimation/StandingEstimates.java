@@ -16,7 +16,7 @@ final class StandingEstimates implements Estimator {
     public Result assess(Observation observation) {
         Result result = yearly.assess(observation);
         if (Objects.requireNonNullElse(observation.offYear(), false) && standing.estimates() != null) {
-            return new Result(standing.estimates(), null, standing.rule());
+            return new Result(standing.estimates(), null, standing.rule(), standing.requested());
         }
         standing = result;
         return result;

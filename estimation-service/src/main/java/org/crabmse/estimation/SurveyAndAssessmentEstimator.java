@@ -2,6 +2,7 @@ package org.crabmse.estimation;
 
 import java.util.Objects;
 import java.util.function.Function;
+import org.crabmse.advice.RuleRequests;
 import org.crabmse.advice.SurveyAdvisor;
 import org.crabmse.advice.SurveyRecord;
 import org.crabmse.events.Observation;
@@ -10,8 +11,8 @@ import org.crabmse.study.Study;
 import org.crabmse.study.stock.History;
 
 /** The state reads the survey for its TAC, and the assessment gives the federal OFL, ABC and reference points. */
-record SurveyAndAssessmentEstimator(SurveyAdvisor advisor, SurveyRecord surveys, Estimator assessment)
-        implements Estimator {
+record SurveyAndAssessmentEstimator(
+        SurveyAdvisor advisor, SurveyRecord surveys, Estimator assessment, RuleRequests requests) implements Estimator {
     static Function<Trajectory, Estimator> prepare(Study study) {
         SurveyAdvisor advisor = new SurveyAdvisor(study, new History(study.stock()));
         Function<Trajectory, Estimator> assessments = AssessmentEstimator.prepare(study);
@@ -19,13 +20,16 @@ record SurveyAndAssessmentEstimator(SurveyAdvisor advisor, SurveyRecord surveys,
                 !study.rule(trajectory.rule()).readsSurvey(study.settings().estimator())
                         ? assessments.apply(trajectory)
                         : new SurveyAndAssessmentEstimator(
-                                advisor, advisor.recordUpTo(study.firstYear()), assessments.apply(trajectory));
+                                advisor,
+                                advisor.recordUpTo(study.firstYear()),
+                                assessments.apply(trajectory),
+                                new RuleRequests(study.rule(trajectory.rule()), study.stock()));
     }
 
     /** The survey is still read every year. */
     @Override
     public Estimator atIntervals() {
-        return new SurveyAndAssessmentEstimator(advisor, surveys, assessment.atIntervals());
+        return new SurveyAndAssessmentEstimator(advisor, surveys, assessment.atIntervals(), requests);
     }
 
     @Override
@@ -38,6 +42,10 @@ record SurveyAndAssessmentEstimator(SurveyAdvisor advisor, SurveyRecord surveys,
                         advisor.advise(
                                 surveys,
                                 new SurveyAdvisor.Assessed(fitted.estimates(), Objects.requireNonNull(fitted.rule()))),
-                        fitted.fit());
+                        fitted.fit(),
+                        null,
+                        fitted.requested() == null
+                                ? null
+                                : fitted.requested().withNumbers(requests.numbers(surveys::latest)));
     }
 }

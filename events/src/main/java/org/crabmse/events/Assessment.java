@@ -20,8 +20,22 @@ public record Assessment(
         Fit fit,
 
         @Setting("The revision of the numerics behind the study; 1 if absent") @Nullable
-        Integer numericsRevision)
+        Integer numericsRevision,
+
+        @Setting("Absent unless the rule has `asks_for`, and after a failed fit") @Nullable
+        Requested requested)
         implements TrajectoryMessage {
+    public Assessment(
+            Trajectory trajectory,
+            int year,
+            RuleSpec rule,
+            LastSeason lastSeason,
+            @Nullable Estimates estimates,
+            @Nullable Fit fit,
+            @Nullable Integer numericsRevision) {
+        this(trajectory, year, rule, lastSeason, estimates, fit, numericsRevision, null);
+    }
+
     /** Under today's numerics. */
     public Assessment(
             Trajectory trajectory,
@@ -38,6 +52,10 @@ public record Assessment(
     }
 
     public Assessment withRevision(int revision) {
-        return new Assessment(trajectory, year, rule, lastSeason, estimates, fit, Numerics.field(revision));
+        return new Assessment(trajectory, year, rule, lastSeason, estimates, fit, Numerics.field(revision), requested);
+    }
+
+    public Assessment withRequested(@Nullable Requested more) {
+        return new Assessment(trajectory, year, rule, lastSeason, estimates, fit, numericsRevision, more);
     }
 }

@@ -65,7 +65,8 @@ final class Observer {
 
     private Observation observe(int year, LastSeason last, List<ProjectedYear> lastYear) {
         List<String> closed = lastYear.isEmpty() ? List.of() : model.data().closedFleets(lastYear);
-        boolean sampled = estimator.needs(Need.SAMPLED_DATA) && !lastYear.isEmpty();
+        boolean sampled =
+                (estimator.needs(Need.SAMPLED_DATA) || rule.asks(RuleSpec.Request.DATA)) && !lastYear.isEmpty();
         DataReports.Rows rows = sampled ? data.after(year - 1, lastYear) : DataReports.Rows.NONE;
         return new Observation(
                 trajectory,

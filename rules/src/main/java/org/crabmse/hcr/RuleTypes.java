@@ -91,6 +91,7 @@ public final class RuleTypes {
             }
             if (running.contains(rule)) {
                 quantities.requireModelFor(rule, rule.boundLimits());
+                RequestCheck.check(study, rule);
             }
         });
     }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crabmse.study.input.Names;
 
 /** What a study's managers read, and what its scenarios hide from them, in a reader's words. */
 public final class ManagersData {
@@ -25,7 +27,7 @@ public final class ManagersData {
                             .add(scenario.name()));
         }
         return Stream.concat(
-                        survey(study).stream(),
+                        Stream.concat(survey(study).stream(), requests(study)),
                         scenarios.entrySet().stream()
                                 .map(each -> each.getKey() + " is set in "
                                         + (each.getValue().size() > 3
@@ -34,6 +36,14 @@ public final class ManagersData {
                                                         .map(name -> "'" + name + "'")
                                                         .collect(Collectors.joining(", ")))))
                 .toList();
+    }
+
+    private static Stream<String> requests(Study study) {
+        return study.settings().rules().stream()
+                .filter(rule -> !rule.requests().isEmpty())
+                .map(rule -> "rule '" + Objects.requireNonNullElse(rule.family(), rule.name()) + "' also reads "
+                        + rule.requests().stream().map(Names::of).collect(Collectors.joining(", ")))
+                .distinct();
     }
 
     /** Empty unless they read the survey. */

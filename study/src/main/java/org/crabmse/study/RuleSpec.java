@@ -35,7 +35,20 @@ public record RuleSpec(
 
         @Setting("With the estimator `survey_and_assessment`: whose biomass the rule reads; by default the `survey`'s")
         @Nullable
-        Source estimatesFrom) {
+        Source estimatesFrom,
+
+        @Setting(
+                "What a program or service gets besides the estimates: see [rule programs](rule-programs.md#more-to-decide-on)")
+        @Nullable
+        List<Request> asksFor) {
+
+    /** What a rule may ask for. */
+    public enum Request {
+        NUMBERS_AT_SIZE,
+        TIME_SERIES,
+        DATA
+    }
+
     /** Where a rule's biomass and numbers come from. */
     public enum Source {
         SURVEY,
@@ -50,11 +63,19 @@ public record RuleSpec(
             @Nullable Map<String, Object> federal,
             @Nullable Map<String, List<Object>> vary,
             @Nullable String family) {
-        this(name, type, parameters, limits, federal, vary, family, null);
+        this(name, type, parameters, limits, federal, vary, family, null, null);
     }
 
     public RuleSpec(String name, String type, Map<String, Object> parameters) {
         this(name, type, parameters, null, null, null, null);
+    }
+
+    public List<Request> requests() {
+        return Objects.requireNonNullElse(asksFor, List.of());
+    }
+
+    public boolean asks(Request request) {
+        return requests().contains(request);
     }
 
     /** Throws {@link InvalidSetting} if they are wrong. */
@@ -91,7 +112,8 @@ public record RuleSpec(
                 changed(federal, change.get("federal")),
                 null,
                 Objects.requireNonNullElse(family, name),
-                estimatesFrom);
+                estimatesFrom,
+                asksFor);
     }
 
     private static @Nullable Map<String, Object> changed(

@@ -194,6 +194,7 @@ final class ScenarioSlips {
         unusedIf(
                 faults.isEmpty()
                         && !scenario.sampling().equals(USUAL_SAMPLING)
+                        && !ruleReadsData()
                         && !context.plans(Estimator.Need.SAMPLED_DATA),
                 "sampling",
                 estimator + ", which draws no data");
@@ -205,7 +206,9 @@ final class ScenarioSlips {
                 estimator);
         faults.forEach((path, fault) -> fault(fault, "sampling." + path, estimator));
         unusedIf(
-                scenario.fishery().bycatchYears() != USUAL_FISHERY.bycatchYears() && study.stock().gmacs() == null && bycatchIsConstant(),
+                scenario.fishery().bycatchYears() != USUAL_FISHERY.bycatchYears()
+                        && study.stock().gmacs() == null
+                        && bycatchIsConstant(),
                 "fishery.bycatch_years",
                 "the stock's bycatch is the same in every past year, as in any stock file that was imported from GMACS");
         if (!scenario.fishery().femaleOffset()) {
@@ -221,7 +224,7 @@ final class ScenarioSlips {
     /** An option may swap in an estimator that draws no data, as a baseline. The file's own must be able to feel the fault. */
     private void fault(DataFault fault, String path, String estimator) {
         Estimator used = study.settings().estimator();
-        if (!used.needs(Estimator.Need.SAMPLED_DATA)) {
+        if (!used.needs(Estimator.Need.SAMPLED_DATA) && !ruleReadsData()) {
             slips.add(new Slip(
                     path,
                     estimator + ", which draws no data, so nothing can go wrong with them",
@@ -229,7 +232,7 @@ final class ScenarioSlips {
                     !context.plans(Estimator.Need.SAMPLED_DATA)));
             return;
         }
-        if (!used.needs(Estimator.Need.REFIT)) {
+        if (!used.needs(Estimator.Need.REFIT) && !ruleReadsData()) {
             List<SampledSeries> read = SurveyDesign.of(study).series(scenario.sampling());
             unusedIf(read.stream().noneMatch(fault::covers), path, estimator + ", which reads none of these data");
         }
@@ -238,6 +241,10 @@ final class ScenarioSlips {
                 years != null && years.between(0, context.plannedLastYear()).length == 0,
                 path,
                 "the run ends in " + study.lastYear());
+    }
+
+    private boolean ruleReadsData() {
+        return study.settings().rules().stream().anyMatch(rule -> rule.asks(RuleSpec.Request.DATA));
     }
 
     private void shifts() {

@@ -13,9 +13,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crabmse.advice.Advisor;
+import org.crabmse.advice.DataRecord;
 import org.crabmse.advice.FemaleIndex;
 import org.crabmse.advice.PastSeasons;
 import org.crabmse.advice.PerceivedStock;
+import org.crabmse.advice.RuleRequests;
 import org.crabmse.advice.SurveyAdvisor;
 import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.assessment.diagnostics.AssessedPast;
@@ -24,6 +26,7 @@ import org.crabmse.events.Assessment;
 import org.crabmse.events.Decision;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.LastSeason;
+import org.crabmse.events.Requested;
 import org.crabmse.events.StockDetail;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.runtime.Stage;
@@ -89,7 +92,8 @@ public final class RuleAdvice {
                         year == stock.assessmentYear() ? givenTacKt : null,
                         made.isEmpty() ? null : made.get(made.size() - 1).memory());
                 rules.accept(
-                        new Assessment(new Trajectory("advice", 0, "", rule.name(), 1), year, rule, last, known, null),
+                        new Assessment(new Trajectory("advice", 0, "", rule.name(), 1), year, rule, last, known, null)
+                                .withRequested(requested(rule, year)),
                         answer -> made.add((Decision) answer));
             }
             decisions.put(rule.name(), made);
@@ -190,10 +194,7 @@ public final class RuleAdvice {
         RateAverage average = study.settings().management().rateAverage();
         return IntStream.rangeClosed(first, study.firstYear())
                 .mapToObj(year -> estimates(
-                        rule,
-                        advisor,
-                        advisor.perceive(assessed.state(year, average), females.cvIn(year)),
-                        year))
+                        rule, advisor, advisor.perceive(assessed.state(year, average), females.cvIn(year)), year))
                 .toList();
     }
 
@@ -206,6 +207,18 @@ public final class RuleAdvice {
         return survey.advise(
                 survey.recordUpTo(year),
                 both ? new SurveyAdvisor.Assessed(modelled, stock.levels().rule()) : null);
+    }
+
+    private @Nullable Requested requested(RuleSpec rule, int year) {
+        RuleRequests requests = new RuleRequests(rule, study.stock());
+        Requested estimated = requests.estimated(
+                () -> survey == null || !rule.readsSurvey(study.settings().estimator())
+                        ? assessed.state(year, study.settings().management().rateAverage())
+                                .july()
+                        : survey.recordUpTo(year).latest(),
+                new RuleRequests.Past(year - 1, assessed::matingBiomassKt, assessed::recruitsMillions));
+        DataRecord data = requests.dataUpTo(year);
+        return data == null ? estimated : data.joining(estimated);
     }
 
     private Decision now(String rule) {

@@ -34,17 +34,24 @@ public record Replay(List<RuleSpec> rules, Stage stage) {
         }
     }
 
+    /** A rule's federal settings and estimates_from shape the estimates themselves, and only what the recorded rule asked for is on record. */
+    static boolean suits(RuleSpec rule, RuleSpec recorded) {
+        return rule.estimation().equals(recorded.estimation())
+                && recorded.requests().containsAll(rule.requests());
+    }
+
     private void rows(RecordedTrajectory recorded, Assessment in, CsvRow row) {
         double recordedKt = recorded.first(Topic.DECISIONS, in.year(), Decision.class)
                 .map(Decision::tacKt)
                 .orElse(Double.NaN);
         for (RuleSpec rule : rules) {
-            if (!rule.estimation().equals(in.rule().estimation())) {
+            if (!suits(rule, in.rule())) {
                 continue;
             }
             try {
                 stage.accept(
-                        new Assessment(in.trajectory(), in.year(), rule, in.lastSeason(), in.estimates(), in.fit()),
+                        new Assessment(in.trajectory(), in.year(), rule, in.lastSeason(), in.estimates(), in.fit())
+                                .withRequested(rule.requests().isEmpty() ? null : in.requested()),
                         answer -> {
                             Decision decision = (Decision) answer;
                             row.text(in.trajectory().scenario())

@@ -102,12 +102,12 @@ public final class ReplayCommand implements Callable<Integer> {
 
     private static void check(RuleSpec rule, Study study) {
         String name = rule.name();
-        if (study.settings().rules().stream()
-                .noneMatch(recorded -> recorded.estimation().equals(rule.estimation()))) {
+        if (study.settings().rules().stream().noneMatch(recorded -> Replay.suits(rule, recorded))) {
             throw new InputException(
                     "option --rules",
                     "rule '" + name
-                            + "' has other federal settings or estimates_from than any recorded assessment was made with",
+                            + "' has other federal settings or estimates_from than any recorded assessment was made with"
+                            + (rule.requests().isEmpty() ? "" : ", or asks for more than any holds"),
                     "Run it as a study instead");
         }
 

@@ -8,6 +8,7 @@ import static org.crabmse.testing.Fixtures.csv;
 import static org.crabmse.testing.Fixtures.number;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVRecord;
 import org.crabmse.cli.Commands;
+import org.crabmse.events.Message;
+import org.crabmse.events.Topic;
+import org.crabmse.metrics.explain.Difference;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.testing.Fixtures;
 import org.crabmse.testing.Programs;
@@ -172,6 +176,33 @@ class RuleProgramIT {
         assertThat(command("tune", study, program, "--rule=mine", "--parameter=rates", "--target=mean_tac_kt=0.25")
                         .err())
                 .contains("has no parameter 'rates'");
+    }
+
+    @Test
+    void adviseGivesARuleWhatARunsFirstYearDoes() throws IOException {
+        Fixtures.edit(
+                study,
+                "(?s)estimator: perfect.*",
+                "rules: [{name: mine, type: own, asks_for: [numbers_at_size, time_series, data]}]");
+        Path asked = folder.resolve("asked.jsonl");
+        String recording =
+                "--rule-program=own=tee '" + asked + "' | while read -r line; do echo '{\"tac_kt\": 1}'; done";
+        succeed("run", study, recording, "--replicates=1", "--in-process", "--out", out);
+        Message first = Topic.ASSESSMENTS.read(Files.readAllLines(asked).get(0).getBytes(StandardCharsets.UTF_8));
+        succeed("advise", study, recording);
+        List<String> years = Files.readAllLines(asked);
+        Message advised = Topic.ASSESSMENTS.read(years.get(years.size() - 1).getBytes(StandardCharsets.UTF_8));
+
+        assertThat(years.get(years.size() - 1)).contains("mature_old_millions", "recruits_millions", "cvs");
+        assertThat(Difference.between(
+                        first,
+                        advised,
+                        (path, one, other) ->
+                                List.of("trajectory", "fit", "estimates").contains(path)
+                                        || (one.isNumber()
+                                                && Math.abs(one.asDouble() - other.asDouble())
+                                                        <= 1e-4 * Math.abs(one.asDouble()))))
+                .isEmpty();
     }
 
     @Test
