@@ -18,6 +18,7 @@ function render() {
   const { settings } = data;
   const { name, ...truth } = settings.scenarios.find((each) => each.name === scenario.chosen);
   const drawn = settings.parameter_uncertainty && truth.drawn_parameters !== false;
+  const future = data.future_notes?.find((each) => each.scenarios.length === 0 || each.scenarios.includes(name));
   return [
     table(
       "The study",
@@ -29,7 +30,9 @@ function render() {
         ],
         ...data.stock_notes.map((text) => ["How it was read", sentence(text)]),
         ["Legal size", data.legal_size],
+        ...(future?.ended.length ? [["Fleets that fish no more", future.ended.join(", ")]] : []),
         ["Estimator", settings.estimator],
+        ...(future?.series ?? []).map((text) => ["Each year adds", text]),
         ...(data.survey ? [["The survey", sentence(data.survey)]] : []),
         ...(data.refit_checks ? [["Check of the refits", data.refit_checks.text]] : []),
         ...(data.yardstick ? [["Yardstick of true BMSY and FMSY", data.yardstick]] : []),

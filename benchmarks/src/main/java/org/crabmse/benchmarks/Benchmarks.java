@@ -13,6 +13,8 @@ import org.crabmse.study.StudyReader;
 public final class Benchmarks {
     static final List<String> RULES = List.of("HCR2_1", "HCR3", "HCR4_1", "HCR6_5", "HCR7");
 
+    private static final String GMACS_STUDY = "benchmarks/gmacs.yaml";
+
     private final Path root;
     private final String stock;
     private final Path scratch;
@@ -24,7 +26,7 @@ public final class Benchmarks {
         this.scratch = scratch;
     }
 
-    /** Takes the project's folder, an empty scratch folder, the part to run, the stock and, to compare, another checkout. */
+    /** Takes the project's folder, an empty scratch folder, the part to run, the stock and another checkout or a count of replicates. */
     public static void main(String[] args) throws IOException, InterruptedException {
         Benchmarks benchmarks = new Benchmarks(Path.of(args[0]), args[3], Path.of(args[1]));
         MachineSpeed.print();
@@ -39,6 +41,12 @@ public final class Benchmarks {
         if (args[2].equals("program")) {
             new ProgramCosts(benchmarks.root, benchmarks.stock, benchmarks::nextFolder).print();
         }
+        if (args[2].equals("gmacs")) {
+            benchmarks.gmacs(args[4].isEmpty() ? 100 : Integer.parseInt(args[4]));
+        }
+        if (args[2].equals("gmacs-memory")) {
+            benchmarks.gmacsMemory();
+        }
         if (List.of("all", "refit").contains(args[2])) {
             benchmarks.refits();
         }
@@ -48,6 +56,44 @@ public final class Benchmarks {
         if (List.of("all", "assessment").contains(args[2])) {
             benchmarks.pipeline("assessment", 2, 20, 1);
         }
+    }
+
+    private void gmacs(int replicates) throws InterruptedException {
+        Study noisy = gmacsStudy("noisy", replicates);
+        System.out.printf(
+                Locale.ROOT,
+                "%n%s, %d replicates of noisy data%n",
+                noisy.stock().name(),
+                replicates);
+        GmacsCosts costs = GmacsCosts.measure(noisy, nextFolder());
+        costs.printSpeed();
+        costs.printFits();
+        int fewer = Math.max(1, replicates / 10);
+        System.out.printf(Locale.ROOT, "%d replicates of exact data%n", fewer);
+        GmacsCosts.measure(gmacsStudy("exact", fewer), nextFolder()).printFits();
+    }
+
+    /** Over Kafka, with enough trajectories to fill its window. */
+    private void gmacsMemory() throws IOException, InterruptedException {
+        CommandCost cost = CommandCost.of(new ProcessBuilder(
+                root.resolve("crab-mse").toString(),
+                "run",
+                root.resolve(GMACS_STUDY).toString(),
+                "--stock",
+                stock,
+                "--scenarios=noisy",
+                "--replicates=128",
+                "--out",
+                nextFolder().toString()));
+        System.out.printf(
+                Locale.ROOT, "%.0f s of CPU, and %.0f MB at the peak%n", cost.cpuSeconds(), cost.peakMegabytes());
+    }
+
+    private Study gmacsStudy(String scenario, int replicates) {
+        return StudyReader.read(
+                root.resolve(GMACS_STUDY),
+                new Overrides(stock, List.of(), List.of(scenario), "" + replicates, null, null, null, null),
+                study -> {});
     }
 
     private void refits() throws InterruptedException {

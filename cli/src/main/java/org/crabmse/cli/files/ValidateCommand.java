@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crabmse.cli.programs.ProgramOptions;
 import org.crabmse.cli.terminal.Notices;
+import org.crabmse.study.FutureNotes;
 import org.crabmse.study.Json;
 import org.crabmse.study.Study;
 import org.crabmse.study.gmacs.GmacsFolder;
@@ -56,6 +57,7 @@ public final class ValidateCommand implements Callable<Integer> {
             History history = new History(stock);
             Convention convention = Convention.ofStock(history, name);
             Notices.stock(stock, name, spec.commandLine().getErr());
+            Notices.future(FutureNotes.of(stock), spec.commandLine().getErr());
             FederalSlips.of(Standing.of(history, convention), "")
                     .ifPresent(slip ->
                             slip.raise(name, Notices.warner(spec.commandLine().getErr())));
@@ -66,6 +68,7 @@ public final class ValidateCommand implements Callable<Integer> {
             Study study =
                     options.read(outsideRules, programs, spec.commandLine().getErr());
             Notices.study(study, spec.commandLine().getErr());
+            Notices.future(FutureNotes.of(study), spec.commandLine().getErr());
             out.println(
                     resolved
                             ? new String(

@@ -2,9 +2,11 @@ package org.crabmse.cli.terminal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.crabmse.assessment.kernel.KernelPath;
 import org.crabmse.population.RateAverage;
+import org.crabmse.study.FutureNotes;
 import org.crabmse.study.Management;
 import org.crabmse.study.ManagersData;
 import org.crabmse.study.StockNotes;
@@ -18,6 +20,8 @@ import org.crabmse.study.stock.StockReader;
 
 /** What a user should know about the input before trusting a result. */
 public final class Notices {
+    private static final int MOST_PRECISIONS = 3;
+
     private Notices() {}
 
     /** For a stock that the command line names. */
@@ -70,6 +74,30 @@ public final class Notices {
                     * settings.replicates();
             err.println("Note: by check_refits, about " + Math.round(share * refits) + " of the " + refits
                     + " refits are checked against tight fits. A check can cost as much as several hundred refits.");
+        }
+    }
+
+    /** Says what simulated years add to a GMACS assessment. */
+    public static void future(List<FutureNotes> notes, PrintWriter err) {
+        if (!notes.isEmpty() && !notes.get(0).ended().isEmpty()) {
+            err.println("Note: these fleets have no catch in the last year, and fish no more in simulated years: "
+                    + String.join(", ", notes.get(0).ended()) + ".");
+        }
+        notes.stream()
+                .filter(each -> !each.series().isEmpty())
+                .limit(MOST_PRECISIONS)
+                .forEach(each -> {
+                    List<String> names = each.scenarios();
+                    err.println("Note: "
+                            + (names.isEmpty()
+                                    ? ""
+                                    : "in scenario '" + names.get(0) + "'"
+                                            + (names.size() > 1 ? " and " + (names.size() - 1) + " more, " : ", "))
+                            + "each simulated year adds these series to a refit, a fleet's only when it fishes:");
+                    each.series().forEach(line -> err.println("      " + line));
+                });
+        if (notes.size() > MOST_PRECISIONS) {
+            err.println("      The report gives those of the other scenarios.");
         }
     }
 

@@ -25,12 +25,14 @@ class GmacsCommandsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"EAG", "snow", "BBRKC", "SMBKC"})
-    void itsStarterStudyRunsForThirtyYears(String name) throws IOException {
+    void itsStarterStudyRefitsAndRunsForThirtyYearsWithTheShortcut(String name) throws IOException {
         Path study = folder.resolve("study.yaml");
         succeed("init", Fixtures.shared("data/gmacs/" + name), "--to", study);
+        assertThat(study).content().contains("\nestimator: assessment\n");
         assertThat(succeed(
                                 "run",
                                 study,
+                                "--estimator=shortcut",
                                 "--in-process",
                                 "--replicates=1",
                                 "--rules=ramp-10",

@@ -22,6 +22,7 @@ import org.crabmse.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Studies on real GMACS runs: their OFL, their recruits by sex and their legal size. */
@@ -34,12 +35,12 @@ class GmacsStudyTest {
 
     private int studies;
 
-    /** Recruitment fails, so the stock goes down the slope and closes. */
+    /** Recruitment fails, so the stock goes down the slope and closes. An imported stock is fished by the averages behind its OFL. */
     @ParameterizedTest
     @ValueSource(strings = {"EAG", "BBRKC", "SMBKC", "Tanner", "snow-2024"})
     void theRetainedOflTakesTheOflAndNoMore(String stock) throws IOException {
         List<CSVRecord> years =
-                run(stock, 25, OFL, "scenarios: [{name: a, recruitment: {type: mean, mean_millions: 0.01}}]");
+                run(imported(stock), 25, OFL, "scenarios: [{name: a, recruitment: {type: mean, mean_millions: 0.01}}]");
         assertThat(years).anyMatch(year -> number(year, "tac_kt") == 0).allSatisfy(year -> {
             assertThat(number(year, "retained_kt")).isCloseTo(number(year, "tac_kt"), withinPercentage(1e-3));
             assertThat(number(year, "total_mortality_kt")).isCloseTo(number(year, "ofl_kt"), withinPercentage(1e-3));
@@ -47,11 +48,41 @@ class GmacsStudyTest {
         });
     }
 
+    /** A folder's stock is fished by its latest rates, so the TAC may be a little more or less than the OFL allows. */
+    @ParameterizedTest
+    @CsvSource({"EAG,gmacs", "BBRKC,mass_balance", "SMBKC,mass_balance", "Tanner,gmacs", "snow-2024,gmacs"})
+    void managersWhoKnowTheStockNeverOverfish(String stock, String equation) throws IOException {
+        List<CSVRecord> years = run(
+                stock,
+                25,
+                OFL,
+                "management: {federal: {ofl_equation: " + equation + "}}",
+                "scenarios: [{name: a, recruitment: {type: mean, mean_millions: 0.01}}]");
+        assertThat(years).anyMatch(year -> number(year, "tac_kt") == 0).allSatisfy(year -> {
+            assertThat(number(year, "retained_kt"))
+                    .isBetween(0.8 * number(year, "tac_kt"), 1.000001 * number(year, "tac_kt"));
+            assertThat(number(year, "total_mortality_kt")).isLessThanOrEqualTo(number(year, "ofl_kt") * (1 + 1e-10));
+        });
+    }
+
+    /** SMBKC's .prj file averages MMB over 1978-2023, for a BMSY of 2.93466071 kt. */
+    @Test
+    void simulatedYearsJoinTheMeanBehindTier4() throws IOException {
+        List<CSVRecord> years = run("SMBKC", 3, CLOSED);
+        double sum = 46 * 2.93466071 + number(years.get(0), "mmb_mating_kt") + number(years.get(1), "mmb_mating_kt");
+        assertThat(number(years.get(2), "b35_kt")).isCloseTo(sum / 48, within(1e-7));
+        assertThat(number(
+                        run("SMBKC", 3, CLOSED, "management: {federal: {years: 1978-2023}}")
+                                .get(2),
+                        "b35_kt"))
+                .isCloseTo(2.93466071, within(1e-7));
+    }
+
     @Test
     void theOflIsGmacsOwnUnlessTheMassBalanceIsChosen() throws IOException {
         String massBalance = "management: {federal: {ofl_equation: mass_balance}}";
         assertThat(number(run("snow-2024", 1, OFL).get(0), "ofl_estimate_kt")).isCloseTo(18.2084, within(1e-3));
-        CSVRecord year = run("snow-2024", 1, OFL, massBalance).get(0);
+        CSVRecord year = run(imported("snow-2024"), 1, OFL, massBalance).get(0);
         // GMACS prints this FOFL.
         assertThat(number(year, "directed_rate")).isCloseTo(20.5116, within(1e-3));
         assertThat(number(year, "ofl_estimate_kt")).isCloseTo(22.68, within(0.02));
@@ -147,10 +178,12 @@ class GmacsStudyTest {
     }
 
     @Test
-    void bycatchYearsAreToldThatTheImportHasOneRate() throws IOException {
-        assertThat(succeed("validate", study("EAG", 1, OFL, "scenarios: [{name: a, fishery: {bycatch_years: 20}}]"))
-                        .err())
+    void bycatchYearsMoveAFoldersBycatchAndAreToldThatAnImportHasOneRate() throws IOException {
+        String longer = "scenarios: [{name: a, fishery: {bycatch_years: 20}}]";
+        assertThat(succeed("validate", study(imported("EAG"), 1, OFL, longer)).err())
                 .contains("fishery.bycatch_years): this is not used");
+        assertThat(number(run("EAG", 1, CLOSED, longer).get(0), "total_mortality_kt"))
+                .isNotCloseTo(number(run("EAG", 1, CLOSED).get(0), "total_mortality_kt"), withinPercentage(1));
     }
 
     @Test
@@ -183,15 +216,22 @@ class GmacsStudyTest {
                 .contains("Warning: the stock's legal size of 120 mm is used", "keeps males from 135 mm");
     }
 
+    private String imported(String stock) {
+        Path file = folder.resolve(stock + ".yaml");
+        succeed("import", Fixtures.shared("data/gmacs/" + stock), "--to", file);
+        return file.toString();
+    }
+
     private Path study(String stock, int years, String... lines) throws IOException {
         return Files.writeString(
                 folder.resolve("study" + ++studies + ".yaml"),
                 "name: test\n"
                         + YamlText.entry(
                                 "stock",
-                                Fixtures.shared("data/gmacs/" + stock)
+                                (stock.endsWith(".yaml") ? Path.of(stock) : Fixtures.shared("data/gmacs/" + stock))
                                         .toAbsolutePath()
-                                        .toString()) + "\nestimator: perfect\nreplicates: 1\nburn_in_years: 0\nyears: "
+                                        .toString())
+                        + "\nestimator: perfect\nreplicates: 1\nburn_in_years: 0\nyears: "
                         + years + "\n" + String.join("\n", lines));
     }
 

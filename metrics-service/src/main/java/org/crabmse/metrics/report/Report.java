@@ -36,6 +36,7 @@ import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.metrics.results.Scoreboard;
 import org.crabmse.metrics.results.TrajectoryTable;
 import org.crabmse.pages.Page;
+import org.crabmse.study.FutureNotes;
 import org.crabmse.study.ManagersData;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.Study;
@@ -161,6 +162,9 @@ public final class Report implements AutoCloseable {
         }
         Stock stock = study.stock();
         StockNotes notes = StockNotes.of(study);
+        if (stock.gmacs() != null) {
+            data.putPOJO("future_notes", FutureNotes.of(study));
+        }
         Convention convention = MetricBaselines.of(study).convention();
         data.put("version", version)
                 .put("bmsy", convention.bMsyName())

@@ -26,6 +26,16 @@ record MortalityRates(double immatureMales, double matureMales, double immatureF
         return of((sex, maturity) -> applyAsDouble(sex, maturity) * (change.covers(sex, maturity) ? factor : 1));
     }
 
+    /** With the printed rates wherever these differ from them only by the rounding of the print. */
+    MortalityRates roundedAs(MortalityRates printed) {
+        return of((sex, maturity) -> {
+            double rate = applyAsDouble(sex, maturity);
+            return Math.abs(rate - printed.applyAsDouble(sex, maturity)) < 1e-7
+                    ? printed.applyAsDouble(sex, maturity)
+                    : rate;
+        });
+    }
+
     /** Each times the ratio of two others. */
     MortalityRates scaled(MortalityRates by, MortalityRates over) {
         return of((sex, maturity) ->

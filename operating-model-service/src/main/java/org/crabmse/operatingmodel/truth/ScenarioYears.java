@@ -64,17 +64,20 @@ public final class ScenarioYears {
         shifts = new TrueShifts(history, scenario);
         followsGmacs = gmacs != null;
         averages.add(new Averages(past.referenceYear(), null));
+        MortalityRates stocks = MortalityRates.of(averages.get(0).year());
+        MortalityRates usual =
+                gmacs == null ? stocks : MortalityRates.of(gmacs.fished()).roundedAs(stocks);
+        own = new Conditions(usual, List.of());
         if (gmacs == null) {
             TrueFuture future = TrueFuture.of(history, scenario);
             fished = future.year(history.model(), scenario.fishery());
             averages.add(new Averages(future.referenceYear(history.model(), average), null));
         } else {
             fished = gmacs.fished()
-                    .withNaturalMortality((sex, maturity) -> TrueFuture.mortality(
-                            scenario, sex, maturity, gmacs.fished().naturalMortality(sex.ordinal(), maturity)));
+                    .withNaturalMortality((sex, maturity) ->
+                            TrueFuture.mortality(scenario, sex, maturity, usual.applyAsDouble(sex, maturity)));
             gmacs.references().forEach(each -> averages.add(new Averages(each.year(), each.gamma())));
         }
-        own = new Conditions(MortalityRates.of(gmacs == null ? averages.get(0).year() : gmacs.fished()), List.of());
     }
 
     public HistoricalState past() {
