@@ -16,7 +16,7 @@ scenarios:
         - {sample_size: 100}
         - {kind: captured, cv: 0.2}
         - {kind: retained, cv: 0.05}
-        - {kind: index, sex: male, maturity: mature, cv: 0.0911}
+        - {kind: index, sex: male, cv: 0.0911}
         - {kind: index, sex: female, maturity: mature, cv: 0.2006}
 
 management:

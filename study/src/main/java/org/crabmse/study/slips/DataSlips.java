@@ -55,7 +55,7 @@ final class DataSlips {
             }
         }
         double cv = median(rows.stream().map(TotalSeries.Total::cv).toList());
-        if (cv >= PERCENT_CV && series.likelihood() != TotalSeries.Likelihood.SQUARES) {
+        if (cv >= PERCENT_CV && series.likelihood() != TotalSeries.Likelihood.SQUARES && series.cvRule() == null) {
             slips.add(Slip.probable(
                     path, "the median CV is read as " + about(100 * cv) + "%", "Write a CV of 20% as 0.2 or 20%"));
         }

@@ -1,5 +1,7 @@
 package org.crabmse.assessment.tcsam.dynamics;
 
+import org.crabmse.assessment.scalar.RowOperations;
+import java.util.Arrays;
 import org.crabmse.assessment.kernel.Curves;
 import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.scalar.FastFunctions;
@@ -28,6 +30,9 @@ final class CurveValues {
     private final double[] inputsBar = new double[CurveShape.MOST_PARAMETERS];
     private final double[] limbAtReference = new double[2];
     private double referenceMm;
+
+    /** For a shape with no logistic limbs: by bin, the derivatives in its inputs. */
+    private double[][] slopes = {};
 
     CurveValues(Workspace space, double[] sizesMm, int sizes) {
         this.space = space;
@@ -139,8 +144,15 @@ final class CurveValues {
     private void evaluateBinByBin(Curve definition) {
         double[] m = space.cells;
         space.clear(curve, 1);
+        if (slopes.length == 0) {
+            slopes = new double[sizesMm.length][CurveShape.MOST_PARAMETERS];
+        }
         for (int j = 0; j < sizesMm.length; j++) {
-            m[curve + j] = definition.shape().addSlopes(inputs, sizesMm[j], 0, inputsBar);
+            Arrays.fill(slopes[j], 0);
+            m[curve + j] = definition.shape().addSlopes(inputs, sizesMm[j], 1, slopes[j]);
+        }
+        if (!scaled(definition)) {
+            return;
         }
         referenceMm = definition.oneAtMm() != null ? definition.oneAtMm() : sizeOfLargest();
         double divisor = divisor(definition);
@@ -158,7 +170,7 @@ final class CurveValues {
         double logBar = 0;
         for (int j = 0; j < sizesMm.length; j++) {
             double bar = space.cells[curve + space.bins + j];
-            shape.addSlopes(inputs, sizesMm[j], bar / divisor, inputsBar);
+            RowOperations.add(bar / divisor, slopes[j], inputsBar, 0, CurveShape.MOST_PARAMETERS);
             logBar += bar * space.cells[curve + j];
         }
         if (scaled(use.curve())) {

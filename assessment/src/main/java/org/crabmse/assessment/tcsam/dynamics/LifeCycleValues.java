@@ -33,6 +33,9 @@ final class LifeCycleValues {
     private final boolean sizesEstimated;
     private final SizeBins bins;
 
+    /** By bin, the log of its distance from the lowest edge. */
+    private final double[] logDistances;
+
     /** Absent if growth is fixed. */
     private final @Nullable GrowthMatrix growth;
 
@@ -50,6 +53,8 @@ final class LifeCycleValues {
     LifeCycleValues(ParameterSchedule.LifeCycle cycle, TcsamParameters parameters, Stock stock, Workspace space) {
         this.space = space;
         bins = stock.bins();
+        logDistances = new double[bins.count()];
+        Arrays.setAll(logDistances, j -> FastMath.log(bins.midpointMm(j) - bins.edgesMm()[0]));
         if (cycle.growth() instanceof FixedGrowth fixed) {
             growth = null;
             band = BandedGrowthMatrix.of(space, fixed.matrix(bins));
@@ -144,8 +149,8 @@ final class LifeCycleValues {
         for (int j = 0; j < shares.length; j++) {
             double bar = (m[sharesBar + j] - total) * shares[j] / filled.scaleMm();
             double d = bins.midpointMm(j) - bins.edgesMm()[0];
-            gradient[sizeMean] += bar * FastMath.log(d);
-            gradient[sizeScale] += bar * (d - filled.meanMm() * FastMath.log(d)) / filled.scaleMm();
+            gradient[sizeMean] += bar * logDistances[j];
+            gradient[sizeScale] += bar * (d - filled.meanMm() * logDistances[j]) / filled.scaleMm();
         }
     }
 }
