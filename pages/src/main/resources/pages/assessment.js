@@ -1,6 +1,6 @@
 // The report of one assessment.
 import { checks } from "assessment/checks";
-import { selectivity, sizes } from "assessment/sizes";
+import { ogives, selectivity, sizes } from "assessment/sizes";
 import { stock, totals } from "assessment/totals";
 import { data, h, note, table } from "dom";
 import { contents, redraw, section } from "section";
@@ -66,6 +66,7 @@ const sections = [
   totals("surveys", "Surveys", true),
   totals("catches", "Catches", false),
   sizes(),
+  ...ogives(),
   selectivity(),
   bounds,
 ];

@@ -1,5 +1,5 @@
-// What depends on size: the compositions, their residuals, and selectivity.
-import { add, BLUE, line, ORANGE, panels, ramp, rampLegend, single, span } from "chart";
+// What depends on size: the compositions, their residuals, maturity ogives and selectivity.
+import { add, BLUE, INK, line, ORANGE, panels, ramp, rampLegend, single, span } from "chart";
 import { choice, data, h, note } from "dom";
 import { figure } from "figure";
 import { section } from "section";
@@ -96,6 +96,49 @@ export function sizes() {
         : note("None is fitted."),
   });
 }
+
+function matureShares(width) {
+  const years = data.ogives.flatMap(({ label, rows }) =>
+    d3
+      .groups(
+        d3.sort(rows, ([year, size]) => 1000 * year + size),
+        ([year]) => year,
+      )
+      .map(([year, bins]) => ({ name: data.ogives.length > 1 ? `${label} ${year}` : String(year), bins })),
+  );
+  const measured = span(
+    years.flatMap((each) => each.bins.map(([, size]) => size)),
+    0.05,
+  );
+  const svg = panels(width, years, {
+    name: (each) => each.name,
+    xTitle: SIZE,
+    yTitle: "Share mature",
+    scales: () => ({ xs: measured, ys: span([0, 1]) }),
+    draw: (panel, { bins }) => {
+      for (const [, size, , observed] of bins)
+        add(panel.g, "circle", { cx: panel.x(size), cy: panel.y(observed), r: 2.2, fill: INK });
+      line(
+        panel,
+        bins.map(([, size, , , predicted]) => [size, predicted]),
+        BLUE,
+        2,
+      );
+    },
+  });
+  return figure({
+    name: "ogives",
+    svg,
+    caption: `The share that is mature among new shell crab, in ${data.ogives.map((series) => series.label).join(" and ")}. Points are observed and the line is the model.`,
+    rows: () => [
+      ["series", "year", "size_mm", "sample_size", "observed", "predicted"],
+      ...data.ogives.flatMap((series) => series.rows.map((row) => [series.label, ...row])),
+    ],
+  });
+}
+
+export const ogives = () =>
+  data.ogives.length > 0 ? [section({ id: "ogives", title: "Maturity ogives", render: matureShares })] : [];
 
 function curves(width) {
   const colour = ramp(span(data.selectivity.flatMap((gear) => gear.curves.map((curve) => curve.from))));

@@ -59,6 +59,8 @@ export const stock = () =>
 
 /** The residual is in standard deviations, unless the fit ignores the CV. */
 function points({ rows, unit, likelihood }) {
+  // The interval of a tiny catch can be hundreds of times its value, and would flatten the whole series.
+  const highest = 4 * convert(Math.max(...rows.flatMap(([, value, , fitted]) => [value, fitted])), unit);
   return d3
     .sort(rows, (row) => row[0])
     .map(([year, value, cv, fitted]) => {
@@ -66,7 +68,7 @@ function points({ rows, unit, likelihood }) {
       const sd = Math.sqrt(Math.log1p(cv * cv));
       const logs = likelihood === "lognormal";
       const interval = [-1.96, 1.96].map((z) =>
-        logs ? observed * Math.exp(z * sd) : Math.max(0, observed * (1 + z * cv)),
+        logs ? Math.min(highest, observed * Math.exp(z * sd)) : Math.max(0, observed * (1 + z * cv)),
       );
       return {
         year,

@@ -22,8 +22,10 @@ import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
+import org.crabmse.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OperatingModelStageTest {
@@ -155,12 +157,59 @@ class OperatingModelStageTest {
         assertThat(logs.getStandardDeviation()).isCloseTo(0.978, within(0.07));
     }
 
+    /** The 2021 files have no survey in their last year, and their directed fishery is closed in it. */
+    @Test
+    void aYearOfThe2021AssessmentContinuesItsTrawlSurveyOgiveAndFisheries() {
+        submit("", real("tanner-2021"));
+        Observation seen = (Observation) decide(1, 2020, 2.0, 100).get(1);
+
+        assertThat(seen.sizes())
+                .extracting(Observation.SizeDatum::series)
+                .contains(
+                        "NMFS_M index sizes male",
+                        "NMFS_M ogive male",
+                        "TCF retained sizes male",
+                        "RKF captured sizes male")
+                .noneMatch(series -> series.startsWith("SBS") || series.equals("RKF captured sizes female"));
+        assertThat(seen.totals())
+                .filteredOn(datum -> datum.series().contains("captured"))
+                .hasSize(8)
+                .allSatisfy(datum -> assertThat(datum.cv()).isEqualTo(Math.max(0.2, 0.01 / datum.value())));
+        assertThat(seen.totals())
+                .filteredOn(datum -> datum.series().contains("retained"))
+                .extracting(Observation.TotalDatum::cv)
+                .singleElement()
+                .satisfies(cv -> assertThat(cv).isCloseTo(0.01, within(1e-12)));
+    }
+
+    /** The snow crab fishery last opened in 2021, and the red king crab fishery in 2020. */
+    @ParameterizedTest
+    @CsvSource({
+        "bycatch_years: 1, ''",
+        "'bycatch_years: 2, closed_bycatch: mean', RKF",
+        "closed_bycatch: closed, SCF RKF"
+    })
+    void aBycatchFleetThatIsClosedIn2022ReturnsUnlessTheScenarioSaysOtherwise(String fishery, String closed) {
+        submit("scenarios: [{name: base, fishery: {" + fishery + "}}]", real("tanner-2023"));
+        Observation seen = (Observation) decide(1, 2023, 2.0, 100).get(1);
+
+        assertThat(String.join(" ", seen.closedFleets())).isEqualTo(closed);
+    }
+
+    private static Stock real(String set) {
+        return StockReader.read(Fixtures.shared("data/" + set).toString(), Path.of(""));
+    }
+
     private void submit(String more) {
+        submit(more, TANNER);
+    }
+
+    private void submit(String more, Stock stock) {
         StudyFile settings = new YamlFile(
                         "test",
                         "name: t\nstock: tanner\nreplicates: 1000\nyears: 5\nrules: [{name: r, type: abc}]\n" + more)
                 .bind(StudyFile.class, 1);
-        stage.accept(new Submission("s", "", 1, new Study(settings, TANNER)), message -> {});
+        stage.accept(new Submission("s", "", 1, new Study(settings, stock)), message -> {});
     }
 
     private List<Message> decide(int replicate, int year, Double tacKt, double oflKt) {

@@ -4,15 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.crabmse.population.Mean;
+import org.crabmse.population.Numbers;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.Data;
 import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.OgiveSeries;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.SizeSeries;
 import org.crabmse.study.stock.TotalSeries;
 
 /** Each datum that a fit used, beside what the stock's history predicts for it. */
-public record DataFit(List<Totals> totals, List<Sizes> sizes) {
+public record DataFit(List<Totals> totals, List<Sizes> sizes, List<Ogive> ogives) {
+    /** With no ogives. */
+    public DataFit(List<Totals> totals, List<Sizes> sizes) {
+        this(totals, sizes, List.of());
+    }
+
     /** A series of catches or survey indices. */
     public record Totals(
             String label, boolean index, TotalSeries.Measure measure, String likelihood, List<Total> rows) {}
@@ -25,6 +32,12 @@ public record DataFit(List<Totals> totals, List<Sizes> sizes) {
 
     /** One year's, by bin, as shares of the whole sample. */
     public record Composition(int year, double sampleSize, double[] observed, double[] predicted) {}
+
+    /** A series of maturity ogives. */
+    public record Ogive(String label, List<MatureShare> rows) {}
+
+    /** One year's, in the ogive's bin with this midpoint. */
+    public record MatureShare(int year, double sizeMm, double sampleSize, double observed, double predicted) {}
 
     public static DataFit of(History history) {
         Data data = history.stock().data();
@@ -39,7 +52,26 @@ public record DataFit(List<Totals> totals, List<Sizes> sizes) {
                         .filter(DataFit::fitted)
                         .map(series -> totals(history, series))
                         .toList(),
-                List.copyOf(sizes));
+                List.copyOf(sizes),
+                data.allOgives().stream()
+                        .filter(DataFit::fitted)
+                        .map(series -> ogive(history, series))
+                        .toList());
+    }
+
+    private static Ogive ogive(History history, OgiveSeries series) {
+        double[][] overlap = series.overlap(history.stock().bins());
+        List<MatureShare> rows = new ArrayList<>();
+        for (OgiveSeries.Share row : series.rows()) {
+            Numbers seen = history.counted(series, row.year()).get(series.sex().ordinal());
+            rows.add(new MatureShare(
+                    row.year(),
+                    (series.edgesMm()[row.bin() - 1] + series.edgesMm()[row.bin()]) / 2,
+                    row.sampleSize(),
+                    row.mature(),
+                    OgiveSeries.expected(overlap, seen)[row.bin() - 1]));
+        }
+        return new Ogive(series.label(), List.copyOf(rows));
     }
 
     private static boolean fitted(Series series) {

@@ -17,25 +17,33 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.assessment.diagnostics.AssessmentPlan;
+import org.crabmse.assessment.diagnostics.DataFit;
 import org.crabmse.assessment.diagnostics.StockReferencePoints;
+import org.crabmse.assessment.model.AssessmentModel;
+import org.crabmse.assessment.model.ObjectiveComponent;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
+import org.crabmse.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Against TCSAM02's own output for the 2018 Tanner crab assessment. */
+/** Against TCSAM02's own output for the Tanner crab assessments of 2018, 2021 and 2023. */
 class AssessmentValidationTest {
     private static final Path HERE = Path.of("");
 
     @TempDir
     Path out;
 
-    @Test
-    void theObjectiveSeriesAndReferencePointsAtThePin() throws IOException {
-        Path expected = shared("expected/tanner-2018");
-        evaluate(StockReader.read(shared("data/tanner-2018").toString(), HERE)).write(out);
+    @ParameterizedTest
+    @CsvSource({"tanner-2018, 2962.169273", "tanner-2021, 6089.24140916", "tanner-2023, 3142.76994447"})
+    void theObjectiveSeriesAndReferencePointsAtThePin(String set, double objective) throws IOException {
+        Path expected = shared("expected/" + set);
+        evaluate(StockReader.read(shared("data/" + set).toString(), HERE)).write(out);
         Map<String, Double> summary = summary(out);
-        assertThat(summary.get("objective")).isCloseTo(2962.169273, within(1e-6));
+        assertThat(summary.get("objective")).isCloseTo(objective, within(1e-6));
         Map<String, String> names = Map.of(
                 "B35",
                 "b35_kt",
@@ -68,6 +76,12 @@ class AssessmentValidationTest {
         assertSameColumn("series.csv", "mfb_mating_kt", expected.resolve("mature_biomass.csv"), "mfb_at_mating_kt");
         assertSameColumn(
                 "series.csv", "recruits_millions", expected.resolve("recruitment.csv"), "recruits_both_sexes_millions");
+    }
+
+    @Test
+    void theCatchesAndNumbersAtSizeOf2018() throws IOException {
+        Path expected = shared("expected/tanner-2018");
+        evaluate(StockReader.read(shared("data/tanner-2018").toString(), HERE)).write(out);
         assertSameColumn("catches.csv", "captured_kt", expected.resolve("catch_predicted.csv"), "total_captured_kt");
         assertSameColumn("catches.csv", "retained_kt", expected.resolve("catch_predicted.csv"), "retained_kt");
         Map<String, Double> numbers = csv(out.resolve("numbers.csv")).stream()
@@ -79,6 +93,46 @@ class AssessmentValidationTest {
                 .allSatisfy(row -> assertThat(
                                 numbers.get(String.join("", row.toList().subList(0, 5))))
                         .isCloseTo(number(row, "numbers_millions"), within(1e-6)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tanner-2021", "tanner-2023"})
+    void theOgivesOfALaterSetAndItsObjectiveOnceWrittenInEitherForm(String set) throws IOException {
+        String folder = shared("data/" + set).toString();
+        AssessmentResults results = evaluate(StockReader.read(folder, HERE));
+        assertThat(DataFit.of(results.history()).ogives().get(0).rows().stream()
+                        .mapToDouble(DataFit.MatureShare::predicted)
+                        .toArray())
+                .containsExactly(
+                        csv(shared("expected/" + set + "/maturity_ogive_predicted.csv")).stream()
+                                .mapToDouble(row -> number(row, "predicted"))
+                                .toArray(),
+                        within(1e-6));
+
+        new FittedFiles(folder, results.history().stock(), out)
+                .write(results.history().stock(), results.objective());
+        assertThat(numbersIn(out.resolve("fitted.pin")))
+                .containsExactly(numbersIn(Path.of(folder, "tcsam02.pin")), within(1e-6));
+        assertThat(evaluate(StockReader.read(out.resolve("fitted.yaml").toString(), HERE))
+                        .objective())
+                .isEqualTo(results.objective());
+    }
+
+    /** The values are TCSAM02's at commit 5b6e267. One year of the red king crab fishery has old shell females only. */
+    @Test
+    void theOptionsOf2024PredictOnlyTheCrabThatRowsInUseName() throws IOException {
+        Fixtures.copyShared("data/tanner-2023", out);
+        Path options = out.resolve("MOs.2023.22_03b.inp");
+        Fixtures.edit(options, "2023\\.03\\.07", "2024.08.07");
+        Fixtures.edit(options, "(?m)^11\\s+#", "11 0 #");
+        AssessmentModel model = ModelFamilies.modelOf(StockReader.read(out.toString(), HERE));
+
+        assertThat(model.newObjective().value(model)).isCloseTo(3142.108641, within(1e-6));
+        assertThat(model.newObjective().components(model).stream()
+                        .filter(part -> part.name().startsWith("RKF captured sizes"))
+                        .mapToDouble(ObjectiveComponent::value)
+                        .sum())
+                .isCloseTo(37.688970, within(1e-6));
     }
 
     @Test

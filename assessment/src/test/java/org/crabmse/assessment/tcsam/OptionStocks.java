@@ -27,13 +27,53 @@ final class OptionStocks {
                 withCurves(
                         "",
                         "ascending_normal 72.3 15",
+                        "double_normal_share 59.7 12 0.4 14 110",
                         "double_normal 59.7 12 83.2 14",
                         "double_normal_floors 59.7 12 83.2 14 0.1 0.3"),
                 withCurves(", one_at_mm: 50", "double_normal_floors 59.7 12 83.2 14 0.1 0.3"),
                 withCurves(", one_at_largest: true", "double_normal 75 12 66 14"),
                 lorenzenAndOffsets(),
                 priors(),
-                onMortality());
+                onMortality(),
+                limitsTailsAndShells());
+    }
+
+    /** With the likelihoods that are not 0 at a perfect fit. The last row of sizes leaves a part out. */
+    static Stock dirichletAndOgive() {
+        String counts = "1, 3, 5, 9, 14, 20, 22, 17, 12, 9, 7, 4, 2, 1, 1, 0";
+        String both = "{year: 2009, sample_size: 80, counts: [%s, %s]}".formatted(counts, counts.replace("2", "5"));
+        String rows = "rows: [%s, {year: 2011, sample_size: 60, left_out: 1, counts: [%s%s]}]"
+                .formatted(both, "0, ".repeat(16), counts);
+        String parts = "parts: [{maturity: immature}, {maturity: mature}]";
+        return TestStocks.edited(
+                "  sizes:\n",
+                """
+                  ogives:
+                    - {source: summer, sex: male, edges_mm: [45, 60, 72, 90], weight: 2, rows: [
+                       {year: 2005, bin: 1, sample_size: 50, mature: 0}, {year: 2005, bin: 2, sample_size: 40, mature: 0.3},
+                       {year: 2012, bin: 2, sample_size: 30, mature: 0.2}, {year: 2012, bin: 3, sample_size: 9, mature: 1}]}
+                  sizes:
+                    - {source: trawl, kind: captured, %s, weight: 2, tails: [0.05, 0.1], dirichlet: [theta, 10], %s}
+                    - {source: fifth, kind: captured, %s, dirichlet: [-1, theta], left_out_in_total: true, rows: [%s]}
+                    - {source: fifth, kind: dead, %s, tails: [0.05, 0.05], left_out_in_total: true, %s}
+                    - {source: fifth, kind: discarded, %s, %s}
+                """.formatted(parts, rows, parts, both, parts, rows, parts, rows),
+                "parameters:\n",
+                "parameters:\n" + estimated("theta", 1));
+    }
+
+    private static Stock limitsTailsAndShells() {
+        String years = "simulate: {years: 2003-, sample_size: 100}}\n";
+        return TestStocks.edited(
+                "size_scale_mm: recruit_scale", "size_scale_mm: recruit_scale, largest_mm: 44",
+                "max_bins: 13,", "max_bins: 13, largest_mm: 95,",
+                "{logits: logits}", "{logits: logits, first_bin: 3}",
+                "catchability: q,", "catchability: q, availability: dome,",
+                "parts: [{}],", "parts: [{}], tails: [0.05, 0.1],",
+                "{maturity: mature}],", "{maturity: mature}], tails: [0.1, 0],",
+                "  sizes:\n",
+                        "  sizes:\n    - {source: summer, kind: index, parts: [{shell: new}, {shell: old}], " + years
+                                + "    - {source: trawl, kind: dead, parts: [{shell: new}, {shell: old}], " + years);
     }
 
     /** Each curve, given as its shape and values, is the selectivity of a survey of its own. */

@@ -38,9 +38,13 @@ class TcsamObjectiveTest {
                         TestStocks.timed(0.4, 0.1, 0.4)));
     }
 
+    static Stream<Stock> stocksAndOtherLikelihoods() {
+        return Stream.concat(stocks(), Stream.of(OptionStocks.dirichletAndOgive()));
+    }
+
     /** Every process's adjoint is reached through the parameters that drive it. */
     @ParameterizedTest
-    @MethodSource("stocks")
+    @MethodSource("stocksAndOtherLikelihoods")
     void theGradientAgreesWithDifferencesForEveryParameter(Stock stock) {
         TcsamModel model = new TcsamModel(stock, 3);
         TcsamObjective objective = new TcsamObjective(model);

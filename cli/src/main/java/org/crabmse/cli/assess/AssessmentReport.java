@@ -69,6 +69,7 @@ record AssessmentReport(AssessmentResults results) {
         totals(data.putArray("totals"), dataFit.totals());
         sizes(data.putArray("sizes"), dataFit.sizes());
         selectivity(data.putArray("selectivity"), past.selectivity());
+        ogives(data.putArray("ogives"), dataFit.ogives());
         uncertainty(data.putArray("uncertainty"));
         checks(data);
         OutputFiles.writeText(folder.resolve(ResultFiles.REPORT), Page.ASSESSMENT.html(stock.name(), data));
@@ -155,6 +156,16 @@ record AssessmentReport(AssessmentResults results) {
                 sample.set("observed", Page.rounded(row.observed()));
                 sample.set("predicted", Page.rounded(row.predicted()));
             }
+        }
+    }
+
+    /** Rows of year, size, sample size, observed and predicted. */
+    private static void ogives(ArrayNode out, List<DataFit.Ogive> all) {
+        for (DataFit.Ogive each : all) {
+            ArrayNode rows = out.addObject().put("label", each.label()).putArray("rows");
+            each.rows()
+                    .forEach(row -> rows.add(
+                            Page.rounded(row.year(), row.sizeMm(), row.sampleSize(), row.observed(), row.predicted())));
         }
     }
 

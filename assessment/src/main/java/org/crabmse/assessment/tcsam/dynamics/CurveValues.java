@@ -1,10 +1,10 @@
 package org.crabmse.assessment.tcsam.dynamics;
 
-import org.crabmse.assessment.scalar.RowOperations;
 import java.util.Arrays;
 import org.crabmse.assessment.kernel.Curves;
 import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.assessment.scalar.RowOperations;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
 import org.crabmse.population.CurveShape;
 import org.crabmse.study.stock.Curve;
