@@ -46,9 +46,9 @@ public final class JitteredFits {
                     }
                     Objective objective = model.newObjective();
                     Fitter fitter = new Fitter(model);
-                    FitResult fit = number > 0 || model.needsPhases()
+                    FitResult fit = number > 0
                             ? fitter.fitInPhases(objective)
-                            : fitter.fitAll(objective);
+                            : model.needsPhases() ? fitter.fitFromStart(objective) : fitter.fitAll(objective);
                     return new JitteredFit(
                             number,
                             fit,

@@ -1,6 +1,7 @@
 package org.crabmse.assessment.fit;
 
 import java.util.List;
+import java.util.Objects;
 import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.model.NewDeviation;
 import org.crabmse.assessment.model.Objective;
@@ -73,6 +74,26 @@ public final class Fitter {
         }
         FitResult last = fitAll(objective);
         return new FitResult(last.status(), last.parameters(), evaluations + last.evaluations());
+    }
+
+    /** A full fit in phases, and then as many searches for a lower minimum nearby as the model asks for. */
+    public FitResult fitFromStart(Objective objective) {
+        FitResult phased = fitInPhases(objective);
+        if (!phased.converged() || model.nearbySearches() == 0) {
+            return phased;
+        }
+        WholeProblem problem = problem(objective, ALL_PHASES);
+        problem.count(phased.evaluations());
+        BasinHopping search = new BasinHopping();
+        for (int number = 0; number < model.nearbySearches(); number++) {
+            Carried lowest = Objects.requireNonNull(carried);
+            double[] minimum = problem.point();
+            if (search.hop(problem, lowest.inverse(), number) && !converge(problem, TIGHT_TOLERANCE, true)) {
+                problem.moveTo(minimum);
+                carried = lowest;
+            }
+        }
+        return result(problem, FitResult.Status.CONVERGED);
     }
 
     /** A tight fit of all parameters together, from their present values and with fresh curvature. */

@@ -28,7 +28,7 @@ public final class FolderFitter implements GmacsFitter {
         GmacsModel model = new GmacsModel(
                 new GmacsAssessment(GmacsAssessment.Model.of(inputs), new ParameterList(inputs).startValues(), 1, 1),
                 0);
-        boolean converged = new Fitter(model).fitInPhases(model.newObjective()).converged();
+        boolean converged = new Fitter(model).fitFromStart(model.newObjective()).converged();
         return new Fit(model.storedValues(), converged);
     }
 }

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class GmacsModel implements AssessmentModel {
     private static final double WIDEST_JITTER = 4;
 
+    private static final int NEARBY_SEARCHES = 24;
+
     private final GmacsAssessment history;
     private final NewRows newRows;
     private final GmacsParameters parameters;
@@ -187,7 +189,14 @@ public final class GmacsModel implements AssessmentModel {
     /** The early phases have another objective, and could lead estimates away from their own optimum. */
     @Override
     public boolean needsPhases() {
-        return Arrays.equals(storedValues(), parameters.history().startValues());
+        double[] start = parameters.history().startValues();
+        return Arrays.equals(storedValues(), new GmacsParameters(history.inputs(), start, 0).stored(inputs()));
+    }
+
+    /** The robust likelihood and free initial numbers give many minima: snow crab has several within 5 of the lowest. */
+    @Override
+    public int nearbySearches() {
+        return NEARBY_SEARCHES;
     }
 
     /** GMACS's bounds are often far wider than any value that makes sense, such as 1000 on the log of F. */

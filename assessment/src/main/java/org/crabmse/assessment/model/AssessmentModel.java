@@ -45,6 +45,11 @@ public interface AssessmentModel {
         return true;
     }
 
+    /** How many times a fit from start values should look for a lower minimum near the lowest so far. */
+    default int nearbySearches() {
+        return 0;
+    }
+
     /** The range of an estimated value, of which a jittered start is drawn over some share. */
     default double jitterRange(int position) {
         return parameters().upper(position) - parameters().lower(position);

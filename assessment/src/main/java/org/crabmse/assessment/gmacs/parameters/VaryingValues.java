@@ -88,7 +88,8 @@ public record VaryingValues(GmacsInputs inputs, GmacsParameters parameters) {
             listed = years(inputs, deviations)[year - block.first()];
         }
         int position = parameters.position(ParameterList.parameterDeviation(parameter, listed));
-        return parameters.yearly(position, year - inputs.dimensions().firstYear());
+        return parameters.yearly(
+                position, Math.min(year, listed) - inputs.dimensions().firstYear());
     }
 
     private Scalar blocked(Function<IndexControls, IndexControls.BlockedValue> part, int series, int year) {
