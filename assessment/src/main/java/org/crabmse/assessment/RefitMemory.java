@@ -1,5 +1,6 @@
 package org.crabmse.assessment;
 
+import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.model.ParameterVector;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Stock;
@@ -13,13 +14,14 @@ public final class RefitMemory {
 
     /** Bytes in the last of so many fished years. Throws {@link InvalidSetting} if no family fits the stock. */
     public static long bytes(Stock stock, int years) {
-        ParameterVector parameters = ModelFamilies.modelOf(stock, years - 1).parameters();
+        AssessmentModel model = ModelFamilies.modelOf(stock, years - 1);
+        ParameterVector parameters = model.parameters();
         // All the room that the model keeps for later years counts as estimated parameters.
         long count = (long) parameters.free().length + parameters.values().length - parameters.size();
         long sizeData = (long) (stock.assessmentYear() - stock.firstYear() + years)
                 * stock.bins().count()
                 * stock.sexes().size()
                 * (stock.fleets().size() + stock.surveys().size());
-        return Double.BYTES * (count * (count + 1) / 2 + VECTORS * count + sizeData);
+        return Double.BYTES * (count * (count + 1) / 2 + VECTORS * count + sizeData) + model.equationBytes(years - 1);
     }
 }

@@ -32,6 +32,11 @@ public final class GmacsModel implements AssessmentModel {
 
     private static final int NEARBY_SEARCHES = 24;
 
+    /** Set to cover the measured growth of the heap; docs/api.md gives it. */
+    private static final int ADDRESS_BYTES = 96;
+
+    private static final int NEW_STEP_BYTES = 1_400;
+
     private final GmacsAssessment history;
     private final NewRows newRows;
     private final GmacsParameters parameters;
@@ -158,6 +163,17 @@ public final class GmacsModel implements AssessmentModel {
     @Override
     public GmacsModel copy() {
         return new GmacsModel(this);
+    }
+
+    /** A copy shares the history's steps, but has its own addresses for them, and its own steps for later years. */
+    @Override
+    public long equationBytes(int extraYears) {
+        long steps = recorded.tape.length();
+        return steps * ADDRESS_BYTES
+                + steps
+                        * extraYears
+                        * NEW_STEP_BYTES
+                        / inputs().dimensions().years().length();
     }
 
     @Override

@@ -55,6 +55,11 @@ public interface AssessmentModel {
         return parameters().upper(position) - parameters().lower(position);
     }
 
+    /** About how many bytes a copy holds after so many more years, besides its parameters and its data. Err high. */
+    default long equationBytes(int extraYears) {
+        return 0;
+    }
+
     /** The stock that the model was made from. */
     Stock stock();
 

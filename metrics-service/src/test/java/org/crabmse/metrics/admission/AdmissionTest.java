@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.crabmse.assessment.RefitMemory;
 import org.crabmse.events.Submission;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.stock.StockReader;
+import org.crabmse.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +118,14 @@ class AdmissionTest {
     void theEstimateOfATrajectoryIsAboveWhatWasMeasured(String estimator, int years, long measuredBytes) {
         assertThat(Footprint.of(study(estimator, 1, years)).trajectoryBytes())
                 .isBetween(measuredBytes, 3 * measuredBytes);
+    }
+
+    /** Measured in the same way. Most of it is the recorded equations, which only this family has. */
+    @Test
+    void soIsThatOfAGmacsRefit() {
+        Stock stock = StockReader.read(Fixtures.shared("data/gmacs/SMBKC").toString(), Path.of(""));
+
+        assertThat(RefitMemory.bytes(stock, 30)).isBetween(1_276_000L, 2 * 1_276_000L);
     }
 
     @Test

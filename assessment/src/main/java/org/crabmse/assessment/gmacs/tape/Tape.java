@@ -46,6 +46,13 @@ public final class Tape {
         this.work = work;
     }
 
+    /** How many steps and terms it holds. */
+    public long length() {
+        return stages.stream()
+                .mapToLong(stage -> (long) stage.steps.length + stage.entries.length)
+                .sum();
+    }
+
     public Tape copy() {
         return new Tape(inputs, addresses.copy(), stages, work);
     }
