@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The broker and the four services as processes on loopback, each as cheap to start as a JVM can be. */
@@ -79,7 +80,10 @@ final class LocalProcesses implements AutoCloseable {
     void stopGently(String name) throws InterruptedException {
         Process process = remove(name);
         process.destroy();
-        process.waitFor();
+        if (!process.waitFor(10, TimeUnit.MINUTES)) {
+            process.destroyForcibly().waitFor();
+            throw new IllegalStateException(name + " did not stop; see " + log(name));
+        }
     }
 
     /** Runs crab-mse to its end, and returns what it printed on standard output. */

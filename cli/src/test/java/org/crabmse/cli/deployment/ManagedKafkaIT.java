@@ -8,12 +8,12 @@ import static org.crabmse.testing.Fixtures.ROOT;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.RandomStringUtils;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.crabmse.cli.Commands;
@@ -76,16 +76,15 @@ class ManagedKafkaIT {
 
     @Test
     void aStudyLargerThanAMessageRunsAuditsAndArchives() throws Exception {
-        // A long name is the cheapest way to a large study, and gzip cannot bring this one down to one part.
-        String name = RandomStringUtils.random(1_500_000, 'a', 'z' + 1, true, false, null, new Random(1));
-        Path study = Files.writeString(folder.resolve("large.yaml"), """
-                name: %s
-                stock: tanner
-                replicates: 1
-                years: 2
-                estimator: perfect
-                rules: [{name: A, type: abc}]
-                """.formatted(name));
+        // A parameter that nothing reads is the cheapest way to a large study. Gzip cannot bring it down to one part.
+        String padding = Arrays.toString(new Random(1).doubles(80_000).toArray());
+        Files.writeString(
+                folder.resolve("stock.yaml"),
+                Files.readString(Fixtures.SMALL_STOCK)
+                        .replace("\nparameters:\n", "\nparameters:\n  padding: {value: " + padding + "}\n"));
+        Path study = Files.writeString(
+                folder.resolve("large.yaml"),
+                "{name: t, stock: stock.yaml, replicates: 1, years: 2, estimator: perfect, rules: [{name: A, type: abc}]}");
         Path out = folder.resolve("out");
         Commands.Result run = remotely(PREFIX, "run", study, "--out", out);
         assertThat(run.status()).as(run.err()).isZero();
@@ -94,6 +93,7 @@ class ManagedKafkaIT {
 
         // The folder remembers the prefix.
         succeed("archive", out, "--to", folder.resolve("run.jsonl"), "--client-config", clientConfig);
+        assertThat(Files.size(folder.resolve("run.jsonl"))).isGreaterThan(1_500_000);
         assertThat(succeed("audit", folder.resolve("run.jsonl")).out()).contains("The audit passed");
         assertThat(remotely(PREFIX, "audit", "--study-id", Manifest.read(out).lastStudyId())
                         .out())
