@@ -115,6 +115,18 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** So that no study, message or request can start a program. */
+    @Test
+    void noLibraryOrServiceStartsAProcess() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.crabmse.cli..", "org.crabmse.testing..", "org.crabmse.benchmarks..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessBuilder.class, Process.class)
+                .check(CLASSES);
+    }
+
     @Test
     void thePopulationModelDoesNoInputOrOutput() {
         noClasses()
