@@ -53,30 +53,41 @@ public final class SurveyRecord {
         }
     }
 
-    /** An independent copy, without the later years. */
-    SurveyRecord(SurveyRecord other, int lastYear) {
+    /** An independent copy, with the surveys that managers had on 1 July of a year. */
+    SurveyRecord(SurveyRecord other, int year) {
         design = other.design;
         expected = other.expected;
         bins = other.bins;
-        other.indices.forEach((label, rows) -> indices.put(label, new TreeMap<>(rows.headMap(lastYear, true))));
-        other.samples.forEach((label, rows) -> samples.put(label, new TreeMap<>(rows.headMap(lastYear, true))));
+        for (SurveyDesign.Sample sample : design.samples()) {
+            int last = year - 1 + sample.yearsAhead();
+            rows(samples, sample.label())
+                    .putAll(rows(other.samples, sample.label()).headMap(last, true));
+            sample.indices().stream()
+                    .map(each -> each.index().series().label())
+                    .forEach(label -> rows(indices, label)
+                            .putAll(rows(other.indices, label).headMap(last, true)));
+        }
     }
 
     /** Takes the rows that it reads, each in its own year. */
     public void add(Observation observation) {
-        for (Observation.TotalDatum row : observation.totals()) {
-            if (indices.containsKey(row.series())) {
-                int year = observation.year() - Objects.requireNonNullElse(row.yearsLate(), 0);
-                rows(indices, row.series()).put(year, new TotalSeries.Total(year, row.value(), row.cv()));
-            }
-        }
         for (SurveyDesign.Sample sample : design.samples()) {
-            observation.sizes().stream()
-                    .filter(row -> row.series().equals(sample.label()))
-                    .forEach(row -> rows(samples, sample.label())
+            int prompt = observation.year() - 1 + sample.yearsAhead();
+            for (Observation.TotalDatum row : observation.totals()) {
+                if (sample.indices().stream()
+                        .anyMatch(each -> each.index().series().label().equals(row.series()))) {
+                    int year = prompt - Objects.requireNonNullElse(row.yearsLate(), 0);
+                    rows(indices, row.series()).put(year, new TotalSeries.Total(year, row.value(), row.cv()));
+                }
+            }
+            for (Observation.SizeDatum row : observation.sizes()) {
+                if (row.series().equals(sample.label())) {
+                    rows(samples, row.series())
                             .put(
-                                    observation.year() - Objects.requireNonNullElse(row.yearsLate(), 0),
-                                    numbers(sample, row.counts())));
+                                    prompt - Objects.requireNonNullElse(row.yearsLate(), 0),
+                                    numbers(sample, row.counts()));
+                }
+            }
         }
     }
 

@@ -62,7 +62,20 @@ public record SurveyDesign(SurveyUse use, List<Sample> samples) {
                             .mapToDouble(
                                     sizes -> sampling.applyTo(sizes.series()).precision())
                             .reduce(0, Double::sum);
-            return new SampledSeries(label(), source, Series.Kind.INDEX, parts(), SampledSeries.Form.SIZES, size);
+            return new SampledSeries(
+                    label(),
+                    source,
+                    Series.Kind.INDEX,
+                    parts(),
+                    SampledSeries.Form.SIZES,
+                    size,
+                    yearsAhead(),
+                    List.of());
+        }
+
+        /** As its indices are dated: 0 where the assessment's last survey is that of the last fished year. */
+        public int yearsAhead() {
+            return indices.get(0).index().series().yearsAhead();
         }
     }
 

@@ -36,6 +36,13 @@ public final class ShortcutErrorsCommand implements Callable<Integer> {
             throw new InputException(
                     folder, "managers knew the true stock in this run", "Run the study with --estimator assessment");
         }
+        if (study.settings().rules().stream()
+                .allMatch(rule -> rule.readsSurvey(study.settings().estimator()))) {
+            throw new InputException(
+                    folder,
+                    "the rules read the survey in this run, and the shortcut stands in for an assessment",
+                    "Run the study with --estimator assessment");
+        }
         PrintWriter out = spec.commandLine().getOut();
         for (MeasuredErrors errors : MeasuredErrors.of(folder, study)) {
             out.println("# Scenario " + errors.scenario() + ": " + errors.replicates()

@@ -46,11 +46,14 @@ public record MeasuredErrors(
         }
     }
 
-    /** By scenario, from the replicates in trajectories.csv. */
+    /** By scenario, from the replicates in trajectories.csv. Rules that read the survey are left out. */
     public static List<MeasuredErrors> of(Path folder, Study study) throws IOException {
         Map<String, Map<Integer, Cluster>> byScenario = new LinkedHashMap<>();
         TrajectoryTable.read(folder, study, study.recordedReplicates(), (cell, years) -> {
             Trajectory trajectory = years.get(0).trajectory();
+            if (study.rule(trajectory.rule()).readsSurvey(study.settings().estimator())) {
+                return;
+            }
             byScenario
                     .computeIfAbsent(trajectory.scenario(), key -> new TreeMap<>())
                     .computeIfAbsent(

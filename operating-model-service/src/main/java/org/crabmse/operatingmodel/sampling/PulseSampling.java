@@ -121,6 +121,6 @@ record PulseSampling(History history, Scenario.Sampling sampling, SamplingPlan.C
             return sexes -> sexes.stream().map(sex -> sex.caught(fleet, fate)).toList();
         }
         return catchability.seenBy(
-                stock.surveyIndex(series.source()), stock.sexes().size());
+                stock.surveyIndex(series.source()), stock.sexes().size(), 1);
     }
 }

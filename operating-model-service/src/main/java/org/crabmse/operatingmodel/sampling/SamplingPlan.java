@@ -127,13 +127,16 @@ public record SamplingPlan(List<Total> totals, List<Sizes> sizes) {
     public interface Catchability {
         double[] of(int sex, int survey);
 
-        /** Of a true year's crab on the next 1 July. */
-        default Function<List<ProjectedYear>, List<Numbers>> seenBy(int survey, int sexCount) {
+        /** Of a true year's crab at its start, or a year ahead of that. */
+        default Function<List<ProjectedYear>, List<Numbers>> seenBy(int survey, int sexCount, int yearsAhead) {
             List<double[]> shares = IntStream.range(0, sexCount)
                     .mapToObj(sex -> of(sex, survey))
                     .toList();
             return sexes -> IntStream.range(0, sexCount)
-                    .mapToObj(sex -> sexes.get(sex).next().times(shares.get(sex)))
+                    .mapToObj(sex -> (yearsAhead == 0
+                                    ? sexes.get(sex).july()
+                                    : sexes.get(sex).next())
+                            .times(shares.get(sex)))
                     .toList();
         }
     }

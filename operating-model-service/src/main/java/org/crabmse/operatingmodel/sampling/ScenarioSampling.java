@@ -80,9 +80,9 @@ public final class ScenarioSampling {
     }
 
     private SamplingPlan plan(int surveyYear) {
-        SamplingPlan.Catchability catchability = (sex, survey) -> shifts.catchability(sex, survey, surveyYear);
+
         SamplingPlan plan = gmacs == null
-                ? new PulseSampling(history, sampling, catchability).plan()
+                ? new PulseSampling(history, sampling, catchabilityIn(surveyYear)).plan()
                 : new GmacsSampling(history.stock(), gmacs, sampling, shifts, surveyYear - 1).plan();
         if (!study.settings().estimator().needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)) {
             return plan;
@@ -92,17 +92,23 @@ public final class ScenarioSampling {
                 Stream.concat(
                                 plan.sizes().stream(),
                                 SurveyDesign.of(study).samples().stream()
-                                        .map(sample -> numbersAtSize(sample, catchability)))
+                                        .map(sample -> numbersAtSize(sample, surveyYear - 1 + sample.yearsAhead())))
                         .toList());
     }
 
-    private SamplingPlan.Sizes numbersAtSize(SurveyDesign.Sample sample, SamplingPlan.Catchability catchability) {
+    private SamplingPlan.Catchability catchabilityIn(int year) {
+        return (sex, survey) -> shifts.catchability(sex, survey, year);
+    }
+
+    private SamplingPlan.Sizes numbersAtSize(SurveyDesign.Sample sample, int year) {
         SampledSeries series = sample.series(sampling);
         SizeSeries parts = new SizeSeries(series.source(), series.kind(), series.crab(), 0, List.of(), null);
         Expected expected = history.expected();
-        Function<List<ProjectedYear>, List<Numbers>> seen = catchability.seenBy(
-                study.stock().surveyIndex(series.source()),
-                study.stock().sexes().size());
+        Function<List<ProjectedYear>, List<Numbers>> seen = catchabilityIn(year)
+                .seenBy(
+                        study.stock().surveyIndex(series.source()),
+                        study.stock().sexes().size(),
+                        series.yearsAhead());
         return new SamplingPlan.Sizes(
                 series,
                 sexes -> true,
