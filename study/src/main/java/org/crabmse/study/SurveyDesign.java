@@ -93,7 +93,7 @@ public record SurveyDesign(SurveyUse use, List<Sample> samples) {
         require(
                 !usable.isEmpty(),
                 "estimator",
-                "managers are to read the survey, and the stock has none with an index and size compositions that go on to its last year",
+                "managers are to read the survey, and the stock has none with size compositions and an index that goes on to its last year",
                 "Use another estimator for this stock");
         List<String> sources = Objects.requireNonNullElse(use.source(), usable);
         String path = use.source() == null ? "estimator" : "management.survey.source";
@@ -207,8 +207,14 @@ public record SurveyDesign(SurveyUse use, List<Sample> samples) {
                 .toList();
     }
 
+    /** Those that go on, or else those that the survey once had. */
     private static List<SeriesHistory.Sizes> sizes(SeriesHistory data, String source) {
-        return data.sizes().stream().filter(each -> of(each.series(), source)).toList();
+        return Stream.of(data.sizes(), data.surveySizes())
+                .map(all ->
+                        all.stream().filter(each -> of(each.series(), source)).toList())
+                .filter(own -> !own.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     private static boolean of(SampledSeries series, String source) {

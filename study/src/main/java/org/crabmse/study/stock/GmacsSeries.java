@@ -1,10 +1,13 @@
 package org.crabmse.study.stock;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.Maturity;
 import org.crabmse.study.gmacs.inputs.ContinuingSeries;
@@ -156,7 +159,24 @@ public final class GmacsSeries {
                 continuing.sizes().stream()
                         .map(series -> new SeriesHistory.Sizes(of(series), samples(series)))
                         .toList(),
-                List.of());
+                List.of(),
+                IntStream.range(0, inputs.data().sizes().size())
+                        .filter(table -> !inputs.data().sizes().get(table).isEmpty())
+                        .mapToObj(this::tableAlone)
+                        .filter(series -> isSurvey(series.templates().get(0).fleet()))
+                        .map(series -> new SeriesHistory.Sizes(of(series), samples(series)))
+                        .toList());
+    }
+
+    private ContinuingSeries.Sizes tableAlone(int table) {
+        SizeRow last = Collections.max(inputs.data().sizes().get(table), Comparator.comparingInt(SizeRow::year));
+        return new ContinuingSeries.Sizes(
+                "size table " + (table + 1),
+                inputs.controls().sizes().get(table).group(),
+                table,
+                List.of(last),
+                0,
+                1);
     }
 
     /** With two maturity states a table of one sex picks by maturity. Any other picks by shell, if the model has two. */

@@ -4,13 +4,22 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The series that simulated years continue, with the rows of the history, whatever the assessment's family. */
-public record SeriesHistory(List<Totals> totals, List<Sizes> sizes, List<SampledSeries> ogives) {
+/**
+ * The series that simulated years continue, with the rows of the history, whatever the assessment's family.
+ *
+ * @param surveySizes every size composition of a survey, whether or not it goes on or is fitted
+ */
+public record SeriesHistory(
+        List<Totals> totals, List<Sizes> sizes, List<SampledSeries> ogives, List<Sizes> surveySizes) {
     /** A catch or an index. */
     public record Totals(SampledSeries series, TotalSeries.Measure measure, List<TotalSeries.Total> rows) {}
 
     /** A size composition, whose rows have a count for each of the stock's bins in each part. */
-    public record Sizes(SampledSeries series, List<SizeSeries.Sample> rows) {}
+    public record Sizes(SampledSeries series, List<SizeSeries.Sample> rows) {
+        static Sizes of(SizeSeries series) {
+            return new Sizes(SampledSeries.of(series), series.rows());
+        }
+    }
 
     public static SeriesHistory of(Stock stock) {
         if (stock.gmacs() != null) {
@@ -23,11 +32,16 @@ public record SeriesHistory(List<Totals> totals, List<Sizes> sizes, List<Sampled
                         .toList(),
                 stock.data().sizes().stream()
                         .filter(series -> series.continuesIn(stock))
-                        .map(series -> new Sizes(SampledSeries.of(series), series.rows()))
+                        .map(Sizes::of)
                         .toList(),
                 stock.data().allOgives().stream()
                         .filter(series -> series.continuesIn(stock))
                         .map(SampledSeries::of)
+                        .toList(),
+                stock.data().sizes().stream()
+                        .filter(series -> series.kind() == Series.Kind.INDEX
+                                && !series.rows().isEmpty())
+                        .map(Sizes::of)
                         .toList());
     }
 
