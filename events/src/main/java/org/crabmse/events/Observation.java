@@ -2,6 +2,8 @@ package org.crabmse.events;
 
 import java.util.List;
 import org.crabmse.study.input.Setting;
+import org.crabmse.study.stock.SizeSeries;
+import org.crabmse.study.stock.TotalSeries;
 import org.jspecify.annotations.Nullable;
 
 /** What managers have learnt by 1 July of a year: last season's catches and this summer's survey. */
@@ -57,7 +59,11 @@ public record Observation(
             @Setting("In kt or millions, as the series is") double value,
             @Setting("Coefficient of variation") double cv,
 
-            @Setting(value = "Years by which it is late; absent if it is on time", min = 1) @Nullable
+            @Setting(
+                    value =
+                            "Years by which it is late; absent if it is on time. A late catch replaces the provisional row of its year",
+                    min = 1)
+            @Nullable
             Integer yearsLate) {
         public TotalDatum(String series, double value, double cv) {
             this(series, value, cv, null);

@@ -64,15 +64,18 @@ final class Observer {
     }
 
     private Observation observe(int year, LastSeason last, List<ProjectedYear> lastYear) {
-        List<String> closed = lastYear.isEmpty() ? List.of() : model.data().closedFleets(lastYear);
+
         boolean sampled =
                 (estimator.needs(Need.SAMPLED_DATA) || rule.asks(RuleSpec.Request.DATA)) && !lastYear.isEmpty();
-        DataReports.Rows rows = sampled ? data.after(year - 1, lastYear) : DataReports.Rows.NONE;
+        DataReports.Rows rows = sampled
+                ? data.after(year - 1, Objects.requireNonNull(last.tacKt()), lastYear)
+                : new DataReports.Rows(
+                        lastYear.isEmpty() ? List.of() : model.data().closedFleets(lastYear), List.of(), List.of());
         return new Observation(
                 trajectory,
                 year,
                 last,
-                closed,
+                rows.closedFleets(),
                 rows.totals(),
                 rows.sizes(),
                 estimator.needs(Need.TRUE_STOCK)

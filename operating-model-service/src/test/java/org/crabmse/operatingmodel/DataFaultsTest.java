@@ -107,15 +107,26 @@ class DataFaultsTest {
     @Test
     void lateRowsAreThoseOfEarlierYears() {
         Map<Integer, Observation> late = run("delays: [{years_late: 2}, {form: total, kind: retained, years_late: 0}]");
-        assertThat(late.get(2020).totals())
-                .extracting(Observation.TotalDatum::series)
-                .containsExactly(RETAINED);
+        assertThat(rows(late.get(2020), series -> series.startsWith("NMFS") || series.contains("sizes")))
+                .isEmpty();
         assertThat(late.get(2023).totals())
                 .contains(new Observation.TotalDatum(MALES, value(NOISY, 2021, MALES), 0.104, 2));
         assertThat(late.get(2023).sizes()).zipSatisfy(NOISY.get(2021).sizes(), (row, prompt) -> {
             assertThat(row.counts()).isEqualTo(prompt.counts());
             assertThat(row.yearsLate()).isEqualTo(2);
         });
+    }
+
+    @Test
+    void aLateCatchIsStoodInForByTheLatestReport() {
+        Map<Integer, Observation> late = run(EXACT + ", delays: {years_late: 2}");
+        String bycatch = "GTF captured biomass all";
+        assertThat(value(late, 2019, RETAINED)).as("the TAC").isCloseTo(2, within(1e-4));
+        assertThat(late.get(2023).totals())
+                .filteredOn(row -> row.series().equals(bycatch))
+                .containsExactly(
+                        new Observation.TotalDatum(bycatch, value(EXPECTED, 2021, bycatch), 0.2, 2),
+                        new Observation.TotalDatum(bycatch, value(EXPECTED, 2021, bycatch), 0.2));
     }
 
     @Test
@@ -130,10 +141,18 @@ class DataFaultsTest {
     @ValueSource(doubles = {0.25, 1})
     void unobservedDiscardsLeaveTheRetainedCatchWhole(double share) {
         Map<Integer, Observation> seen = run(EXACT + ", unobserved_discards: {share: " + share + "}");
+
         assertThat(value(seen, 2020, RETAINED)).isEqualTo(2);
         assertThat(value(seen, 2020, CAPTURED))
                 .isCloseTo(2 + (1 - share) * (value(EXPECTED, 2020, CAPTURED) - 2), within(1e-4));
-        assertThat(ratio(seen, EXPECTED, 2020, "GTF captured biomass all")).isCloseTo(1 - share, within(1e-4));
+        if (share < 1) {
+            assertThat(ratio(seen, EXPECTED, 2020, "GTF captured biomass all")).isCloseTo(1 - share, within(1e-4));
+        } else {
+            assertThat(seen.get(2020).closedFleets()).containsExactly("SCF", "RKF", "GTF");
+            assertThat(seen.get(2020).totals())
+                    .extracting(Observation.TotalDatum::series)
+                    .containsExactly(MALES, FEMALES, RETAINED, CAPTURED);
+        }
         assertThat(rows(seen.get(2020), series -> series.contains("captured sizes"))
                         .isEmpty())
                 .isEqualTo(share == 1);

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * What one year adds to an assessment: last season's catches and this summer's survey. Any series may be
- * missing, and a series may have several rows, of which some are late. No series has two rows for one year.
+ * missing, and a series may have several rows, of which some are late. A late catch replaces the provisional one of its year.
  *
  * @param closedFleets the fleets that did not fish last season
  */

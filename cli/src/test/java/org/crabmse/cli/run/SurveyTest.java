@@ -50,7 +50,7 @@ class SurveyTest {
         Map<String, List<CSVRecord>> years = run(
                 "assessment",
                 FIXED,
-                "scenarios: [{name: base}, {name: late, sampling: {delays: {kind: index, years: 2013-2014, years_late: 2}}}]");
+                "scenarios: [{name: base}, {name: late, sampling: {delays: {years: 2013-2014, years_late: 2}}}]");
         IntToDoubleFunction gap = year -> Math.abs(number(years.get("late").get(year - 2012), "mmb_estimate_kt")
                         / number(years.get("base").get(year - 2012), "mmb_estimate_kt")
                 - 1);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.operatingmodel.random.ReplicateDraws;
+import org.crabmse.population.Mean;
 import org.crabmse.population.ProjectedYear;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.faults.CatchBias;
@@ -21,9 +22,13 @@ import org.crabmse.study.faults.UnobservedDiscards;
 import org.crabmse.study.stock.Group;
 import org.crabmse.study.stock.SampledSeries;
 import org.crabmse.study.stock.Series;
+import org.crabmse.study.stock.TotalSeries;
 
 /** What goes wrong with one replicate's rows once they are drawn. Each fault has draws of its own. */
 final class DataFaults {
+    /** Retention curves leave crumbs where a fleet keeps nothing. */
+    private static final double NOTHING_KEPT = 1e-3;
+
     private final List<DataFault> faults;
     private final ScenarioSampling shared;
     private final ReplicateDraws random;
@@ -55,6 +60,13 @@ final class DataFaults {
                 || (series.form() == SampledSeries.Form.SIZES && discardsSeen(series, year) == 0);
     }
 
+    /** Whether a catch is all discards, of which none is seen. A likelihood could not take it as a catch of 0. */
+    boolean unseen(SamplingPlan.Total planned, List<ProjectedYear> sexes, int year) {
+        return discardsSeen(planned.series(), year) == 0
+                && planned.retained().applyAsDouble(sexes)
+                        <= NOTHING_KEPT * planned.expected().applyAsDouble(sexes);
+    }
+
     int yearsLate(SampledSeries series, int year) {
         return on(Delay.class, series, year).mapToInt(Delay::yearsLate).reduce(0, (earlier, later) -> later);
     }
@@ -70,7 +82,13 @@ final class DataFaults {
         double expected = power == 1 && seen == 1 ? 0 : planned.expected().applyAsDouble(sexes);
         if (expected > 0) {
             factor *= series.kind() == Series.Kind.INDEX
-                    ? FastMath.pow(expected / shared.pastMean(series), power - 1)
+                    ? FastMath.pow(
+                            expected
+                                    / Mean.of(shared.pastRows(series).stream()
+                                                    .mapToDouble(TotalSeries.Total::value)
+                                                    .toArray())
+                                            .value(),
+                            power - 1)
                     : seen + (1 - seen) * planned.retained().applyAsDouble(sexes) / expected;
         }
         return factor;

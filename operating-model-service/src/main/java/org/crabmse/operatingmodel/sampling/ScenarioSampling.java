@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crabmse.population.Mean;
 import org.crabmse.population.Numbers;
 import org.crabmse.population.ProjectedYear;
 import org.crabmse.study.Scenario;
@@ -34,7 +33,7 @@ public final class ScenarioSampling {
     private final @Nullable GmacsFuture gmacs;
     private final TrueShifts shifts;
     private final Map<Integer, DataSimulator> byYear = new ConcurrentHashMap<>();
-    private final Map<String, Double> pastMeans = new ConcurrentHashMap<>();
+    private final Map<String, List<TotalSeries.Total>> pastRows = new ConcurrentHashMap<>();
 
     public ScenarioSampling(Study study, Scenario scenario, History history, @Nullable GmacsFuture gmacs) {
         this.gmacs = gmacs;
@@ -67,16 +66,18 @@ public final class ScenarioSampling {
                         plan(year), sampling.noise(), study.settings().seed()));
     }
 
-    /** The mean of a total's rows in the history. */
-    double pastMean(SampledSeries series) {
-        return pastMeans.computeIfAbsent(
+    /** A total's rows in the history. */
+    List<TotalSeries.Total> pastRows(SampledSeries series) {
+        return pastRows.computeIfAbsent(
                 series.label(),
-                label -> Mean.of(SeriesHistory.of(study.stock()).totals().stream()
-                                .filter(past -> past.series().label().equals(label))
-                                .flatMap(past -> past.rows().stream())
-                                .mapToDouble(TotalSeries.Total::value)
-                                .toArray())
-                        .value());
+                label -> SeriesHistory.of(study.stock()).totals().stream()
+                        .filter(past -> past.series().label().equals(label))
+                        .flatMap(past -> past.rows().stream())
+                        .toList());
+    }
+
+    ProvisionalCatches provisionalCatches() {
+        return new ProvisionalCatches(history, this::pastRows);
     }
 
     private SamplingPlan plan(int surveyYear) {

@@ -15,7 +15,7 @@ import org.crabmse.study.gmacs.inputs.ObservedData.SizeRow;
  * Old rows are shared with the earlier inputs, which do not change. Values are in the files' units.
  *
  * <p>A closed fleet gets no row, and so no F. An open fleet whose catch has not been reported gets a row of 0 without
- * effort, which GMACS gives an F and does not fit; a late report replaces that row.
+ * effort, which GMACS gives an F and does not fit; a late report replaces that row, or a provisional one.
  */
 public final class NextYear {
     /** Stands in for a part of a joined sample that holds no crab, since GMACS refuses a row of zeros. */
@@ -55,7 +55,8 @@ public final class NextYear {
         List<CatchRow> rows = catches.get(series.series());
         for (int i = rows.size() - 1; i >= 0; i--) {
             CatchRow row = rows.get(i);
-            if (row.value() == 0 && row.equals(catchRow(like, year - yearsLate, 0, row.cv()))) {
+            if ((row.value() == 0 || yearsLate > 0)
+                    && row.equals(catchRow(like, year - yearsLate, row.value(), row.cv()))) {
                 rows.set(i, catchRow(like, row.year(), value, cv));
                 return;
             }
