@@ -45,7 +45,7 @@ public final class RecordedTerms {
     private final List<Recorded> provisional;
     private final List<Tape.Entry> newest;
     private final Set<CurveSet> smoothed;
-    private final IdentityHashMap<CatchRow, Recorded> unreported;
+    private final IdentityHashMap<CatchRow, Recorded> catches;
     private StockHistory stock;
 
     public RecordedTerms(StockHistory stock, Tape tape) {
@@ -55,7 +55,7 @@ public final class RecordedTerms {
         provisional = new ArrayList<>();
         newest = new ArrayList<>();
         smoothed = new HashSet<>();
-        unreported = new IdentityHashMap<>();
+        catches = new IdentityHashMap<>();
         addData(null);
         addUndated();
     }
@@ -68,7 +68,7 @@ public final class RecordedTerms {
         provisional = new ArrayList<>(other.provisional);
         newest = new ArrayList<>(other.newest);
         smoothed = new HashSet<>(other.smoothed);
-        unreported = new IdentityHashMap<>(other.unreported);
+        catches = new IdentityHashMap<>(other.catches);
     }
 
     /** Adds the rows that a history of one more year has gained. It must share its older rows, in their order. */
@@ -113,7 +113,7 @@ public final class RecordedTerms {
         addSmoothness(Math.max(settledTo + 1, inputs.dimensions().firstYear()));
     }
 
-    /** A catch that is reported late takes the place of a row of 0. */
+    /** A catch that is reported late takes the place of a row of 0, or of a stand-in. */
     @SuppressWarnings("ReferenceEquality") // Old rows are shared.
     private void addCatches(int series, List<CatchRow> old, int settledTo) {
         List<CatchRow> rows = inputs().data().catches().get(series);
@@ -127,15 +127,13 @@ public final class RecordedTerms {
                 if (was == row) {
                     continue;
                 }
-                Recorded replaced = Objects.requireNonNull(unreported.remove(was));
+                Recorded replaced = Objects.requireNonNull(catches.remove(was));
                 settled.remove(replaced);
                 takeOffTape(replaced);
             }
             Term term = new Catches(stock).term(row, rows);
             Recorded recorded = add(Component.Kind.CATCH, series + 1, row.year(), term, settledTo != UNDATED);
-            if (row.value() == 0) {
-                unreported.put(row, recorded);
-            }
+            catches.put(row, recorded);
         }
     }
 
