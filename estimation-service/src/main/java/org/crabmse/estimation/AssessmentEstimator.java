@@ -3,6 +3,7 @@ package org.crabmse.estimation;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
@@ -125,9 +126,9 @@ public final class AssessmentEstimator implements Estimator {
                 refit.requested());
     }
 
-    /** A copy of the model, with the data so far and the last fit's values. */
-    public AssessmentModel model() {
-        return fitter.model().copy();
+    @Override
+    public Optional<AssessmentModel> model() {
+        return Optional.of(fitter.model().copy());
     }
 
     /** Fits the data so far again, tightly and with fresh curvature, and changes nothing: a check on the fast refit. */

@@ -1,7 +1,9 @@
 package org.crabmse.estimation;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.text.CaseUtils;
+import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
 import org.crabmse.events.Observation;
@@ -28,6 +30,11 @@ public interface Estimator {
     }
 
     Result assess(Observation observation);
+
+    /** A copy of the model that is refitted, if one is, with the data so far and the last fit's values. */
+    default Optional<AssessmentModel> model() {
+        return Optional.empty();
+    }
 
     /** The same managers, where the study may leave years between their assessments. */
     default Estimator atIntervals() {

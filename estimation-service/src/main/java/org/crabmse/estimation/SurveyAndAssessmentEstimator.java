@@ -1,10 +1,12 @@
 package org.crabmse.estimation;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.crabmse.advice.RuleRequests;
 import org.crabmse.advice.SurveyAdvisor;
 import org.crabmse.advice.SurveyRecord;
+import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.events.Observation;
 import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
@@ -24,6 +26,11 @@ record SurveyAndAssessmentEstimator(
                                 advisor.recordUpTo(study.firstYear()),
                                 assessments.apply(trajectory),
                                 new RuleRequests(study.rule(trajectory.rule()), study.stock()));
+    }
+
+    @Override
+    public Optional<AssessmentModel> model() {
+        return assessment.model();
     }
 
     /** The survey is still read every year. */

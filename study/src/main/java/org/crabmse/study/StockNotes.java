@@ -68,7 +68,7 @@ public record StockNotes(LegalSize legalSize, List<String> notes, List<String> w
         }
         List<Comparison> figures = Comparison.allOf(stock, source);
         if (figures.isEmpty()) {
-            notes.add("that run printed no usable reference points, so ours cannot be compared with them.");
+            notes.add("there are no usable reference points of that program's own to compare ours with.");
             return;
         }
         notes.add("recomputed, with the assessment's own figure in brackets: "

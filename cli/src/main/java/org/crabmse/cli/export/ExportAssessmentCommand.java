@@ -89,7 +89,7 @@ public final class ExportAssessmentCommand implements Callable<Integer> {
             throw new InputException(
                     where, "the run's stock has no GMACS model", "Give a run whose stock was a GMACS folder");
         }
-        if (study.settings().estimator() != StudyFile.Estimator.ASSESSMENT) {
+        if (!study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)) {
             throw new InputException(
                     where,
                     "the run's estimator is '" + Names.of(study.settings().estimator()) + "', which fits no model",

@@ -8,8 +8,8 @@ import java.util.Queue;
 import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.cli.hosting.InProcessLoop;
 import org.crabmse.cli.terminal.RunFailed;
-import org.crabmse.estimation.AssessmentEstimator;
 import org.crabmse.estimation.EstimationStage;
+import org.crabmse.estimation.Estimator;
 import org.crabmse.events.Assessment;
 import org.crabmse.events.Failure;
 import org.crabmse.events.Message;
@@ -32,17 +32,16 @@ final class RepeatedRefits {
     private final Study study;
     private final int year;
     private final Stage estimation;
-    private @Nullable AssessmentEstimator estimator;
+    private @Nullable Estimator estimator;
     private @Nullable Assessment last;
 
     RepeatedRefits(Study study, int year) {
         this.study = study;
         this.year = year;
-        estimation = new EstimationStage(
-                prepared -> AssessmentEstimator.prepare(prepared).andThen(started -> {
-                    estimator = (AssessmentEstimator) started;
-                    return started;
-                }));
+        estimation = new EstimationStage(prepared -> Estimator.prepare(prepared).andThen(started -> {
+            estimator = started;
+            return started;
+        }));
     }
 
     /** From the data that the run recorded. Returns whether the year's estimates are those that it recorded too. */
@@ -85,7 +84,7 @@ final class RepeatedRefits {
 
     /** With the year's data and fit. */
     AssessmentModel model() {
-        return Objects.requireNonNull(estimator).model();
+        return Objects.requireNonNull(estimator).model().orElseThrow();
     }
 
     boolean converged() {

@@ -16,7 +16,11 @@ import org.crabmse.study.gmacs.inputs.GmacsInputs.JoiningRule;
  */
 record ObjectiveCheck(GmacsInputs inputs, boolean agrees, String verdict) {
     /** Far above what parameters printed to eight decimals can cause, and far below any difference of model. */
-    static final double TOLERANCE = 1e-3;
+    private static final double TOLERANCE = 1e-3;
+
+    /** Where two rules give the same objective, the later is the likelier. */
+    private static final List<JoiningRule> LATEST_FIRST =
+            List.of(JoiningRule.TIMES_SAMPLE_SIZE, JoiningRule.SCALED_TO_SAMPLE_SIZE, JoiningRule.VALUES);
 
     /** A build between releases can carry the old version's number, so other rules for joining size tables may be tried. */
     static ObjectiveCheck of(GmacsFitter fitter, GmacsInputs inputs, PrintedFit printed, boolean tryOtherJoining) {
@@ -26,7 +30,7 @@ record ObjectiveCheck(GmacsInputs inputs, boolean agrees, String verdict) {
         if (same(ours.objective(), printed.total())) {
             return new ObjectiveCheck(inputs, true, agreement + ".");
         }
-        for (JoiningRule rule : tryOtherJoining ? List.of(JoiningRule.values()) : List.<JoiningRule>of()) {
+        for (JoiningRule rule : tryOtherJoining ? LATEST_FIRST : List.<JoiningRule>of()) {
             GmacsInputs other = inputs.withJoining(rule);
             if (rule != inputs.joining()
                     && same(fitter.evaluate(other, printed.parameters()).objective(), printed.total())) {

@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.crabmse.study.gmacs.files.InputFiles;
+import org.crabmse.study.gmacs.inputs.GearCurve;
 import org.crabmse.study.gmacs.inputs.GmacsInputs;
+import org.crabmse.study.gmacs.inputs.ObservedData;
 import org.crabmse.study.gmacs.inputs.ParameterList;
 import org.crabmse.study.gmacs.inputs.SizeControls;
 import org.crabmse.study.gmacs.inputs.VaryingParameter;
@@ -57,6 +59,18 @@ final class PossibleVersions {
                         + readings.get(readings.size() - 1).revision()
                         + " read them too, and differ in " + String.join(", in ", doubts)
                         + ". To choose, give --gmacs-version.");
+    }
+
+    /** Files that were moved to the layout of 2.20.29 may have kept the curve codes of earlier versions. */
+    static Optional<String> swappedCurves(GmacsInputs inputs) {
+        return inputs.data().catches().stream()
+                .flatMap(List::stream)
+                .filter(row -> row.type() == ObservedData.CatchType.DISCARDED && row.value() > 0)
+                .filter(row -> inputs.controls().fleets().get(row.fleet()).retention().stream()
+                        .allMatch(curve -> curve.type() == GearCurve.Type.ALL))
+                .findFirst()
+                .map(row -> inputs.dimensions().fleets().get(row.fleet()) + " has discards, and as read by GMACS 2.20."
+                        + inputs.revision() + " it retains every crab. Curve types 5 and 6 changed places in 2.20.29.");
     }
 
     /** What a version decides, where it matters to this model. */

@@ -43,6 +43,7 @@ final class RunReader {
         OutputFile output = run.output();
         if (output == null) {
             GmacsInputs inputs = inputsAlone(null);
+            PossibleVersions.swappedCurves(inputs).ifPresent(warnings::add);
             GmacsFitter.Fit fit = fitter().fit(inputs);
             if (!fit.converged()) {
                 throw new InputException(
@@ -113,6 +114,7 @@ final class RunReader {
 
     /** Units are judged by the stock's size, of which start values say little. So results that rest on them follow a fit. */
     private Stock unfitted(GmacsInputs inputs, FitStart start) {
+        PossibleVersions.swappedCurves(inputs).ifPresent(warnings::add);
         if (start.fit() && start.file() == null) {
             return fitted(inputs, fitter().fit(inputs));
         }

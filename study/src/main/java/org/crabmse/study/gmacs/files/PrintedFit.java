@@ -45,12 +45,14 @@ public record PrintedFit(double[] parameters, double total, List<Component> comp
     /** Throws {@link InputException} if the output has the parameters of another model. */
     public static PrintedFit of(OutputFile output, GmacsInputs inputs) {
         List<Component> components = new ArrayList<>();
-        PARTS.forEach(part -> output.labelledAtTop(part.getKey())
-                .findFirst()
-                .ifPresent(row -> components.add(new Component(
-                        part.getKey(),
-                        part.getValue(),
-                        row.number(Math.max(0, row.words().size() - 1), part.getKey())))));
+        for (Map.Entry<String, String> part : PARTS) {
+            // A version that does not print a part does not count it either.
+            double value = output.labelledAtTop(part.getKey())
+                    .findFirst()
+                    .map(row -> row.number(Math.max(0, row.words().size() - 1), part.getKey()))
+                    .orElse(0.0);
+            components.add(new Component(part.getKey(), part.getValue(), value));
+        }
         List<Row> bySeries =
                 output.labelledAtTop("Net_likelihood").limit(SERIES.size()).toList();
         for (int kind = 0; kind < bySeries.size(); kind++) {
@@ -70,14 +72,14 @@ public record PrintedFit(double[] parameters, double total, List<Component> comp
 
     private static double[] parameters(OutputFile output, GmacsInputs inputs) {
         ParameterList list = new ParameterList(inputs);
+        List<Row> rows = output.rows(PARAMETERS).stream()
+                .filter(row -> StringUtils.isNumeric(row.words().get(0)))
+                .toList();
         // The output leaves out the placeholders of fleets.
         int[] listed = IntStream.range(0, list.size())
                 .filter(i -> !list.entries().get(i).placeholder()
                         || list.entries().get(i).kind() == ParameterList.Kind.PARAMETER_DEVIATION)
                 .toArray();
-        List<Row> rows = output.rows(PARAMETERS).stream()
-                .filter(row -> StringUtils.isNumeric(row.words().get(0)))
-                .toList();
         if (rows.size() != listed.length) {
             throw output.fault(
                     "it lists " + rows.size() + " parameters, and the input files describe " + listed.length,
