@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes one stock of a run: from what GMACS printed where there is an output, and otherwise from our own fit. */
 final class RunReader {
     private static final String OTHER_MODEL =
-            "Run GMACS again on these files, or remove its output so that they are fitted here;"
-                    + " if the output is wrong about its version, give --gmacs-version";
+            "our model of the input files does not give the objective in Gmacsall.out. "
+                    + "Run GMACS again on these files, or remove its output so that they are fitted here;"
+                    + " if the output is wrong about its version, give --gmacs-version.";
 
     private final GmacsRun run;
     private final GmacsLink link;
@@ -56,29 +57,25 @@ final class RunReader {
         Assessment printed = Assessment.read(output, run.files());
         GmacsInputs inputs;
         PrintedFit fit;
+        Optional<ObjectiveCheck> check;
         try {
             inputs = run.inputs(revision);
             fit = PrintedFit.of(output, inputs);
-        } catch (InputException refusal) {
+            check = GmacsFitter.installed().map(fitter -> checked(fitter, inputs, fit));
+        } catch (InputException | InvalidSetting refusal) {
             if (revision != null) {
                 throw refusal;
             }
-            // Where the folder lies must not reach a study's hash.
-            return build(
-                    printed,
-                    null,
-                    null,
-                    String.valueOf(refusal.getMessage()).replaceFirst("^.*?[/\\\\](?=[^/\\\\]+?(, line \\d+)?: )", ""));
+            return build(printed, null, null, withoutFolder(refusal));
         }
-        Optional<ObjectiveCheck> check = GmacsFitter.installed().map(fitter -> checked(fitter, inputs, fit));
         return check.isEmpty() || check.get().agrees()
                 ? build(printed, check.map(ObjectiveCheck::inputs).orElse(inputs), fit.parameters(), null)
-                : build(
-                        printed,
-                        null,
-                        null,
-                        "our model of the input files does not give the objective in Gmacsall.out. " + OTHER_MODEL
-                                + ".");
+                : build(printed, null, null, OTHER_MODEL);
+    }
+
+    /** Where the folder lies must not reach a study's hash. */
+    private static String withoutFolder(RuntimeException refusal) {
+        return String.valueOf(refusal.getMessage()).replaceFirst("^.*?[/\\\\](?=[^/\\\\]+?(, line \\d+)?: )", "");
     }
 
     /** The model of the input files is what is assessed, whatever the output says of it. */

@@ -7,6 +7,7 @@ import org.crabmse.study.gmacs.inputs.Biology.Growth;
 import org.crabmse.study.gmacs.inputs.Biology.IncrementForm;
 import org.crabmse.study.gmacs.inputs.Biology.MatrixForm;
 import org.crabmse.study.gmacs.inputs.Biology.MoltingForm;
+import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.gmacs.inputs.ModelDimensions;
 import org.crabmse.study.gmacs.inputs.MortalityRow;
 import org.crabmse.study.gmacs.inputs.ObservedData;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The .ctl file's weights, growth and natural mortality. */
 record BiologyReader(
         InputFile file, ModelDimensions model, int revision, ParameterRows rows, UnsupportedOptions unsupported) {
-    private static final int FIRST_TO_FIT_INCREMENTS = 22;
+
     private static final int FIRST_WITH_POWER_THROUGH_TWO_SIZES = 22;
 
     private record MatrixChoice(MatrixForm matrix, IncrementForm increment, int blockGroup) {}
@@ -141,7 +142,7 @@ record BiologyReader(
                 isGiven(matrix) || increment != IncrementForm.NONE,
                 "growth matrix form " + code + " needs a form of increment");
         unsupported.refuseIf(
-                revision >= FIRST_TO_FIT_INCREMENTS
+                revision >= GmacsInputs.FIRST_TO_FIT_INCREMENTS
                         && data.growthKind() == GrowthDataKind.GAMMA_INCREMENTS
                         && (increment == IncrementForm.NONE || increment == IncrementForm.BY_CLASS),
                 file,

@@ -9,7 +9,6 @@ import org.crabmse.study.gmacs.inputs.GmacsInputs.RunSettings;
 import org.crabmse.study.gmacs.inputs.ModelControls;
 import org.crabmse.study.gmacs.inputs.ModelDimensions;
 import org.crabmse.study.gmacs.inputs.ObservedData;
-import org.crabmse.study.gmacs.inputs.YearSpan;
 import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,20 @@ import org.jspecify.annotations.Nullable;
  * @param index gmacs.dat; without it, every phase is run
  */
 public record InputFiles(@Nullable InputFile index, InputFile data, InputFile control, InputFile projection) {
-    /** The revisions that share each layout. */
-    private static final List<YearSpan> LAYOUTS = List.of(
-            new YearSpan(33, 34),
-            new YearSpan(32, 32),
-            new YearSpan(29, 31),
-            new YearSpan(27, 28),
-            new YearSpan(15, 26),
-            new YearSpan(14, 14));
+    /** The revisions that share a layout. */
+    private record Layout(int first, int last) {
+        int nearest(int revision) {
+            return Math.max(first, Math.min(last, revision));
+        }
+    }
+
+    private static final List<Layout> LAYOUTS = List.of(
+            new Layout(33, 34),
+            new Layout(32, 32),
+            new Layout(29, 31),
+            new Layout(27, 28),
+            new Layout(15, 26),
+            new Layout(14, 14));
 
     /** After the names and labels of gmacs.dat and before the years peeled: two for jitter, and five output flags. */
     private static final int UNUSED_SETTINGS = 7;
@@ -51,9 +56,9 @@ public record InputFiles(@Nullable InputFile index, InputFile data, InputFile co
     }
 
     /** The revisions that have this one's layout, as text such as "2.20.15 to 2.20.26"; empty if it is alone. */
-    public static Optional<String> sharingLayoutWith(int revision) {
+    static Optional<String> sharingLayoutWith(int revision) {
         return LAYOUTS.stream()
-                .filter(layout -> layout.contains(revision) && layout.length() > 1)
+                .filter(layout -> layout.nearest(revision) == revision && layout.first() < layout.last())
                 .findFirst()
                 .map(layout -> "2.20." + layout.first() + " to 2.20." + layout.last());
     }
@@ -70,7 +75,7 @@ public record InputFiles(@Nullable InputFile index, InputFile data, InputFile co
     public GmacsInputs readNearest(@Nullable Integer hint) {
         int wanted = Objects.requireNonNullElse(hint, GmacsInputs.LAST_REVISION);
         List<Integer> revisions = LAYOUTS.stream()
-                .map(layout -> Math.max(layout.first(), Math.min(layout.last(), wanted)))
+                .map(layout -> layout.nearest(wanted))
                 .sorted(Comparator.comparingInt(revision -> Math.abs(revision - wanted)))
                 .toList();
         Trial furthest = null;
@@ -85,8 +90,9 @@ public record InputFiles(@Nullable InputFile index, InputFile data, InputFile co
                 Objects.requireNonNull(Objects.requireNonNull(furthest).fault());
         throw hint != null
                 ? fault
-                : fault.followedBy("The files of versions before 2.20." + GmacsInputs.FIRST_REVISION
-                        + " and after 2.20." + GmacsInputs.LAST_REVISION + " cannot be read");
+                : fault.followedBy(
+                        "The files of versions before 2.20." + GmacsInputs.FIRST_REVISION + " and after 2.20."
+                                + GmacsInputs.LAST_REVISION + " are laid out otherwise, and cannot be read");
     }
 
     private static GmacsInputs result(Trial trial) {

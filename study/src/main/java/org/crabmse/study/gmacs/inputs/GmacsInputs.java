@@ -19,6 +19,7 @@ public record GmacsInputs(
         ProjectionSettings projection) {
     public static final int FIRST_REVISION = 14;
     public static final int LAST_REVISION = 34;
+    public static final int FIRST_TO_FIT_INCREMENTS = 22;
 
     /** What each of the size tables that are joined side by side puts into the observed proportions. */
     public enum JoiningRule {
@@ -47,7 +48,7 @@ public record GmacsInputs(
 
     /** Whether growth increments add to the objective. Earlier versions read and ignore them. */
     public boolean fitsIncrements() {
-        return revision >= 22;
+        return revision >= FIRST_TO_FIT_INCREMENTS;
     }
 
     /** Whether the recruitment term adds the log of the number of sexes to each deviation. */
