@@ -97,6 +97,11 @@ record OtherNumerics(Path folder, List<Message> messages) {
         return audit(today, source(ResultDigests.of(folder), null));
     }
 
+    Path archive(Path file) throws IOException {
+        Archive.write(source(ResultDigests.of(folder), null), file);
+        return file;
+    }
+
     private Source source(Map<String, String> digests, Path files) {
         List<String> ids = messages.stream().map(Message::studyId).distinct().toList();
         return new Source("the run", ids, digests, files, reader -> {

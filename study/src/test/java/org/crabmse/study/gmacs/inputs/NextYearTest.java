@@ -69,7 +69,14 @@ class NextYearTest {
     @Test
     void newYearsMatureAsTheYearOfGrowthDoesAndStillReadAsFiles() {
         GmacsInputs snow = inputs("snow");
-GmacsInputs real = new GmacsInputs(snow.revision(), snow.joining(), snow.run(), snow.dimensions(), snow.data(), snow.controls(), snow.projection().allIn(2021));
+        GmacsInputs real = new GmacsInputs(
+                snow.revision(),
+                snow.joining(),
+                snow.run(),
+                snow.dimensions(),
+                snow.data(),
+                snow.controls(),
+                snow.projection().allIn(2021));
         GmacsInputs later = real;
         for (int year = 0; year < 3; year++) {
             later = new NextYear(later, ContinuingSeries.of(real), fleet -> false).inputs();
