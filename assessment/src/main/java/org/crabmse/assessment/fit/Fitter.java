@@ -195,7 +195,7 @@ public final class Fitter {
             inverse.settle();
             carried = new Carried(
                     inverse,
-                    problem.evaluations() > SETTLED_EVALUATIONS
+                    problem.evaluations() > SETTLED_EVALUATIONS || !model.appendKeepsThePast()
                             ? null
                             : StepArithmetic.difference(gradient, problem.slopes(model.priorGradient())),
                     problem instanceof RootProblem roots ? roots.origins : null);

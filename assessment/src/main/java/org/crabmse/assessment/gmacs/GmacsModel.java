@@ -202,6 +202,12 @@ public final class GmacsModel implements AssessmentModel {
         return Arrays.copyOf(gradient, parameters().size());
     }
 
+    /** A new logit or female deviation moves the others, and a block that is moved on changes the last survey's curve. */
+    @Override
+    public boolean appendKeepsThePast() {
+        return false;
+    }
+
     /** The early phases have another objective, and could lead estimates away from their own optimum. */
     @Override
     public boolean needsPhases() {

@@ -40,6 +40,14 @@ public interface AssessmentModel {
      */
     double[] priorGradient();
 
+    /**
+     * Whether a new year and its deviations leave the terms of all earlier data as they were. If so, a refit can begin
+     * from their last gradient; if not, that gradient's error would spoil the carried curvature.
+     */
+    default boolean appendKeepsThePast() {
+        return true;
+    }
+
     /** Whether a full fit from the present values should free its parameters phase by phase. */
     default boolean needsPhases() {
         return true;
