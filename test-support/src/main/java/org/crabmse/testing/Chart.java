@@ -27,7 +27,8 @@ public record Chart(List<JsonNode> manifests) {
 
     /** The pod of {@code helm test}. The library leaves hooks out, so it renders a copy of the chart in which that is none. */
     public static JsonNode testPod(Path scratch, String values) throws IOException {
-        Path copy = Files.createDirectories(scratch.resolve("chart/templates")).getParent();
+        Path copy = scratch.resolve("chart");
+        Files.createDirectories(copy.resolve("templates"));
         for (String name : List.of("Chart.yaml", "values.yaml", "templates/_helpers.tpl", "templates/test.yaml")) {
             Files.writeString(
                     copy.resolve(name),
