@@ -54,9 +54,7 @@ final class RepeatedRefits {
             estimation.accept(data, answer -> last = (Assessment) answer);
         }
         return recorded.first(Topic.ASSESSMENTS, year, Assessment.class)
-                .map(then -> Arrays.equals(
-                        Json.bytes(then.estimates()),
-                        Json.bytes(Objects.requireNonNull(last).estimates())))
+                .map(then -> Arrays.equals(estimates(then), estimates(Objects.requireNonNull(last))))
                 .orElse(true);
     }
 
@@ -89,6 +87,10 @@ final class RepeatedRefits {
 
     boolean converged() {
         return Objects.requireNonNull(last).estimates() != null;
+    }
+
+    private static byte[] estimates(Assessment assessment) {
+        return assessment.estimates() == null ? new byte[0] : Json.bytes(assessment.estimates());
     }
 
     private Submission submission(Trajectory trajectory) {

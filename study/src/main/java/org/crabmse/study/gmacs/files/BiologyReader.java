@@ -186,7 +186,7 @@ record BiologyReader(
                 names.stream()
                         .map(name -> process + "." + Names.of(Sex.values()[sex]) + "." + name)
                         .toList(),
-                ParameterRows.Process.GROWTH);
+                ParameterRows.Subject.GROWTH);
     }
 
     private static boolean isGiven(MatrixForm form) {

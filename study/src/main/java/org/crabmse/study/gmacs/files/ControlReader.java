@@ -221,7 +221,7 @@ final class ControlReader {
                 .forEach(cell -> names.add(cellName(cell)));
         return revision < Codes.FIRST_WITH_TREATMENTS
                 ? InputFile.times(names.size(), i -> rows.phaseFirstRow(names.get(i)))
-                : rows.set(names, ParameterRows.Process.CORE).stream()
+                : rows.set(names, ParameterRows.Subject.CORE).stream()
                         .map(VaryingParameter::base)
                         .toList();
     }

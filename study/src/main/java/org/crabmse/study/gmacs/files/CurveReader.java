@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.crabmse.population.Sex;
 import org.crabmse.study.gmacs.inputs.FleetControls;
 import org.crabmse.study.gmacs.inputs.GearCurve;
-import org.crabmse.study.gmacs.inputs.GearCurve.Type;
 import org.crabmse.study.gmacs.inputs.ModelDimensions;
 import org.crabmse.study.gmacs.inputs.VaryingParameter;
 import org.crabmse.study.gmacs.inputs.YearlyRows;
@@ -19,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** The .ctl file's selectivity and retention. Its lines of choices have a value for each fleet, and most come once for each sex. */
 final class CurveReader {
     private static final int FIRST_WITH_DOUBLE_NORMAL = 19;
-    private static final Set<Type> WITH_EXTRA_CLASSES = Set.of(Type.FIRST_CLASSES, Type.DECLINING_LOGISTIC);
-    private static final Set<Type> WITH_TWO_VALUES = Set.of(Type.LOGISTIC, Type.LOGISTIC_95, Type.ASCENDING_NORMAL);
+    private static final Set<GearCurve.Type> WITH_EXTRA_CLASSES =
+            Set.of(GearCurve.Type.FIRST_CLASSES, GearCurve.Type.DECLINING_LOGISTIC);
+    private static final Set<GearCurve.Type> WITH_TWO_VALUES =
+            Set.of(GearCurve.Type.LOGISTIC, GearCurve.Type.LOGISTIC_95, GearCurve.Type.ASCENDING_NORMAL);
 
     private final InputFile file;
     private final ModelDimensions model;
     private final int revision;
-    private final ParameterRows rows;
     private final UnsupportedOptions unsupported;
     private final int fleets;
     private final List<Draft> selectivity;
@@ -36,7 +36,7 @@ final class CurveReader {
     /** One fleet's curve for one sex, as far as it has been read. */
     private static final class Draft {
         private final String name;
-        private final Type type;
+        private final GearCurve.Type type;
         private final @Nullable Integer mirrored;
         private int extraCount;
         private boolean peak;
@@ -44,7 +44,7 @@ final class CurveReader {
         private List<VaryingParameter> parameters = List.of();
         private @Nullable YearlyRows given;
 
-        Draft(String name, Type type, @Nullable Integer mirrored) {
+        Draft(String name, GearCurve.Type type, @Nullable Integer mirrored) {
             this.name = name;
             this.type = type;
             this.mirrored = mirrored;
@@ -67,7 +67,6 @@ final class CurveReader {
         this.file = file;
         this.model = model;
         this.revision = revision;
-        this.rows = rows;
         this.unsupported = unsupported;
         fleets = model.fleets().size();
         selectivity = types("selectivity");
@@ -94,9 +93,9 @@ final class CurveReader {
         List<Draft> all =
                 Stream.concat(selectivity.stream(), retention.stream()).toList();
         all.forEach(curve -> curve.parameters = rows.set(
-                valueNames(curve).stream().map(name -> curve.name + "." + name).toList(), ParameterRows.Process.CURVE));
+                valueNames(curve).stream().map(name -> curve.name + "." + name).toList(), ParameterRows.Subject.CURVE));
         all.stream()
-                .filter(curve -> curve.type == Type.GIVEN)
+                .filter(curve -> curve.type == GearCurve.Type.GIVEN)
                 .forEach(curve -> curve.given = new YearlyRows(
                         model.firstYear(),
                         InputFile.times(
@@ -128,17 +127,21 @@ final class CurveReader {
             if (code < 0) {
                 unsupported.refuseIf(
                         -code > fleet, file, "a curve (" + name + ") that mirrors its own or a later fleet");
-                return new Draft(name, Type.MIRROR, -code - 1);
+                return new Draft(name, GearCurve.Type.MIRROR, -code - 1);
             }
-            Type type = Codes.curves(revision).get(code);
-            if (i >= fleets && !bySex.get(fleet) && type != Type.ALL && type != Type.NONE && type != Type.GIVEN) {
-                return new Draft(name, Type.SAME_AS_MALES, null);
+            GearCurve.Type type = Codes.curves(revision).get(code);
+            if (i >= fleets
+                    && !bySex.get(fleet)
+                    && type != GearCurve.Type.ALL
+                    && type != GearCurve.Type.NONE
+                    && type != GearCurve.Type.GIVEN) {
+                return new Draft(name, GearCurve.Type.SAME_AS_MALES, null);
             }
             if (type == null) {
                 throw unsupported.stopAt(file, "curve type " + code + " (" + name + ")");
             }
             unsupported.refuseIf(
-                    type == Type.DOUBLE_NORMAL && revision < FIRST_WITH_DOUBLE_NORMAL,
+                    type == GearCurve.Type.DOUBLE_NORMAL && revision < FIRST_WITH_DOUBLE_NORMAL,
                     file,
                     "curve type 4 (" + name + ") before version 2.20." + FIRST_WITH_DOUBLE_NORMAL);
             return new Draft(name, type, null);
@@ -148,7 +151,7 @@ final class CurveReader {
     private void extraCount(Draft curve) {
         curve.extraCount = file.whole(
                 "the count of extra values of " + curve.name,
-                curve.type == Type.FIRST_CLASSES ? 1 : 0,
+                curve.type == GearCurve.Type.FIRST_CLASSES ? 1 : 0,
                 WITH_EXTRA_CLASSES.contains(curve.type) ? model.classes() : Limits.BINS);
     }
 
@@ -160,7 +163,7 @@ final class CurveReader {
     }
 
     private void peak(Draft curve) {
-        curve.peak = file.flag("the peak flag of " + curve.name) && curve.type != Type.SAME_AS_MALES;
+        curve.peak = file.flag("the peak flag of " + curve.name) && curve.type != GearCurve.Type.SAME_AS_MALES;
         unsupported.refuseIf(
                 curve.peak && !WITH_TWO_VALUES.contains(curve.type),
                 file,

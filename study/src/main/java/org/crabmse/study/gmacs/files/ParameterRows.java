@@ -35,7 +35,7 @@ final class ParameterRows {
     private final List<List<ModelControls.TreatedVariable>> treatments;
 
     /** What a set of long rows describes, which decides how it may vary. */
-    enum Process {
+    enum Subject {
         CORE,
         GROWTH,
         CURVE
@@ -135,14 +135,14 @@ final class ParameterRows {
     }
 
     /** The long rows of a set, and then their extra rows. */
-    List<VaryingParameter> set(List<String> names, Process process) {
+    List<VaryingParameter> set(List<String> names, Subject subject) {
         List<Variation> variations = new ArrayList<>();
         List<ParameterRow> bases = InputFile.times(names.size(), i -> {
-            ParameterRow base = shortRow(names.get(i), process == Process.CURVE);
-            variations.add(variation(base.name(), process));
+            ParameterRow base = shortRow(names.get(i), subject == Subject.CURVE);
+            variations.add(variation(base.name(), subject));
             return base;
         });
-        return InputFile.times(names.size(), i -> extraRows(bases.get(i), variations.get(i), process == Process.CURVE));
+        return InputFile.times(names.size(), i -> extraRows(bases.get(i), variations.get(i), subject == Subject.CURVE));
     }
 
     /** A link's form, or null for none. */
@@ -195,18 +195,18 @@ final class ParameterRows {
         return InputFile.times(terms, term -> name + ".link_" + (term + 1));
     }
 
-    private Variation variation(String name, Process process) {
+    private Variation variation(String name, Subject subject) {
         int blockGroup = blockGroup(name);
         unsupported.refuseIf(
-                process == Process.CORE && !blocks.of(blockGroup).isEmpty(),
+                subject == Subject.CORE && !blocks.of(blockGroup).isEmpty(),
                 file,
                 "a block on a core parameter (" + name + ")");
         file.number("the block form of " + name);
         LinkForm link = linkForm(name);
-        unsupported.refuseIf(link != null && process != Process.CURVE, file, "an environmental link on " + name);
+        unsupported.refuseIf(link != null && subject != Subject.CURVE, file, "an environmental link on " + name);
         int treatment = treatment(link, name);
         int form = file.whole("the deviation form of " + name, 0, 99);
-        unsupported.refuseIf(form > 0 && process != Process.CURVE, file, "a series of deviations on " + name);
+        unsupported.refuseIf(form > 0 && subject != Subject.CURVE, file, "a series of deviations on " + name);
         unsupported.refuseIf(
                 form > (revision < Codes.FIRST_WITH_RECRUIT_FORM ? 1 : 2),
                 file,
