@@ -84,8 +84,9 @@ enum RowAlgebra implements Operation {
         }
     };
 
-    private static void passOn(double[] bar, Step step, int row) {
-        RowMultiples.KERNEL.addMultiple(bar, row, 1, step.out(), row, step.length());
+    private static void passOn(double[] bar, Step step, int input) {
+        int result = step.out();
+        RowMultiples.KERNEL.addMultiple(bar, input, 1, result, input, step.length());
     }
 
     private static void multipleBackward(double[] m, double[] bar, Step step) {

@@ -14,7 +14,7 @@ public interface Term {
         return 0;
     }
 
-    /** @param in where each input starts */
+    /** Each input starts at its entry of {@code in}. */
     double value(double[] m, int[] in, double[] work);
 
     /** Adds the weight times its slopes to the adjoints of its inputs. */
