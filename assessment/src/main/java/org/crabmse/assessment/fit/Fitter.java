@@ -41,7 +41,7 @@ public final class Fitter {
     private @Nullable Carried carried;
 
     public Fitter(AssessmentModel model) {
-        this(model, REFIT_TOLERANCE);
+        this(model, REFIT_TOLERANCE * model.refitToleranceShare());
     }
 
     /** With another stopping rule for refits than {@link #REFIT_TOLERANCE}. */

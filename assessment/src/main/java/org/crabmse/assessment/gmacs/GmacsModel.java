@@ -208,6 +208,12 @@ public final class GmacsModel implements AssessmentModel {
         return false;
     }
 
+    /** At the usual tolerance the robust likelihood's flat valleys can leave mature biomass over 0.2% out. */
+    @Override
+    public double refitToleranceShare() {
+        return 0.1;
+    }
+
     /** The early phases have another objective, and could lead estimates away from their own optimum. */
     @Override
     public boolean needsPhases() {

@@ -48,6 +48,11 @@ public interface AssessmentModel {
         return true;
     }
 
+    /** What the fitter's usual tolerance for refits is multiplied by. */
+    default double refitToleranceShare() {
+        return 1;
+    }
+
     /** Whether a full fit from the present values should free its parameters phase by phase. */
     default boolean needsPhases() {
         return true;
