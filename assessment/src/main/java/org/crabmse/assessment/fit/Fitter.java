@@ -41,18 +41,19 @@ public final class Fitter {
     private @Nullable Carried carried;
 
     public Fitter(AssessmentModel model) {
-        this(model, REFIT_TOLERANCE * model.refitToleranceShare());
+        this(model, REFIT_TOLERANCE);
     }
 
     /** With another stopping rule for refits than {@link #REFIT_TOLERANCE}. */
     public Fitter(AssessmentModel model, double refitTolerance) {
         this.model = model;
-        this.refitTolerance = refitTolerance;
+        this.refitTolerance = refitTolerance * model.refitToleranceShare();
     }
 
     /** An independent copy, with the model's data and the curvature learnt so far. */
     public Fitter copy() {
-        Fitter copy = new Fitter(model.copy(), refitTolerance);
+        Fitter copy = new Fitter(model.copy());
+        copy.refitTolerance = refitTolerance;
         copy.carried = carried == null
                 ? null
                 : new Carried(carried.inverse().copy(), carried.dataGradient(), carried.origins());

@@ -48,7 +48,7 @@ public interface AssessmentModel {
         return true;
     }
 
-    /** What the fitter's usual tolerance for refits is multiplied by. */
+    /** What the fitter multiplies its tolerance for refits by. */
     default double refitToleranceShare() {
         return 1;
     }
