@@ -34,6 +34,7 @@ function render() {
         ["Estimator", settings.estimator],
         ...(future?.series ?? []).map((text) => ["Each year adds", text]),
         ...(data.survey ? [["The survey", sentence(data.survey)]] : []),
+        ...(data.mortality_notes ?? []).map((text) => ["Natural mortality", sentence(text)]),
         ...(data.refit_checks ? [["Check of the refits", data.refit_checks.text]] : []),
         ...(data.yardstick ? [["Yardstick of true BMSY and FMSY", data.yardstick]] : []),
         [

@@ -1,10 +1,16 @@
 package org.crabmse.assessment;
 
+import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
+import org.crabmse.study.gmacs.inputs.MortalityDeviations;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.input.Years;
+import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.Stock;
+import org.crabmse.study.truth.MortalityChange;
 
-/** What a study's estimator asks of its stock. */
+/** What a study asks of its stock's assessment model. */
 public final class EstimatorCheck {
     private EstimatorCheck() {}
 
@@ -16,6 +22,31 @@ public final class EstimatorCheck {
         }
         if (study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)) {
             ModelFamilies.requireRefittable(study.stock());
+            Double sd = study.settings().management().mortalityDeviationSd();
+            if (sd != null) {
+                MortalityDeviations.of(study.stock().gmacs(), sd);
+            }
+        }
+        requireVaryingMortality(study);
+    }
+
+    /** Only the stock's model knows each past year's M. */
+    private static void requireVaryingMortality(Study study) {
+        Stock stock = study.stock();
+        PastMortality past = null;
+        for (Scenario scenario : study.settings().scenarios()) {
+            MortalityChange change = scenario.mortalityChange();
+            Years years = change == null ? null : change.resampleYears();
+            if (change != null && years != null) {
+                past = past != null ? past : ModelFamilies.mortalityOf(new History(stock));
+                InvalidSetting.require(
+                        past.varies(stock, change, years.between(stock.firstYear(), stock.lastYear())),
+                        "scenarios",
+                        "scenario '" + scenario.name()
+                                + "', mortality_change.resample_years: the assessment gives these crab the same M in all of "
+                                + years,
+                        "Choose years in which it varies, or use mortality_change.events. A stock file that was imported from GMACS keeps one M, so name the folder");
+            }
         }
     }
 }

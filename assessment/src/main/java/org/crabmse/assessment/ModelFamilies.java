@@ -3,6 +3,7 @@ package org.crabmse.assessment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.crabmse.assessment.diagnostics.AssessedPast;
 import org.crabmse.assessment.diagnostics.OnePulsePast;
 import org.crabmse.assessment.gmacs.GmacsModel;
@@ -10,7 +11,9 @@ import org.crabmse.assessment.gmacs.GmacsPast;
 import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.model.YearData;
 import org.crabmse.assessment.tcsam.TcsamModel;
+import org.crabmse.study.Study;
 import org.crabmse.study.gmacs.GmacsFuture;
+import org.crabmse.study.gmacs.inputs.MortalityDeviations;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.History;
@@ -28,6 +31,29 @@ public final class ModelFamilies {
     /** The same, with room to append so many years. */
     public static AssessmentModel modelOf(Stock stock, int extraYears) {
         return stock.gmacs() == null ? new TcsamModel(stock, extraYears) : new GmacsModel(stock, extraYears);
+    }
+
+    /** The model that a study refits. Throws {@link InvalidSetting} if it cannot estimate what the study asks. */
+    public static AssessmentModel refittedIn(Study study) {
+        int extraYears = study.settings().years() - 1;
+        Double sd = study.settings().management().mortalityDeviationSd();
+        if (sd == null) {
+            return modelOf(study.stock(), extraYears);
+        }
+        return new GmacsModel(
+                study.stock(), extraYears, MortalityDeviations.of(study.stock().gmacs(), sd));
+    }
+
+    /** At the stock's values. */
+    public static PastMortality mortalityOf(History history) {
+        if (history.stock().gmacs() != null) {
+            return new GmacsModel(history.stock(), 0).estimates()::naturalMortality;
+        }
+        return (sex, maturity, year) -> IntStream.range(
+                        0, history.stock().bins().count())
+                .mapToDouble(bin ->
+                        history.seasons(year).get(sex.ordinal()).biology().naturalMortality(maturity, bin))
+                .toArray();
     }
 
     /** The stock at other values of its model's parameters, which are given by name. */

@@ -2,6 +2,7 @@ package org.crabmse.assessment;
 
 import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.model.ParameterVector;
+import org.crabmse.study.Study;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Stock;
 
@@ -14,7 +15,16 @@ public final class RefitMemory {
 
     /** Bytes in the last of so many fished years. Throws {@link InvalidSetting} if no family fits the stock. */
     public static long bytes(Stock stock, int years) {
-        AssessmentModel model = ModelFamilies.modelOf(stock, years - 1);
+        return bytes(ModelFamilies.modelOf(stock, years - 1), years);
+    }
+
+    /** The same for a study, whose refits may estimate more. */
+    public static long bytes(Study study) {
+        return bytes(ModelFamilies.refittedIn(study), study.settings().years());
+    }
+
+    private static long bytes(AssessmentModel model, int years) {
+        Stock stock = model.stock();
         ParameterVector parameters = model.parameters();
         // All the room that the model keeps for later years counts as estimated parameters.
         long count = (long) parameters.free().length + parameters.values().length - parameters.size();

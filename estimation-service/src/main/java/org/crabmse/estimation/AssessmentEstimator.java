@@ -27,7 +27,6 @@ import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.SurveyDesign;
 import org.crabmse.study.stock.History;
-import org.crabmse.study.stock.Stock;
 
 /** Refits the full assessment each year. It is given the stock's history and the observations, and never the scenario. */
 public final class AssessmentEstimator implements Estimator {
@@ -39,8 +38,8 @@ public final class AssessmentEstimator implements Estimator {
         /** Scratch space for as many fits as run at once. The last one returned is the warmest in the cache. */
         private final Deque<Objective> idle = new ConcurrentLinkedDeque<>();
 
-        Base(Stock stock, int years, double tolerance) {
-            fitter = new Fitter(ModelFamilies.modelOf(stock, years - 1), tolerance);
+        Base(Study study, double tolerance) {
+            fitter = new Fitter(ModelFamilies.refittedIn(study), tolerance);
             first = withObjective(objective -> {
                 FitResult fit = fitter.fitAll(objective);
                 fitter.tightenForUncertainty(objective);
@@ -86,7 +85,7 @@ public final class AssessmentEstimator implements Estimator {
 
     /** The same, with another stopping rule for the refits. */
     public static Function<Trajectory, Estimator> prepare(Study study, double tolerance) {
-        Base base = new Base(study.stock(), study.settings().years(), tolerance);
+        Base base = new Base(study, tolerance);
         History history = new History(study.stock());
         FemaleIndex females = new FemaleIndex(study.stock());
         Map<String, Advisor> byRule = new ConcurrentHashMap<>();

@@ -49,7 +49,8 @@ final class RecruitmentProcess {
                         driver,
                         random,
                         first - driver.yearsBack(),
-                        model.study().lastYear());
+                        // The last outcome holds the following year's OFL.
+                        model.study().lastYear() + 1);
         for (int year = first; needsSpawners() && year < model.study().firstYear(); year++) {
             spawningKt.add(model.initialState().pastSpawningKt(year));
             julyFemalesKt.add(model.initialState().pastJulyFemalesKt(year));

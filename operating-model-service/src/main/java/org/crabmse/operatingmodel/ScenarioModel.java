@@ -11,6 +11,7 @@ import org.crabmse.advice.Advisor;
 import org.crabmse.advice.FemaleIndex;
 import org.crabmse.events.LastSeason;
 import org.crabmse.operatingmodel.sampling.ScenarioSampling;
+import org.crabmse.operatingmodel.truth.PassingMortality;
 import org.crabmse.operatingmodel.truth.ScenarioYears;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Management;
@@ -37,6 +38,7 @@ record ScenarioModel(
         History history,
         LastSeason beforeStart,
         ScenarioYears years,
+        @Nullable PassingMortality passing,
         Convention convention,
         TrueProductivity productivity,
         Noise recruitmentNoise,
@@ -65,6 +67,7 @@ record ScenarioModel(
                 history,
                 beforeStart,
                 years,
+                PassingMortality.of(scenario.mortalityChange(), history, years),
                 convention,
                 TrueProductivity.of(recruitment, history, convention, management.rateAverage()),
                 new Noise(

@@ -15,6 +15,7 @@ import org.crabmse.events.Outcome;
 import org.crabmse.events.Trajectory;
 import org.crabmse.operatingmodel.random.AutocorrelatedFactor;
 import org.crabmse.operatingmodel.random.ReplicateDraws;
+import org.crabmse.operatingmodel.truth.PassingMortality;
 import org.crabmse.operatingmodel.truth.TrueHistory;
 import org.crabmse.population.CatchFunction;
 import org.crabmse.population.Fate;
@@ -59,7 +60,10 @@ final class TrueStock {
                 study.settings(),
                 model.years(),
                 crab -> crab.times(factors),
-                new AutocorrelatedFactor(model.years().noise(), random, "natural mortality")::factor);
+                new AutocorrelatedFactor(model.years().noise(), random, "natural mortality")::factor,
+                model.passing() == null
+                        ? PassingMortality.Course.NONE
+                        : model.passing().course(random, recruitment::anomaly));
         observer = new Observer(model, trajectory, history, recruitment::anomaly);
         answered = new int[study.settings().years()];
         limits = study.rule(trajectory.rule()).boundLimits();

@@ -43,7 +43,7 @@ public record Biology(
     }
 
     /** Per year. */
-    double naturalMortality(Maturity maturity, int bin) {
+    public double naturalMortality(Maturity maturity, int bin) {
         boolean immature = maturity == Maturity.IMMATURE;
         double rate = immature ? immatureM : matureM;
         return sizeFactors == null ? rate : rate * (immature ? sizeFactors.immature() : sizeFactors.mature())[bin];

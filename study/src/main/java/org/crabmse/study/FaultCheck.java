@@ -95,20 +95,29 @@ final class FaultCheck {
         }
     }
 
-    private static void environment(double slope, @Nullable Driver driver, Study study) {
+    /** The scenario's index, which must be known or simulated in these years. */
+    static Driver requireIndex(@Nullable Driver driver, int first, int last, String path, String use) {
         if (driver == null) {
             throw new InvalidSetting(
-                    "environment_slope",
+                    path,
                     "the scenario has no environmental index",
                     "Give it under recruitment.driver, with no slope there if recruitment does not follow it");
         }
+        for (int year = first; year <= last; year++) {
+            require(
+                    driver.values().containsKey(year) || driver.sd() != null,
+                    path,
+                    "the environmental index has no value for " + use + year,
+                    "Give it up to " + last + ", or give the driver an sd to simulate the rest");
+        }
+        return driver;
+    }
+
+    private static void environment(double slope, @Nullable Driver given, Study study) {
+        Driver driver =
+                requireIndex(given, study.firstYear() + 1, study.lastYear(), "environment_slope", "the survey of ");
         for (int year = study.firstYear() + 1; year <= study.lastYear(); year++) {
             Double index = driver.values().get(year);
-            require(
-                    index != null || driver.sd() != null,
-                    "environment_slope",
-                    "the environmental index has no value for the survey of " + year,
-                    "Give it up to " + study.lastYear() + ", or give the driver an sd to simulate the rest");
             double logFactor = slope * (Objects.requireNonNullElse(index, driver.mean()) - driver.centre());
             require(
                     Math.abs(logFactor) <= StrictMath.log(LARGEST_FACTOR),

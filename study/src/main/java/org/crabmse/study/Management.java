@@ -78,7 +78,15 @@ public record Management(
         Double lastTacKt,
 
         @Setting("How managers read [the survey](survey.md), with an estimator that does") @Nullable
-        SurveyUse survey) {
+        SurveyUse survey,
+
+        @Setting(
+                value =
+                        "Lets a GMACS refit [estimate each new year's M](die-offs.md#what-managers-assume), with this standard deviation as the prior on its log",
+                min = 0.01,
+                max = 5)
+        @Nullable
+        Double mortalityDeviationSd) {
     public static final Management USUAL = Binder.bind(Map.of(), Management.class);
 
     public Management(
@@ -151,6 +159,7 @@ public record Management(
                 assessEveryYears,
                 partialLegalBin,
                 lastTacKt,
+                null,
                 null);
     }
 

@@ -35,7 +35,11 @@ final class ScenarioCheck {
 
     static void check(Scenario scenario, Study study, History history, Convention convention) {
         recruitment(
-                scenario.recruitment(), study, convention, scenario.sampling().followsEnvironment());
+                scenario.recruitment(),
+                study,
+                convention,
+                scenario.sampling().followsEnvironment() || DieOffCheck.followsEnvironment(scenario));
+        DieOffCheck.check(scenario, study, history);
         FaultCheck.check(scenario, study);
         ShiftCheck.check(scenario, study, history);
         for (int year : scenario.fishery().fixedCatchKt().keySet()) {
@@ -106,7 +110,7 @@ final class ScenarioCheck {
     }
 
     private static void recruitment(
-            Scenario.Recruitment recruitment, Study study, Convention convention, boolean surveysReadIndex) {
+            Scenario.Recruitment recruitment, Study study, Convention convention, boolean othersReadIndex) {
         requireUsed(recruitment);
         if (recruitment.type() == Scenario.Recruitment.Model.SERIES) {
             for (int year = study.firstYear(); year <= study.lastYear(); year++) {
@@ -161,7 +165,7 @@ final class ScenarioCheck {
                 "Remove it, or give the file");
         Driver.HighPhase phase = driver.highPhase();
         require(
-                phase != null || driver.slope() != 0 || surveysReadIndex,
+                phase != null || driver.slope() != 0 || othersReadIndex,
                 "recruitment.driver",
                 "the index would change nothing",
                 "Give it a slope, or a high_phase");

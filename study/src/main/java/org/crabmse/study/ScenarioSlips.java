@@ -26,6 +26,7 @@ import org.crabmse.study.slips.Slip;
 import org.crabmse.study.slips.ValueSlips;
 import org.crabmse.study.stock.SampledSeries;
 import org.crabmse.study.stock.Stock;
+import org.crabmse.study.truth.DieOffs;
 import org.crabmse.study.truth.FemaleError;
 import org.crabmse.study.truth.MortalityChange;
 import org.crabmse.study.truth.Noise;
@@ -43,6 +44,9 @@ final class ScenarioSlips {
     private static final double DIE_OFF_PER_YEAR = 1;
 
     private static final double DIE_OFF_FACTOR = 3;
+
+    /** So much noise on M is likely meant as rare bad years. */
+    private static final double DIE_OFF_SIGMA = 0.5;
 
     private final Scenario scenario;
     private final StudySlips context;
@@ -139,6 +143,32 @@ final class ScenarioSlips {
             noFemales(change.sex(), "mortality_change");
             if (!change.factors().isEmpty()) {
                 factors(new TreeMap<>(change.factors()), "mortality_change.factors");
+            }
+            if (change.events() == null
+                    && change.noise().bias() <= 1
+                    && change.noise().sigma() >= DIE_OFF_SIGMA) {
+                slips.add(Slip.probable(
+                        "mortality_change.noise",
+                        "this keeps the mean of M, so it lowers M in most years, by "
+                                + about(100
+                                        * (1
+                                                - StrictMath.exp(-change.noise().sigma()
+                                                        * change.noise().sigma()
+                                                        / 2)))
+                                + "% at the median, and may raise the catch",
+                        "For die-offs, which only add mortality, use mortality_change.events"));
+            }
+            DieOffs events = change.events();
+            if (events != null) {
+                unusedIf(
+                        events.factor() == 1 && scenario.levels() == null,
+                        "mortality_change.events",
+                        "its factor is 1");
+                Map<Integer, Double> later = Objects.requireNonNullElse(events.probabilityByYear(), Map.of());
+                unusedIf(
+                        !later.isEmpty() && Collections.min(later.keySet()) > context.plannedLastYear(),
+                        "mortality_change.events.probability_by_year",
+                        "the run ends in " + study.lastYear());
             }
         }
     }

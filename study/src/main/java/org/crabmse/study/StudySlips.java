@@ -140,6 +140,9 @@ public final class StudySlips {
             slips.add(Slip.unused("prevailing_years", "the federal keys choose the recruitment behind BMSY"));
         }
         Estimator estimator = study.settings().estimator();
+        if (study.settings().management().mortalityDeviationSd() != null && !plans(Estimator.Need.REFIT)) {
+            slips.add(Slip.unused("management.mortality_deviation_sd", "the estimator is " + Names.of(estimator)));
+        }
         if (study.settings().management().survey() != null && !plans(Estimator.Need.SURVEY_NUMBERS)) {
             slips.add(Slip.unused("management.survey", "the estimator is " + Names.of(estimator)));
         }

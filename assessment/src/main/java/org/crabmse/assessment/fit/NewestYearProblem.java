@@ -27,7 +27,7 @@ final class NewestYearProblem extends BoundedProblem {
             lower[k] = parameters.lower(added.get(k).position());
             upper[k] = parameters.upper(added.get(k).position());
             stepLimit[k] = parameters.stepLimit(added.get(k).position());
-            last[k] = theta[members[members.length - 2]];
+            last[k] = theta[members[Math.max(0, members.length - 2)]];
         }
         whole.objective.project(whole.model);
         moveTo(last);

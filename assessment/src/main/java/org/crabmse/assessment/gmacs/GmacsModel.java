@@ -20,6 +20,7 @@ import org.crabmse.study.gmacs.GmacsStock;
 import org.crabmse.study.gmacs.inputs.ContinuingSeries;
 import org.crabmse.study.gmacs.inputs.EarlierYear;
 import org.crabmse.study.gmacs.inputs.GmacsInputs;
+import org.crabmse.study.gmacs.inputs.MortalityDeviations;
 import org.crabmse.study.gmacs.inputs.ParameterList;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
@@ -41,6 +42,7 @@ public final class GmacsModel implements AssessmentModel {
     private final NewRows newRows;
     private final GmacsParameters parameters;
     private final int mostYears;
+    private final @Nullable MortalityDeviations mortality;
 
     /** Worked out when first asked for, if the model was made without one. */
     private volatile @Nullable Stock stock;
@@ -49,20 +51,28 @@ public final class GmacsModel implements AssessmentModel {
 
     /** The stock must have come from GMACS. Leaves room for so many years beyond the history. */
     public GmacsModel(Stock stock, int extraYears) {
-        this(Objects.requireNonNull(stock.gmacs(), "the stock has no GMACS model"), extraYears, stock);
+        this(stock, extraYears, null);
+    }
+
+    /** The same, and each of those years may have an M of its own. */
+    public GmacsModel(Stock stock, int extraYears, @Nullable MortalityDeviations mortality) {
+        this(Objects.requireNonNull(stock.gmacs(), "the stock has no GMACS model"), extraYears, stock, mortality);
     }
 
     /** For files that have no stock until they are fitted. */
     public GmacsModel(GmacsAssessment assessment, int extraYears) {
-        this(assessment, extraYears, null);
+        this(assessment, extraYears, null, null);
     }
 
-    private GmacsModel(GmacsAssessment history, int extraYears, @Nullable Stock stock) {
+    private GmacsModel(
+            GmacsAssessment history, int extraYears, @Nullable Stock stock, @Nullable MortalityDeviations mortality) {
         this.history = history;
+        this.mortality = mortality;
         this.stock = stock;
         GmacsInputs inputs = history.inputs();
         newRows = new NewRows(history, inputs);
-        parameters = new GmacsParameters(inputs, history.parameters(), extraYears);
+        parameters = new GmacsParameters(
+                inputs, history.parameters(), extraYears, mortality == null ? 0 : mortality.count());
         mostYears = inputs.dimensions().years().length() + extraYears;
         recorded = new RecordedModel(inputs, parameters, mostYears);
     }
@@ -73,6 +83,7 @@ public final class GmacsModel implements AssessmentModel {
         newRows = other.newRows;
         parameters = new GmacsParameters(other.parameters);
         mostYears = other.mostYears;
+        mortality = other.mortality;
         recorded = new RecordedModel(other.recorded, parameters);
     }
 
@@ -152,6 +163,7 @@ public final class GmacsModel implements AssessmentModel {
             throw new IllegalStateException("The model has no room for a year after " + lastYear());
         }
         GmacsInputs longer = newRows.addTo(inputs(), data);
+        longer = mortality == null ? longer : mortality.addedTo(longer);
         YearlyAdditions added = new YearlyAdditions(parameters, longer);
         if (added.pastChanged()) {
             recorded = new RecordedModel(inputs(), parameters, mostYears);

@@ -24,6 +24,7 @@ final class SimulatedYears {
     private final RandomGenerator random;
     private final boolean noisy;
     private boolean closed;
+    private double mortalityFactor = 1;
 
     /** The files' units must be 1. */
     SimulatedYears(GmacsModel history, boolean noisy, long seed) {
@@ -35,6 +36,12 @@ final class SimulatedYears {
 
     GmacsModel truth() {
         return truth;
+    }
+
+    /** For the years that follow, in a model whose new blocks replace M. */
+    SimulatedYears withMortalityTimes(double factor) {
+        mortalityFactor = factor;
+        return this;
     }
 
     YearData next() {
@@ -63,6 +70,10 @@ final class SimulatedYears {
         double[] theta = truth.parameters().values();
         for (NewDeviation added : truth.append(new YearData(closedFleets, List.of(), blank))) {
             int[] members = added.members();
+            if (members.length == 1) {
+                theta[added.position()] *= mortalityFactor;
+                continue;
+            }
             int recent = added.recruitment() ? Math.min(30, members.length - 1) : Math.min(5, members.length - 1);
             theta[added.position()] = theta[members[members.length - 2 - random.nextInt(recent)]];
         }

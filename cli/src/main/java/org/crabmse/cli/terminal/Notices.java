@@ -9,6 +9,7 @@ import org.crabmse.population.RateAverage;
 import org.crabmse.study.FutureNotes;
 import org.crabmse.study.Management;
 import org.crabmse.study.ManagersData;
+import org.crabmse.study.MortalityNotes;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
@@ -65,6 +66,7 @@ public final class Notices {
             kernels(err);
         }
         ManagersData.notes(study).forEach(note -> err.println("Note: " + note + "."));
+        MortalityNotes.of(study).forEach(note -> err.println("Note: " + note + "."));
         Double share = settings.checkRefits();
         if (share != null) {
             long refits = settings.scenarios().stream()

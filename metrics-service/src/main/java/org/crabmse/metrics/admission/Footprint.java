@@ -43,7 +43,7 @@ public record Footprint(long waitingBytes, long sharedBytes, long trajectoryByte
         int years = study.settings().years();
         boolean refits = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT);
         long classes = (long) stock.bins().count() * stock.sexes().size();
-        long refit = refits ? RefitMemory.bytes(stock, years) : 0;
+        long refit = refits ? RefitMemory.bytes(study) : 0;
         long histories = Math.min(
                 MOST_HISTORIES, 1 + (study.draws() == null ? 0 : study.draws().size()));
         long past = (long) stock.assessmentYear() - stock.firstYear() + 1;

@@ -38,6 +38,7 @@ import org.crabmse.metrics.results.TrajectoryTable;
 import org.crabmse.pages.Page;
 import org.crabmse.study.FutureNotes;
 import org.crabmse.study.ManagersData;
+import org.crabmse.study.MortalityNotes;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudySlips;
@@ -157,6 +158,8 @@ public final class Report implements AutoCloseable {
     private void describe(String version) {
         revision.notice().ifPresent(text -> data.put("revision_notice", text));
         ManagersData.survey(study).ifPresent(text -> data.put("survey", text));
+        MortalityNotes.of(study)
+                .forEach(text -> data.withArray("mortality_notes").add(text));
         if (revision.recorded() > Numerics.FIRST) {
             data.put("yardstick", Yardstick.describe(study.settings()));
         }

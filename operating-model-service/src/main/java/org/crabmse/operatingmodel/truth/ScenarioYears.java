@@ -67,7 +67,7 @@ public final class ScenarioYears {
         MortalityRates stocks = MortalityRates.of(averages.get(0).year());
         MortalityRates usual =
                 gmacs == null ? stocks : MortalityRates.of(gmacs.fished()).roundedAs(stocks);
-        own = new Conditions(usual, List.of());
+        own = new Conditions(usual, List.of(), null);
         if (gmacs == null) {
             TrueFuture future = TrueFuture.of(history, scenario);
             fished = future.year(history.model(), scenario.fishery());
@@ -97,7 +97,14 @@ public final class ScenarioYears {
     /** FMSY and BMSY by the study's yardstick in that year. */
     public ReferenceLevels firstLevels(StudyFile settings, Convention convention) {
         return ReferenceLevels.of(
-                new TrueHistory(settings, this, UnaryOperator.identity(), year -> noise().bias()).state(), convention);
+                new TrueHistory(
+                                settings,
+                                this,
+                                UnaryOperator.identity(),
+                                year -> noise().bias(),
+                                PassingMortality.Course.NONE)
+                        .state(),
+                convention);
     }
 
     public Noise noise() {
@@ -117,13 +124,13 @@ public final class ScenarioYears {
     Conditions conditions(int year, double randomFactor) {
         MortalityRates level = MortalityRates.of(fished);
         return new Conditions(
-                change == null ? level : level.times(change.trend(year) * randomFactor, change), shifts.in(year));
+                change == null ? level : level.times(change.trend(year) * randomFactor, change), shifts.in(year), null);
     }
 
     StockYear fished(Conditions conditions) {
-        return shiftedYears
+        return conditions.completed(shiftedYears
                 .computeIfAbsent(conditions.shifts(), key -> shifts.applied(fished, key))
-                .withNaturalMortality(conditions.mortality());
+                .withNaturalMortality(conditions.mortality()));
     }
 
     /** Random mortality never repeats, so it is not remembered. */
@@ -147,11 +154,13 @@ public final class ScenarioYears {
         Averages basis = averages.get(key.yearsFished());
         MortalityRates mortality = key.conditions().mortality();
         return new Reference(
-                shifts.applied(basis.year(), key.conditions().shifts())
-                        .withNaturalMortality(
-                                followsGmacs
-                                        ? MortalityRates.of(basis.year()).scaled(mortality, own.mortality())
-                                        : mortality),
+                key.conditions()
+                        .completed(shifts.applied(basis.year(), key.conditions().shifts())
+                                .withNaturalMortality(
+                                        followsGmacs
+                                                ? MortalityRates.of(basis.year())
+                                                        .scaled(mortality, own.mortality())
+                                                : mortality)),
                 basis.gamma(),
                 new ConcurrentHashMap<>());
     }

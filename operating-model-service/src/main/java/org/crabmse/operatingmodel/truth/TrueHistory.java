@@ -27,6 +27,7 @@ public final class TrueHistory {
     private final Yardstick yardstick;
     private final int prevailingYears;
     private final IntToDoubleFunction mortalityNoise;
+    private final PassingMortality.Course passing;
     private final RecruitRecord recruits;
     private final @Nullable MeanBiomassRecord meanBiomass;
     private int year;
@@ -38,7 +39,12 @@ public final class TrueHistory {
 
     /** Takes what the start does to the history's crab, and the random factor on each year's natural mortality. */
     public TrueHistory(
-            StudyFile settings, ScenarioYears years, UnaryOperator<Numbers> start, IntToDoubleFunction mortalityNoise) {
+            StudyFile settings,
+            ScenarioYears years,
+            UnaryOperator<Numbers> start,
+            IntToDoubleFunction mortalityNoise,
+            PassingMortality.Course passing) {
+        this.passing = passing;
         this.years = years;
         yardstick = Yardstick.of(settings);
         prevailingYears = Yardstick.prevailingYears(settings);
@@ -52,7 +58,7 @@ public final class TrueHistory {
         lastJuly = past.lastJuly().stream().map(start).toList();
         lastMating = past.lastMating().stream().map(start).toList();
         lastConditions = years.own();
-        conditions = years.conditions(year, mortalityNoise.applyAsDouble(year));
+        conditions = drawn();
     }
 
     public List<Numbers> july() {
@@ -77,7 +83,11 @@ public final class TrueHistory {
         }
         year++;
         lastConditions = conditions;
-        conditions = years.conditions(year, mortalityNoise.applyAsDouble(year));
+        conditions = drawn();
+    }
+
+    private Conditions drawn() {
+        return years.conditions(year, mortalityNoise.applyAsDouble(year)).with(passing.in(year, july));
     }
 
     /** By the study's yardstick. It holds until the next year is added. */
@@ -97,7 +107,8 @@ public final class TrueHistory {
         ScenarioYears.Reference coming = years.reference(fished, now);
         return new State(
                 switch (yardstick) {
-                    case HISTORY -> years.reference(fished, last);
+                    // Assessments keep passing mortality out of BMSY, which would else fall with the stock.
+                    case HISTORY -> years.reference(fished, last.with(null));
                     case START -> years.reference(0, years.own());
                     case PREVAILING -> coming;
                 },

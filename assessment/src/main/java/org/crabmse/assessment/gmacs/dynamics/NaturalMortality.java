@@ -35,6 +35,12 @@ public final class NaturalMortality {
         return Row.of(byClass);
     }
 
+    /** The value of a block that came with this appended year. */
+    public Scalar deviation(ParameterRow row, int year) {
+        return parameters.yearly(
+                parameters.position(row.name()), year - inputs.dimensions().firstYear());
+    }
+
     private boolean breaksAt(int sizeClass) {
         for (MortalityRow row : rows) {
             if (row.breakClasses().contains(sizeClass)) {
@@ -58,7 +64,11 @@ public final class NaturalMortality {
         List<YearSpan> blocks = inputs.controls().blocks().of(row.blockGroup());
         for (int block = 0; block < blocks.size(); block++) {
             if (blocks.get(block).contains(year)) {
-                rate = changed(rate, row.blocks().get(block), row.blocksMultiply());
+                ParameterRow value = row.blocks().get(block);
+                rate = changed(
+                        rate,
+                        parameters.appended(value) ? deviation(value, year) : parameters.of(value),
+                        row.blocksMultiply());
             }
         }
         return Objects.requireNonNullElse(values.linked(rate, row.link(), year), rate);
@@ -73,16 +83,16 @@ public final class NaturalMortality {
         }
         Integer other = row.relativeTo();
         ParameterRow own = Objects.requireNonNull(row.base());
-        Scalar rate = other == null ? parameters.of(own) : changed(base(other, sizeClass), own, true);
+        Scalar rate = other == null ? parameters.of(own) : changed(base(other, sizeClass), parameters.of(own), true);
         for (int k = 0; k < row.breaks().size(); k++) {
             if (sizeClass >= row.breakClasses().get(k)) {
-                rate = changed(rate, row.breaks().get(k), other != null);
+                rate = changed(rate, parameters.of(row.breaks().get(k)), other != null);
             }
         }
         return rate;
     }
 
-    private Scalar changed(Scalar rate, ParameterRow by, boolean multiplies) {
-        return multiplies ? rate.times(parameters.of(by).exp()) : parameters.of(by);
+    private static Scalar changed(Scalar rate, Scalar by, boolean multiplies) {
+        return multiplies ? rate.times(by.exp()) : by;
     }
 }

@@ -18,11 +18,13 @@ import org.crabmse.assessment.gmacs.tape.Term;
 import org.crabmse.study.gmacs.inputs.GearCurve;
 import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.gmacs.inputs.InitialNumbers;
+import org.crabmse.study.gmacs.inputs.MortalityRow;
 import org.crabmse.study.gmacs.inputs.ObservedData.CatchRow;
 import org.crabmse.study.gmacs.inputs.ObservedData.IndexRow;
 import org.crabmse.study.gmacs.inputs.ObservedData.SizeRow;
 import org.crabmse.study.gmacs.inputs.ParameterList;
 import org.crabmse.study.gmacs.inputs.ParameterRow;
+import org.crabmse.study.gmacs.inputs.YearSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +112,7 @@ public final class RecordedTerms {
             addSizes(group, before == null ? inputs : before, settledTo);
         }
         addTags(settledTo);
+        addMortalityPriors(settledTo);
         addSmoothness(Math.max(settledTo + 1, inputs.dimensions().firstYear()));
     }
 
@@ -172,6 +175,29 @@ public final class RecordedTerms {
             }
             for (Term term : data.tags(sex, year -> year > last)) {
                 add(Component.Kind.TAGS, sex + 1, last + 1, term, false);
+            }
+        }
+    }
+
+    /** Of the blocks that came with appended years. */
+    private void addMortalityPriors(int settledTo) {
+        Processes processes = stock.processes();
+        for (MortalityRow mortality : inputs().controls().mortality()) {
+            List<YearSpan> blocks = inputs().controls().blocks().of(mortality.blockGroup());
+            for (int block = 0; block < blocks.size(); block++) {
+                ParameterRow row = mortality.blocks().get(block);
+                int year = blocks.get(block).first();
+                if (year > settledTo && processes.parameters().appended(row)) {
+                    ParameterRow.Prior prior = row.prior();
+                    Term term = new PriorTerm(
+                            prior.type(),
+                            prior.a(),
+                            prior.b(),
+                            row.lower(),
+                            row.upper(),
+                            processes.mortality().deviation(row, year));
+                    add(Component.Kind.PRIORS, 0, year, term, settledTo != UNDATED);
+                }
             }
         }
     }

@@ -35,11 +35,17 @@ public final class GmacsParameters {
 
     /** At these stored values, with room for so many more years. */
     public GmacsParameters(GmacsInputs inputs, double[] stored, int extraYears) {
+        this(inputs, stored, extraYears, 0);
+    }
+
+    /** The same, where each of those years adds so many blocks of M. */
+    public GmacsParameters(GmacsInputs inputs, double[] stored, int extraYears, int yearlyBlocks) {
         history = new ParameterList(inputs);
         if (stored.length != history.size()) {
             throw new IllegalArgumentException(stored.length + " values for " + history.size() + " parameters");
         }
-        vector = new ParameterVector(history.size() + 1 + YearlyAdditions.most(inputs, extraYears));
+        vector = new ParameterVector(
+                history.size() + 1 + YearlyAdditions.most(inputs, extraYears) + extraYears * yearlyBlocks);
         positions = new HashMap<>();
         for (ParameterList.Entry entry : history.entries()) {
             int position = vector.add(
@@ -135,6 +141,11 @@ public final class GmacsParameters {
         return shared(position(row.name()));
     }
 
+    /** Whether the row came with an appended year. */
+    public boolean appended(ParameterRow row) {
+        return position(row.name()) >= history.size();
+    }
+
     public Scalar shared(int position) {
         return Scalar.input(position, vector.estimated(position) ? Node.SHARED : Node.FIXED);
     }
@@ -152,6 +163,13 @@ public final class GmacsParameters {
                 .entries().stream()
                         .mapToDouble(entry -> has(entry.name()) ? values[position(entry.name())] : entry.start())
                         .toArray();
+    }
+
+    /** Adds an estimated block of M, at its start. */
+    int add(ParameterRow row) {
+        int position = vector.add(row.start(), row.lower(), row.upper(), StepLimits.YEARLY_MORTALITY, row.phase());
+        positions.put(row.name(), position);
+        return position;
     }
 
     /** Adds a value with the bounds and scale of another. */

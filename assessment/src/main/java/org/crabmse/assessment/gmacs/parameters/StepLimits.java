@@ -4,6 +4,8 @@ import org.crabmse.study.gmacs.inputs.ParameterList;
 
 /** How far one step of a fit may move a parameter. GMACS's bounds are often far too wide to serve as its scale. */
 final class StepLimits {
+    static final double YEARLY_MORTALITY = 0.5;
+
     private static final double LOG_AMOUNT = 2;
 
     /** Many of a curve's values are the logs of sizes. */

@@ -11,7 +11,9 @@ import org.crabmse.assessment.model.ParameterVector;
 import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.gmacs.inputs.InitialNumbers;
 import org.crabmse.study.gmacs.inputs.ModelDimensions;
+import org.crabmse.study.gmacs.inputs.MortalityRow;
 import org.crabmse.study.gmacs.inputs.ParameterList;
+import org.crabmse.study.gmacs.inputs.ParameterRow;
 import org.crabmse.study.gmacs.inputs.RecruitmentControls;
 import org.crabmse.study.gmacs.inputs.VaryingParameter;
 import org.crabmse.study.gmacs.inputs.YearSpan;
@@ -33,6 +35,7 @@ public final class YearlyAdditions {
         addRecruitment();
         FishedSeason.in(inputs, new YearSpan(year, year)).forEach(this::addFishing);
         addCurveDeviations();
+        addMortality();
     }
 
     /** No fewer than so many years can add. */
@@ -115,6 +118,17 @@ public final class YearlyAdditions {
         note(new int[] {lone, released}, -1, false);
         pastChanged = true;
         return fleet.withFemaleAt(released);
+    }
+
+    private void addMortality() {
+        for (MortalityRow row : inputs.controls().mortality()) {
+            ParameterRow last = row.blocks().isEmpty()
+                    ? null
+                    : row.blocks().get(row.blocks().size() - 1);
+            if (last != null && !parameters.has(last.name())) {
+                note(new int[] {parameters.add(last)}, -1, false);
+            }
+        }
     }
 
     private void addCurveDeviations() {

@@ -36,6 +36,18 @@ public record ModelControls(
     public record TreatedVariable(int series, int degree, YearSpan years) {}
 
     public ModelControls with(BlockGroups newBlocks, RecruitmentControls newRecruitment, Biology newBiology) {
+        return with(newBlocks, newRecruitment, newBiology, mortality);
+    }
+
+    ModelControls withMortality(BlockGroups newBlocks, List<MortalityRow> rows) {
+        return with(newBlocks, recruitment, biology, rows);
+    }
+
+    private ModelControls with(
+            BlockGroups newBlocks,
+            RecruitmentControls newRecruitment,
+            Biology newBiology,
+            List<MortalityRow> newMortality) {
         return new ModelControls(
                 newBlocks,
                 treatments,
@@ -44,7 +56,7 @@ public record ModelControls(
                 newRecruitment,
                 initial,
                 newBiology,
-                mortality,
+                newMortality,
                 fleets,
                 indices,
                 sizes,

@@ -24,6 +24,11 @@ public record MortalityRow(
         boolean blocksMultiply,
         List<ParameterRow> blocks,
         VaryingParameter.@Nullable EnvironmentLink link) {
+    MortalityRow withBlocks(int group, List<ParameterRow> values) {
+        return new MortalityRow(
+                mirrored, relativeTo, followed, base, breakClasses, breaks, group, blocksMultiply, values, link);
+    }
+
     /** In the file's order. */
     public List<ParameterRow> parameters() {
         return Stream.of(

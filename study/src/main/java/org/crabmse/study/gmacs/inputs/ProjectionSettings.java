@@ -57,6 +57,25 @@ public record ProjectionSettings(
         return with(recruitment, span -> new YearSpan(year, year), year);
     }
 
+    ProjectionSettings withMortality(YearSpan years) {
+        return new ProjectionSettings(
+                directed,
+                recruitment,
+                sexRatio,
+                fishingRates,
+                years,
+                seasonShares,
+                growthYear,
+                gear,
+                targetRatio,
+                tier,
+                alpha,
+                beta,
+                gamma,
+                abcShare,
+                remainder);
+    }
+
     private ProjectionSettings with(YearSpan newRecruitment, UnaryOperator<YearSpan> others, int newGrowthYear) {
         return new ProjectionSettings(
                 directed,
