@@ -25,7 +25,7 @@ public final class QuantityCheck {
     private static final List<String> ASSESSED =
             List.of("last_spawning_kt", "projected_spawning_kt", "projected_mmb_kt");
     private static final String ADD_MODEL =
-            "Use the estimator survey_and_assessment, which runs the assessment too, or leave the rule out";
+            "Use the estimator survey_and_assessment, which runs the assessment too, or leave the rule out with --rules";
 
     private final String stock;
     private final List<String> lacks;

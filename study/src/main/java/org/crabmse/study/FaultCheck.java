@@ -5,7 +5,6 @@ import static org.crabmse.study.input.InvalidSetting.require;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.crabmse.study.faults.CatchBias;
 import org.crabmse.study.faults.CatchabilityChange;
 import org.crabmse.study.faults.DataFault;
 import org.crabmse.study.input.InvalidSetting;
@@ -73,11 +72,9 @@ final class FaultCheck {
                 "",
                 "these years are all part of the history",
                 "Give years from " + first + " on");
-        if (fault instanceof CatchBias bias) {
-            ShiftCheck.requireSimulated(bias.factors().keySet(), first, "factors");
-        }
+        ShiftCheck.requireSimulated(fault.factors().keySet(), first, "factors");
         if (fault instanceof CatchabilityChange change) {
-            ShiftCheck.requireSimulated(change.factors().keySet(), first, "factors");
+
             List<String> sources = covered.stream().map(SampledSeries::source).toList();
             require(
                     change.sex() == null

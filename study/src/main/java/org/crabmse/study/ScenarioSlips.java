@@ -235,6 +235,11 @@ final class ScenarioSlips {
                 "sampling.survey_sample_size",
                 estimator);
         faults.forEach((path, fault) -> fault(fault, "sampling." + path, estimator));
+        ShiftCheck.each(scenario.selectivityChange(), "selectivity_change", (change, path) -> {
+            if (change.source().stream().anyMatch(source -> study.stock().surveyIndex(source) >= 0)) {
+                refusedForNoData(path + ".source", "this names a survey, and " + estimator);
+            }
+        });
         unusedIf(
                 scenario.fishery().bycatchYears() != USUAL_FISHERY.bycatchYears()
                         && study.stock().gmacs() == null
@@ -252,17 +257,23 @@ final class ScenarioSlips {
     }
 
     /** An option may swap in an estimator that draws no data, as a baseline. The file's own must be able to feel the fault. */
-    private void fault(DataFault fault, String path, String estimator) {
-        Estimator used = study.settings().estimator();
-        if (!used.needs(Estimator.Need.SAMPLED_DATA) && !ruleReadsData()) {
+    private boolean refusedForNoData(String path, String estimator) {
+        boolean none = !study.settings().estimator().needs(Estimator.Need.SAMPLED_DATA) && !ruleReadsData();
+        if (none) {
             slips.add(new Slip(
                     path,
                     estimator + ", which draws no data, so nothing can go wrong with them",
                     "Use the estimator assessment, survey or survey_and_assessment, or remove it",
                     !context.plans(Estimator.Need.SAMPLED_DATA)));
+        }
+        return none;
+    }
+
+    private void fault(DataFault fault, String path, String estimator) {
+        if (refusedForNoData(path, estimator)) {
             return;
         }
-        if (!used.needs(Estimator.Need.REFIT) && !ruleReadsData()) {
+        if (!study.settings().estimator().needs(Estimator.Need.REFIT) && !ruleReadsData()) {
             List<SampledSeries> read = SurveyDesign.of(study).series(scenario.sampling());
             unusedIf(read.stream().noneMatch(fault::covers), path, estimator + ", which reads none of these data");
         }
@@ -270,6 +281,10 @@ final class ScenarioSlips {
         unusedIf(
                 years != null && years.between(0, context.plannedLastYear()).length == 0,
                 path,
+                "the run ends in " + study.lastYear());
+        unusedIf(
+                !fault.factors().isEmpty() && Collections.min(fault.factors().keySet()) > context.plannedLastYear(),
+                path + ".factors",
                 "the run ends in " + study.lastYear());
     }
 

@@ -109,6 +109,11 @@ public record StudyFile(
         public boolean needs(Need need) {
             return needs.contains(need);
         }
+
+        /** Managers who read the survey alone have no OFL, BMSY or FMSY. */
+        public boolean hasReferencePoints() {
+            return !needs(Need.SURVEY_NUMBERS) || needs(Need.REFIT);
+        }
     }
 
     /** What is done in a year with no usable advice. */

@@ -187,6 +187,10 @@ public final class StudySlips {
         slips.addAll(ValueSlips.of(new RuleSpec("", "", rule.parameters(), rule.limits(), null, null, null), scale));
         Federal federal = rule.boundFederal();
         if (federal != null) {
+            if (!plannedEstimator.hasReferencePoints()
+                    && !study.settings().estimator().hasReferencePoints()) {
+                slips.add(Slip.unused("federal", "managers who read the survey alone have no reference points"));
+            }
             slips.addAll(under("federal", ValueSlips.of(federal, scale)));
             slips.addAll(under("federal", FederalSlips.of(federal, inForce, study.stock())));
             if (federal.regimes() != null

@@ -49,7 +49,7 @@ record StarterStudy(Stock stock, String stockPath) {
                 seed: 1
 
                 # How managers learn the stock's state: `assessment` refits the whole model every year, `shortcut` adds
-                # autocorrelated error to the truth, and `perfect` knows the truth.
+                # autocorrelated error to the truth, `perfect` knows the truth, and `survey` reads the survey with no model.
                 estimator: %s
 
                 # The legal size is %s. To choose it yourself:

@@ -116,6 +116,7 @@ class ShiftsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             growth_change: {factors: {5: 0.9}}                     | 5 is not a simulated year
+            selectivity_change: {source: NMFS, shift_mm: {2020: 5}} | draws no data
             maturity_change: {shift_mm: {}}                        | no year is given
             selectivity_change: {source: NMSF, shift_mm: {2020: 5}} | NMFS
             """)

@@ -102,9 +102,11 @@ record Indicator(
                         null,
                         year -> year.quota().tacKt() / (abcShare * year.stock().oflKt()),
                         Indicator::none),
-                error("mmb_error", "MMB on 1 July", Estimates::mmbJulyKt, Outcome.TrueState::mmbJulyKt),
-                error("ofl_error", "OFL", Estimates::oflKt, Outcome.TrueState::oflKt),
-                error("b35_error", yardsticks.convention().bMsyName(), Estimates::b35Kt, Outcome.TrueState::b35Kt)));
+                error("mmb_error", "MMB on 1 July", Estimates::mmbJulyKt, Outcome.TrueState::mmbJulyKt)));
+        if (study.settings().estimator().hasReferencePoints()) {
+            all.add(error("ofl_error", "OFL", Estimates::oflKt, Outcome.TrueState::oflKt));
+            all.add(error("b35_error", yardsticks.convention().bMsyName(), Estimates::b35Kt, Outcome.TrueState::b35Kt));
+        }
         if (study.stock().sexes().size() > 1) {
             all.add(
                     4,

@@ -1,6 +1,7 @@
 package org.crabmse.study.faults;
 
 import java.util.List;
+import java.util.Map;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.SampledSeries;
 import org.crabmse.study.truth.Trend;
@@ -18,6 +19,11 @@ public interface DataFault {
 
     @Nullable
     Years years();
+
+    /** By year; empty for a fault that has none. */
+    default Map<Integer, Double> factors() {
+        return Map.of();
+    }
 
     /** Whether it is of a sort that this fault can touch, whatever its source. */
     boolean suits(SampledSeries series);
