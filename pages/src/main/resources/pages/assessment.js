@@ -11,7 +11,7 @@ const SPAWNERS = { MMB: "Mature male biomass (MMB)", ESB: "Effective spawning bi
 const HEADLINES = {
   ofl_kt: "Overfishing limit (OFL)",
   abc_kt: "Acceptable biological catch (ABC)",
-  projected_mmb_kt: `${SPAWNERS[data.spawners_name]} at the coming mating, if the OFL is taken`,
+  projected_mmb_kt: `${SPAWNERS[data.spawners_name] ?? data.spawners_name} at the coming mating, if the OFL is taken`,
   b35_kt: data.bmsy_name,
   mmb_over_bmsy: `That ${data.spawners_name} over ${data.bmsy_name}`,
   f35: data.bmsy_name.replace("B", "F"),

@@ -44,6 +44,7 @@ function render() {
         ["Scenario", name],
         ...Object.entries(truth).map(([key, value]) => [`Scenario’s ${key.replaceAll("_", " ")}`, words(value)]),
         ["Management", words(settings.management)],
+        ...(data.management_notes ?? []).map((text) => ["Note", sentence(text)]),
         ["With no usable advice", settings.fallback],
         ["Scoring", words(settings.metrics)],
         ["Seed", data.seed],

@@ -35,7 +35,8 @@ public final class Advisor {
                 ? new DetailAdvisor(
                         management.legalShares(history.model()),
                         management.oldShellShare(),
-                        StockFeature.lackedBy(history, management))
+                        StockFeature.lackedBy(history, management),
+                        convention.spawning().firstBin() != null)
                 : null;
     }
 

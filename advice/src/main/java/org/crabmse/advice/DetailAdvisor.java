@@ -28,8 +28,8 @@ final class DetailAdvisor {
     private final List<String> lacks;
     private volatile @Nullable AtMsy latest;
 
-    DetailAdvisor(double[] legalShares, double oldShellShare, List<StockFeature> lacking) {
-        lacks = lacking.stream().map(Names::of).toList();
+    DetailAdvisor(double[] legalShares, double oldShellShare, List<StockFeature> lacking, boolean hasCurrency) {
+        lacks = StockFeature.underCurrency(lacking.stream().map(Names::of).toList(), hasCurrency);
         this.legalShares = legalShares;
         this.oldShellShare = oldShellShare;
     }

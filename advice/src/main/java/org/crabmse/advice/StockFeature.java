@@ -12,6 +12,7 @@ import org.crabmse.study.Management;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.SurveyDesign;
+import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 
@@ -26,7 +27,8 @@ public enum StockFeature {
     TOTAL_ESB_MEASURE("does not define the effective spawning biomass of both sexes"),
     MODEL("is read from its survey alone, which cannot give that"),
     SURVEYED_FEMALES("has no females in the surveys that are read"),
-    SURVEY_SCALE("is read from a survey whose catchability is not stated");
+    SURVEY_SCALE("is read from a survey whose catchability is not stated"),
+    OWN_MEASURE("is managed in the biomass that currency_from_mm counts, not in its own measure");
 
     private final String absence;
 
@@ -66,6 +68,14 @@ public enum StockFeature {
         return List.copyOf(lacks);
     }
 
+    /** These names of what a stock lacks, for a rule that may have a currency. */
+    public static List<String> underCurrency(List<String> lacks, boolean hasCurrency) {
+        return hasCurrency
+                ? Stream.concat(lacks.stream(), Stream.of(Names.of(OWN_MEASURE)))
+                        .toList()
+                : lacks;
+    }
+
     private boolean in(History history, Management management) {
         Stock stock = history.stock();
         Spawning.Measure measure = stock.referencePoints().spawning().measure();
@@ -77,7 +87,7 @@ public enum StockFeature {
             case MMB_MEASURE -> measure == Spawning.Measure.MMB;
             case FEMALE_ESB_MEASURE -> measure == Spawning.Measure.FEMALE_ESB;
             case TOTAL_ESB_MEASURE -> measure == Spawning.Measure.TOTAL_ESB;
-            case MODEL, SURVEYED_FEMALES, SURVEY_SCALE -> true;
+            case MODEL, SURVEYED_FEMALES, SURVEY_SCALE, OWN_MEASURE -> true;
         };
     }
 

@@ -14,9 +14,11 @@ import org.crabmse.population.Spawning;
 import org.crabmse.population.Weights;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Management;
+import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.SurveyDesign;
 import org.crabmse.study.input.Names;
+import org.crabmse.study.stock.Currency;
 import org.crabmse.study.stock.History;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class SurveyAdvisor {
     /** An assessment's estimates, and the FMSY and the gears behind them. */
     public record Assessed(Estimates estimates, ControlRule rule) {}
 
+    private final Study study;
     private final SurveyRecord past;
     private final LegalMales legalMales;
     private final double[] legalShares;
@@ -41,6 +44,7 @@ public final class SurveyAdvisor {
     private final List<String> lacks;
 
     public SurveyAdvisor(Study study, History history) {
+        this.study = study;
         Management management = study.settings().management();
         past = new SurveyRecord(SurveyDesign.of(study), history);
         legalMales = LegalMales.of(management, history.model());
@@ -50,6 +54,23 @@ public final class SurveyAdvisor {
         spawning = study.stock().referencePoints().spawning();
         average = past.meanOver(management.averageYears(study.stock()));
         lacks = StockFeature.lackedIn(study, history).stream().map(Names::of).toList();
+    }
+
+    private SurveyAdvisor(SurveyAdvisor shared, RuleSpec rule) {
+        study = shared.study;
+        past = shared.past;
+        legalMales = shared.legalMales;
+        legalShares = shared.legalShares;
+        noScaling = shared.noScaling;
+        weights = shared.weights;
+        spawning = Currency.of(study.stock(), study.currencyFromMm(rule));
+        average = shared.average;
+        lacks = StockFeature.underCurrency(shared.lacks, spawning.firstBin() != null);
+    }
+
+    /** With the currency of one of the study's rules. */
+    public SurveyAdvisor of(RuleSpec rule) {
+        return new SurveyAdvisor(this, rule);
     }
 
     /** The history's surveys up to this year, for one trajectory to add to. */

@@ -22,7 +22,7 @@ record SurveyAndAssessmentEstimator(
                 !study.rule(trajectory.rule()).readsSurvey(study.settings().estimator())
                         ? assessments.apply(trajectory)
                         : new SurveyAndAssessmentEstimator(
-                                advisor,
+                                advisor.of(study.rule(trajectory.rule())),
                                 advisor.recordUpTo(study.firstYear()),
                                 assessments.apply(trajectory),
                                 new RuleRequests(study.rule(trajectory.rule()), study.stock()));

@@ -14,7 +14,7 @@ record SurveyEstimator(SurveyAdvisor advisor, SurveyRecord surveys, RuleRequests
     static Function<Trajectory, Estimator> prepare(Study study) {
         SurveyAdvisor advisor = new SurveyAdvisor(study, new History(study.stock()));
         return trajectory -> new SurveyEstimator(
-                advisor,
+                advisor.of(study.rule(trajectory.rule())),
                 advisor.recordUpTo(study.firstYear()),
                 new RuleRequests(study.rule(trajectory.rule()), study.stock()));
     }

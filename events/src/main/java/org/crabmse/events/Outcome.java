@@ -37,7 +37,7 @@ public record Outcome(
 
     /** Further true quantities. */
     public record TrueDetail(
-            @Setting("Spawning biomass at mating, in the stock's own measure")
+            @Setting("Spawning biomass at mating, in the measure of BMSY")
             double spawningKt,
 
             @Setting("Mature males at mating") double mmaMillions,
@@ -51,7 +51,21 @@ public record Outcome(
             double naturalMortality,
 
             @Setting("The environmental index behind the year's recruits, if there is one") @Nullable
-            Double environment) {}
+            Double environment,
+
+            @Setting("Mature males at mating, from the study's size for large males, if it has one") @Nullable
+            Double largeMalesKt) {
+
+        public TrueDetail(
+                double spawningKt,
+                double mmaMillions,
+                double cpue,
+                double effort,
+                double naturalMortality,
+                @Nullable Double environment) {
+            this(spawningKt, mmaMillions, cpue, effort, naturalMortality, environment, null);
+        }
+    }
 
     /** Where a TAC came from. The last two mean that the study's fallback applied. */
     public enum Source {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Further estimates. Counts at mating are of the season that the study's basis names, and before any directed catch if that is the coming one. */
 public record StockDetail(
-        @Setting("Spawning biomass at mating, in the stock's own measure")
+        @Setting("Spawning biomass at mating, in the measure of BMSY")
         double spawningKt,
 
         @Setting("Spawning biomass at last season's mating, by which the stock is declared overfished")

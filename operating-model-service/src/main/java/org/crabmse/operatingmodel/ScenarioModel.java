@@ -13,6 +13,8 @@ import org.crabmse.events.LastSeason;
 import org.crabmse.operatingmodel.sampling.ScenarioSampling;
 import org.crabmse.operatingmodel.truth.PassingMortality;
 import org.crabmse.operatingmodel.truth.ScenarioYears;
+import org.crabmse.population.Spawning;
+import org.crabmse.study.LargeMales;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Management;
 import org.crabmse.study.RuleSpec;
@@ -48,6 +50,7 @@ record ScenarioModel(
         LegalMales legalMales,
         CpueModel cpue,
         double femaleCv,
+        @Nullable Spawning largeMales,
         Map<Map<String, Object>, Advisor> advisors) {
     static ScenarioModel of(
             Study study, Scenario scenario, History history, @Nullable GmacsFuture gmacs, LastSeason beforeStart) {
@@ -84,6 +87,9 @@ record ScenarioModel(
                 LegalMales.of(management, history.model()),
                 CpueModel.of(scenario.cpue(), years.usual(), years.past().july().get(0)),
                 new FemaleIndex(study.stock()).cvIn(study.firstYear()),
+                LargeMales.of(study)
+                        .map(large -> large.measure(history.stock()))
+                        .orElse(null),
                 new ConcurrentHashMap<>());
     }
 

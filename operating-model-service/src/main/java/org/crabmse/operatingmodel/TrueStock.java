@@ -227,18 +227,15 @@ final class TrueStock {
         ProjectedYear males = sexes.get(0);
         CpueModel fleet = model.cpue().in(biology);
         double cpue = fleet.cpue(males);
+        List<Numbers> mating = sexes.stream().map(ProjectedYear::atMating).toList();
+        Spawning large = model.largeMales();
         return new Outcome.TrueDetail(
-                model.study()
-                        .stock()
-                        .referencePoints()
-                        .spawning()
-                        .biomassKt(
-                                biology::weights,
-                                sexes.stream().map(ProjectedYear::atMating).toList()),
+                model.convention().spawning().biomassKt(biology::weights, mating),
                 males.atMating().total(Maturity.MATURE),
                 cpue,
                 fleet.effort(males, harvest, cpue),
                 biology.naturalMortality(0, Maturity.MATURE),
-                recruits.environment());
+                recruits.environment(),
+                large == null ? null : large.biomassKt(biology::weights, mating));
     }
 }

@@ -87,7 +87,7 @@ public record PulseYear(List<Biology> sexes, FishingPattern pattern) implements 
     @Override
     public double unfishedKt(Spawning spawning) {
         double[] unfished = new double[males().bins()];
-        return spawning.measure() == Spawning.Measure.MMB
+        return spawning.isMmb()
                 ? males().matingBiomassKt(Equilibrium.perRecruit(males(), unfished), unfished)
                 : spawning.biomassKt(
                         sexes,

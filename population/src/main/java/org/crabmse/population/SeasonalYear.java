@@ -143,7 +143,7 @@ public final class SeasonalYear implements StockYear {
         Numbers males = july.get(0);
         double sum = 0;
         for (int j = 0; j < survival.length; j++) {
-            sum += weights.spawningKg(j) * males.at(Maturity.MATURE, j) * survival[j];
+            sum += spawning.maleKg(weights, j) * males.at(Maturity.MATURE, j) * survival[j];
         }
         return sum;
     }

@@ -3,6 +3,7 @@ package org.crabmse.population;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stock's measure of reproductive output, counted at mating. Effective spawning biomass (ESB) leaves out the crab of
@@ -13,6 +14,7 @@ import java.util.function.IntFunction;
  * @param newShellFemalesOnly whether females spawn only in the years in which they molt
  * @param newShellFemaleWeight the share of their weight that new shell females count for
  * @param unfishedWithBycatch whether the unfished level is that of no directed fishing, with the other fleets still at work
+ * @param firstBin if given, MMB counts every mature male from this bin on and no other, whatever the weights' functional maturity
  */
 public record Spawning(
         Measure measure,
@@ -20,7 +22,26 @@ public record Spawning(
         boolean oldShellMalesOnly,
         boolean newShellFemalesOnly,
         double newShellFemaleWeight,
-        boolean unfishedWithBycatch) {
+        boolean unfishedWithBycatch,
+        @Nullable Integer firstBin) {
+
+    public Spawning(
+            Measure measure,
+            double matingRatio,
+            boolean oldShellMalesOnly,
+            boolean newShellFemalesOnly,
+            double newShellFemaleWeight,
+            boolean unfishedWithBycatch) {
+        this(
+                measure,
+                matingRatio,
+                oldShellMalesOnly,
+                newShellFemalesOnly,
+                newShellFemaleWeight,
+                unfishedWithBycatch,
+                null);
+    }
+
     public static final Spawning MMB = new Spawning(Measure.MMB, 1, false, false, 1, false);
 
     /** What is counted. */
@@ -30,6 +51,24 @@ public record Spawning(
         TOTAL_ESB
     }
 
+    /** The mature males from this bin on, in place of this measure. */
+    public Spawning malesFrom(int bin) {
+        return new Spawning(Measure.MMB, 1, false, false, 1, unfishedWithBycatch, bin);
+    }
+
+    /** Whether this is the MMB that the males' weights define. */
+    public boolean isMmb() {
+        return measure == Measure.MMB && firstBin == null;
+    }
+
+    /** What one mature male adds to a measure of males alone. */
+    public double maleKg(Weights weights, int bin) {
+        if (firstBin == null) {
+            return weights.spawningKg(bin);
+        }
+        return bin < firstBin ? 0 : weights.matureKg()[bin];
+    }
+
     /** How many of the sexes, males first, the measure depends on. */
     public int sexesCounted() {
         return measure == Measure.MMB ? 1 : 2;
@@ -37,9 +76,9 @@ public record Spawning(
 
     /** At the coming mating, if the directed fleet fishes at this rate. */
     public double projectedKt(List<Biology> sexes, List<Numbers> july, FishingPattern pattern, double directedRate) {
-        return measure == Measure.MMB
+        return isMmb()
                 ? sexes.get(0).matingBiomassKt(july.get(0), pattern.deathRate(0, directedRate))
-                : biomassKt(sexes, atMating(sexes, july, pattern, directedRate));
+                : biomassKt(sexes, atMating(sexes, july.subList(0, sexesCounted()), pattern, directedRate));
     }
 
     /** The crab of each sex that is given, at the coming mating. */
@@ -60,7 +99,12 @@ public record Spawning(
     public double biomassKt(IntFunction<Weights> weights, List<Numbers> atMating) {
         Numbers males = atMating.get(0);
         if (measure == Measure.MMB) {
-            return weights.apply(0).matureBiomassKt(males);
+            Weights ofMales = weights.apply(0);
+            double sum = 0;
+            for (int j = 0; j < males.bins(); j++) {
+                sum += maleKg(ofMales, j) * males.at(Maturity.MATURE, j);
+            }
+            return sum;
         }
         Numbers females = atMating.get(1);
         double maleKt = 0;

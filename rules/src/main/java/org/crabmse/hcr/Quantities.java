@@ -66,9 +66,11 @@ public final class Quantities {
             case "female_cv" -> List.of(StockFeature.FEMALES, StockFeature.FEMALE_SURVEY);
             case "mmb_old_shell_kt", "legal_old_shell_kt", "mma_old_shell_july_millions", "legal_old_shell_millions" ->
                 List.of(StockFeature.OLD_SHELL);
-            case "projected_mmb_kt" -> List.of(StockFeature.MMB_MEASURE);
-            case "female_esb_kt" -> List.of(StockFeature.FEMALES, StockFeature.FEMALE_ESB_MEASURE);
-            case "total_esb_kt" -> List.of(StockFeature.FEMALES, StockFeature.TOTAL_ESB_MEASURE);
+            case "projected_mmb_kt" -> List.of(StockFeature.MMB_MEASURE, StockFeature.OWN_MEASURE);
+            case "female_esb_kt" ->
+                List.of(StockFeature.FEMALES, StockFeature.FEMALE_ESB_MEASURE, StockFeature.OWN_MEASURE);
+            case "total_esb_kt" ->
+                List.of(StockFeature.FEMALES, StockFeature.TOTAL_ESB_MEASURE, StockFeature.OWN_MEASURE);
             default -> List.of();
         };
     }
@@ -96,7 +98,7 @@ public final class Quantities {
         all.put(
                 "projected_spawning_kt",
                 new Quantity(
-                        "Spawning biomass, in the stock's own measure, at the coming mating if the OFL is taken",
+                        "Spawning biomass, in the measure of BMSY, at the coming mating if the OFL is taken",
                         (stock, last) -> stock.projectedMmbKt()));
         ToDoubleBiFunction<Estimates, LastSeason> spawning =
                 (stock, last) -> stock.requireDetail().spawningKt();

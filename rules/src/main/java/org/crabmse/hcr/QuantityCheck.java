@@ -3,6 +3,7 @@ package org.crabmse.hcr;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.crabmse.advice.StockFeature;
 import org.crabmse.events.Estimates;
 import org.crabmse.study.RuleSpec;
@@ -33,7 +34,15 @@ public final class QuantityCheck {
     /** For a rule that reads the assessment although others read the survey. */
     private final List<String> lacksWithoutSurvey;
 
-    private QuantityCheck(String stock, List<String> lacks, List<String> lacksWithoutSurvey) {
+    private final Predicate<RuleSpec> hasCurrency;
+
+    private QuantityCheck(String stock, List<String> lacks) {
+        this(stock, lacks, lacks, rule -> false);
+    }
+
+    private QuantityCheck(
+            String stock, List<String> lacks, List<String> lacksWithoutSurvey, Predicate<RuleSpec> hasCurrency) {
+        this.hasCurrency = hasCurrency;
         this.lacksWithoutSurvey = lacksWithoutSurvey;
         this.stock = stock;
         this.lacks = lacks;
@@ -46,7 +55,8 @@ public final class QuantityCheck {
                 StockFeature.lackedIn(study, history).stream().map(Names::of).toList(),
                 StockFeature.lackedBy(history, study.settings().management()).stream()
                         .map(Names::of)
-                        .toList());
+                        .toList(),
+                rule -> study.currencyFromMm(rule) != null);
     }
 
     /** For the service, which sees no study. */
@@ -54,14 +64,16 @@ public final class QuantityCheck {
         List<String> lacks = estimates.detail() == null
                 ? List.of()
                 : Objects.requireNonNullElse(estimates.detail().lacks(), List.of());
-        return new QuantityCheck("the stock", lacks, lacks);
+        return new QuantityCheck("the stock", lacks);
     }
 
     /** Throws {@link InvalidSetting}, also if the rule's type or parameters are wrong. */
     public void check(RuleSpec rule) {
-        (rule.estimatesFrom() == RuleSpec.Source.ASSESSMENT
-                        ? new QuantityCheck(stock, lacksWithoutSurvey, lacksWithoutSurvey)
-                        : this)
+        new QuantityCheck(
+                        stock,
+                        StockFeature.underCurrency(
+                                rule.estimatesFrom() == RuleSpec.Source.ASSESSMENT ? lacksWithoutSurvey : lacks,
+                                hasCurrency.test(rule)))
                 .check(rule.name(), RuleTypes.build(rule));
     }
 
@@ -94,14 +106,14 @@ public final class QuantityCheck {
                 }
             }
         }
+        StockFeature measure = lacks(StockFeature.OWN_MEASURE) ? StockFeature.OWN_MEASURE : StockFeature.MMB_MEASURE;
         if (!Collections.disjoint(reads, LEVELS)
                 && !Collections.disjoint(reads, MMB)
                 && Collections.disjoint(reads, SPAWNING)
-                && lacks(StockFeature.MMB_MEASURE)) {
+                && lacks(measure)) {
             throw new InvalidSetting(
                     "",
-                    "rule '" + name + "' sets MMB against BMSY or the MSST, and " + stock + " "
-                            + StockFeature.MMB_MEASURE.absence(),
+                    "rule '" + name + "' sets MMB against BMSY or the MSST, and " + stock + " " + measure.absence(),
                     "Compare b35_kt and msst_kt with spawning_kt, or read status");
         }
         boolean mixesScales = (!Collections.disjoint(reads, LEVELS)

@@ -52,7 +52,28 @@ public record Scoring(
                         "Keeps trajectories.csv to about this many rows, by leaving out later replicates. The metrics still use all",
                 min = 1)
         @Nullable
-        Integer mostRows) {
+        Integer mostRows,
+
+        @Setting(
+                value =
+                        "Adds [metrics of the mature males](currency.md#large-males-in-the-results) from this size; by default the study's `currency_from_mm`, or else the largest of its rules'",
+                min = 0)
+        @Nullable
+        Double largeMalesFromMm) {
+
+    public Scoring(
+            Biomass biomass,
+            LimitYear ofl,
+            Median median,
+            double[] tacThresholdsMlb,
+            @Nullable Double averageCatchKt,
+            @Nullable List<Window> windows,
+            @Nullable List<String> shown,
+            @Nullable List<Category> decisionMatrix,
+            @Nullable Integer mostRows) {
+        this(biomass, ofl, median, tacThresholdsMlb, averageCatchKt, windows, shown, decisionMatrix, mostRows, null);
+    }
+
     /** Some of the simulated years. */
     public record Window(
             @Setting("Added to the metrics' names, after an underscore")

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.crabmse.study.stock.Currency;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +116,11 @@ public record Study(
         return Objects.requireNonNullElse(
                 scenario.assessEveryYears(),
                 Objects.requireNonNullElse(settings.management().assessEveryYears(), 1));
+    }
+
+    /** The size from which a rule's reference points count males; null if they are in the stock's own measure. */
+    public @Nullable Double currencyFromMm(RuleSpec rule) {
+        return Currency.fromMm(stock, settings.management().federal(), rule.boundFederal());
     }
 
     public Scenario scenario(String name) {

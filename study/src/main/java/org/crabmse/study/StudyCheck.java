@@ -105,6 +105,7 @@ public final class StudyCheck {
                 convention(history, "federal", management.federal(), rule.boundFederal());
             }
         });
+        LargeMales.of(study).ifPresent(large -> large.measure(stock));
         draws(study);
     }
 

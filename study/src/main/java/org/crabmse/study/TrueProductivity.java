@@ -22,11 +22,12 @@ public record TrueProductivity(
         @Nullable StockRecruit relation, double scaleMillions, double unfishedKt, double atBmsyMillions) {
     /**
      * Throws {@link InvalidSetting} if a default cannot be found. A curve belongs to the stock, so its scale and default
-     * steepness come from the history's reference points, whatever the scenario does to mortality.
+     * steepness come from the history's reference points, whatever the scenario does to mortality and whatever the currency.
      */
     public static TrueProductivity of(
             Scenario.Recruitment settings, History history, Convention convention, RateAverage average) {
-        return of(settings, history, convention, new HistoricalState(history, average).controlRule(convention));
+        Convention own = convention.inOwnMeasure(history);
+        return of(settings, history, own, new HistoricalState(history, average).controlRule(own));
     }
 
     /** The same, given those reference points. */

@@ -6,6 +6,7 @@ import org.crabmse.study.Management;
 import org.crabmse.study.Trees;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
+import org.crabmse.study.stock.Currency;
 import org.crabmse.study.stock.ReferencePoints;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ final class FederalOptions {
     @Nullable
     String matingRatio;
 
+    @Option(
+            names = "--currency-from-mm",
+            paramLabel = "X",
+            description = "Count only mature males in bins with a midpoint of at least this.")
+    @Nullable
+    String currencyFromMm;
+
     Stock applyTo(Stock stock) {
         if (matingRatio != null && stock.referencePoints().spawning().sexesCounted() == 1) {
             throw new InputException(
@@ -56,6 +64,15 @@ final class FederalOptions {
         settings = with(settings, "federal.alpha", alpha);
         settings = with(settings, "federal.beta", beta);
         settings = with(settings, "federal.gamma", gamma);
+        settings = with(settings, "federal.currency_from_mm", currencyFromMm);
+        try {
+            Currency.fromMm(stock, settings.federal());
+        } catch (InvalidSetting e) {
+            throw e.at(
+                    currencyFromMm == null
+                            ? "the stock's reference_points.federal.currency_from_mm"
+                            : "option --currency-from-mm");
+        }
         settings = with(settings, "spawners.mating_ratio", matingRatio);
         ObjectNode tree = Json.MAPPER.valueToTree(stock);
         return Json.MAPPER.convertValue(tree.set("reference_points", Json.MAPPER.valueToTree(settings)), Stock.class);

@@ -152,7 +152,10 @@ public record ReferenceReport(ReferencePointAnalysis results, StockNotes notes) 
                         .put("msy_kt", each.yieldKt())
                         .put("in_maximin", results.maximinRelations().contains(each.relation())));
         for (int year = stock.recruitmentFrom(); year <= stock.lastYear(); year++) {
-            data.withArray("past").add(Page.rounded(year, results.history().spawningKt(year)));
+            data.withArray("past")
+                    .add(Page.rounded(
+                            year,
+                            results.history().spawningKt(results.convention().spawning(), year)));
         }
         return data;
     }

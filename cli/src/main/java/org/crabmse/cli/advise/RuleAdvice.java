@@ -204,9 +204,13 @@ public final class RuleAdvice {
             return modelled;
         }
         boolean both = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT);
-        return survey.advise(
-                survey.recordUpTo(year),
-                both ? new SurveyAdvisor.Assessed(modelled, stock.levels().rule()) : null);
+        return survey.of(rule)
+                .advise(
+                        survey.recordUpTo(year),
+                        both
+                                ? new SurveyAdvisor.Assessed(
+                                        modelled, stock.levels().rule())
+                                : null);
     }
 
     private @Nullable Requested requested(RuleSpec rule, int year) {

@@ -12,6 +12,7 @@ import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.metrics.results.StudyExtension;
 import org.crabmse.metrics.results.TrajectoryColumns;
 import org.crabmse.study.Json;
+import org.crabmse.study.LargeMales;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.InvalidSetting;
 
@@ -56,6 +57,11 @@ final class ExtensionCheck {
                         larger.scenario(scenario.name()),
                         FREE_IN_A_SCENARIO));
         same("", old, larger, NOT_COMPARED);
+        InvalidSetting.require(
+                LargeMales.of(old).equals(LargeMales.of(larger)),
+                "",
+                "a new rule's currency_from_mm would change which large males the results show",
+                "Leave it out, or run the study afresh with metrics.large_males_from_mm");
         sameNames(
                 "metrics", study -> Metrics.of(study).stream().map(Metric::name).toList(), extension);
         sameNames(

@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import org.crabmse.assessment.kernel.KernelPath;
 import org.crabmse.population.RateAverage;
 import org.crabmse.study.FutureNotes;
+import org.crabmse.study.LargeMales;
 import org.crabmse.study.Management;
+import org.crabmse.study.ManagementNotes;
 import org.crabmse.study.ManagersData;
 import org.crabmse.study.MortalityNotes;
 import org.crabmse.study.StockNotes;
@@ -67,6 +69,7 @@ public final class Notices {
         }
         ManagersData.notes(study).forEach(note -> err.println("Note: " + note + "."));
         MortalityNotes.of(study).forEach(note -> err.println("Note: " + note + "."));
+        ManagementNotes.of(study).forEach(note -> err.println("Note: " + note + "."));
         Double share = settings.checkRefits();
         if (share != null) {
             long refits = settings.scenarios().stream()
@@ -106,6 +109,13 @@ public final class Notices {
     /** Says where a study's advice departs from what assess and reference-points give for its stock. */
     public static void advice(Study study, PrintWriter err) {
         ManagersData.survey(study).ifPresent(note -> err.println("Note: " + note + "."));
+        study.settings().rules().forEach(rule -> {
+            Double fromMm = study.currencyFromMm(rule);
+            if (fromMm != null) {
+                err.println("Note: the OFL and ABC of rule '" + rule.name() + "' count "
+                        + new LargeMales(fromMm).describe() + ".");
+            }
+        });
         RateAverage own = study.stock().referencePoints().rateAverage();
         RateAverage used = study.settings().management().rateAverage();
         if (own != used) {

@@ -101,9 +101,10 @@ final class CoreMetrics {
         double msstShare = baselines.convention().msstShare();
         String bMsy = baselines.convention().bMsyName();
         String measure = baselines.convention().spawnersName();
+        boolean ownMmb = baselines.convention().spawning().isMmb();
         String when = suffix.isEmpty() ? "" : ", at mating";
-        ToDoubleFunction<Outcome> spawning = baselines.countsMmb() ? mmb : Outcome::spawningKt;
-        String spawners = baselines.countsMmb() ? what : "effective spawning biomass";
+        ToDoubleFunction<Outcome> spawning = ownMmb ? mmb : Outcome::spawningKt;
+        String spawners = ownMmb ? what : baselines.countsMmb() ? measure + " at mating" : "effective spawning biomass";
         return List.of(
                 chance(
                         "p_overfished" + suffix,

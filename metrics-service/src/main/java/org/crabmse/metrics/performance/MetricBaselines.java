@@ -23,7 +23,7 @@ public record MetricBaselines(Study study, History history, Convention conventio
     }
 
     boolean countsMmb() {
-        return study.stock().referencePoints().spawning().measure() == Spawning.Measure.MMB;
+        return convention.spawning().measure() == Spawning.Measure.MMB;
     }
 
     String msstName() {

@@ -9,10 +9,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Outcome;
+import org.crabmse.metrics.performance.LargeMaleMetrics;
 import org.crabmse.metrics.performance.MetricBaselines;
 import org.crabmse.population.Fate;
 import org.crabmse.population.Season;
 import org.crabmse.population.Sex;
+import org.crabmse.study.LargeMales;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Study;
 import org.crabmse.study.stock.History;
@@ -132,7 +134,17 @@ record Indicator(
                             + yardsticks.convention().bMsyName(),
                     Indicator::status));
         }
-        if (study.stock().referencePoints().spawning().sexesCounted() > 1) {
+        LargeMales.of(study)
+                .ifPresent(large -> all.add(
+                        4,
+                        new Indicator(
+                                "large_males",
+                                "Biomass at mating of " + large.describe(),
+                                "kt",
+                                null,
+                                LargeMaleMetrics::biomassKt,
+                                year -> history.spawningKt(large.measure(study.stock()), year))));
+        if (yardsticks.convention().spawning().sexesCounted() > 1) {
             all.add(new Indicator(
                     "esb", "Effective spawning biomass", "kt", null, Outcome::spawningKt, history::spawningKt));
         }

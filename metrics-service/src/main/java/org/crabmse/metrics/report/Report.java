@@ -37,6 +37,7 @@ import org.crabmse.metrics.results.Scoreboard;
 import org.crabmse.metrics.results.TrajectoryTable;
 import org.crabmse.pages.Page;
 import org.crabmse.study.FutureNotes;
+import org.crabmse.study.ManagementNotes;
 import org.crabmse.study.ManagersData;
 import org.crabmse.study.MortalityNotes;
 import org.crabmse.study.StockNotes;
@@ -167,6 +168,10 @@ public final class Report implements AutoCloseable {
         StockNotes notes = StockNotes.of(study);
         if (stock.gmacs() != null) {
             data.putPOJO("future_notes", FutureNotes.of(study));
+        }
+        List<String> management = ManagementNotes.of(study);
+        if (!management.isEmpty()) {
+            data.putPOJO("management_notes", management);
         }
         Convention convention = MetricBaselines.of(study).convention();
         data.put("version", version)

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.crabmse.events.Trajectory;
 import org.crabmse.metrics.performance.EstimationError;
 import org.crabmse.study.Management;
 import org.crabmse.study.Study;
+import org.crabmse.study.stock.Currency;
 
 /**
  * The errors of one scenario's estimates, measured in a finished run. The bias is NaN for what the run did not estimate.
@@ -46,12 +48,16 @@ public record MeasuredErrors(
         }
     }
 
-    /** By scenario, from the replicates in trajectories.csv. Rules that read the survey are left out. */
+    /** By scenario, from the replicates in trajectories.csv. Rules that read the survey or have their own currency are left out. */
     public static List<MeasuredErrors> of(Path folder, Study study) throws IOException {
         Map<String, Map<Integer, Cluster>> byScenario = new LinkedHashMap<>();
         TrajectoryTable.read(folder, study, study.recordedReplicates(), (cell, years) -> {
             Trajectory trajectory = years.get(0).trajectory();
-            if (study.rule(trajectory.rule()).readsSurvey(study.settings().estimator())) {
+            if (study.rule(trajectory.rule()).readsSurvey(study.settings().estimator())
+                    || !Objects.equals(
+                            study.currencyFromMm(study.rule(trajectory.rule())),
+                            Currency.fromMm(
+                                    study.stock(), study.settings().management().federal()))) {
                 return;
             }
             byScenario

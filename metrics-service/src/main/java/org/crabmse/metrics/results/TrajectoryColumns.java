@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.StockDetail;
+import org.crabmse.metrics.performance.LargeMaleMetrics;
 import org.crabmse.metrics.performance.MetricBaselines;
 import org.crabmse.metrics.performance.Scores;
+import org.crabmse.study.LargeMales;
 import org.crabmse.study.Study;
 import org.crabmse.study.output.CsvRow;
 
@@ -82,7 +84,12 @@ public final class TrajectoryColumns {
     }
 
     public static TrajectoryColumns of(Study study) {
-        return new TrajectoryColumns(MetricBaselines.of(study).convention().abcShare(), study.detailed());
+        TrajectoryColumns all =
+                new TrajectoryColumns(MetricBaselines.of(study).convention().abcShare(), study.detailed());
+        if (LargeMales.of(study).isPresent()) {
+            all.number("large_males_kt", LargeMaleMetrics::biomassKt);
+        }
+        return all;
     }
 
     public String header() {

@@ -156,7 +156,8 @@ public final class TrajectoryTable {
                                 number("cpue"),
                                 number("effort"),
                                 number("natural_mortality"),
-                                text("environment").isEmpty() ? null : number("environment"))
+                                text("environment").isEmpty() ? null : number("environment"),
+                                columns.containsKey("large_males_kt") ? number("large_males_kt") : null)
                         : null);
     }
 

@@ -27,14 +27,12 @@ public final class GmacsState implements PopulationState {
     private final GmacsAssessment units;
     private final GmacsEstimates estimates;
     private final Assessment run;
-    private final int year;
     private final boolean movesTier4;
     private final List<LastYear> sexes = new ArrayList<>();
 
     private GmacsState(Stock stock, GmacsEstimates estimates, int year, boolean movesTier4) {
         this.stock = stock;
         this.estimates = estimates;
-        this.year = year;
         this.movesTier4 = movesTier4;
         units = Objects.requireNonNull(stock.gmacs(), "the stock has no GMACS model");
         run = Assessment.of(units.inputs(), estimates);
@@ -118,6 +116,23 @@ public final class GmacsState implements PopulationState {
         return stock.surveys().isEmpty()
                 ? new double[run.model().bins()]
                 : new Surveys(units).catchability(stock.surveys().get(0).name(), Sex.MALE, estimates);
+    }
+
+    /** At mating, by year of the history and then by bin, with no regard to functional maturity. */
+    public double[][] matureMalesKt() {
+        double[] share = estimates.matureShare(Sex.MALE);
+        double[][] kt = new double[stock.lastYear() - stock.firstYear() + 1][share.length];
+        for (int each = stock.firstYear(); each <= stock.lastYear(); each++) {
+            double[] crab = estimates.atMating(Sex.MALE, each);
+            double[] weight = estimates.weight(Sex.MALE, Maturity.MATURE, each);
+            for (int bin = 0; bin < share.length; bin++) {
+                kt[each - stock.firstYear()][bin] = units.ktPerUnit()
+                        * crab[bin]
+                        * weight[bin]
+                        * (run.model().byMaturity() ? 1 : share[bin]);
+            }
+        }
+        return kt;
     }
 
     /** Of any estimates of a stock's model; 0 for a sex that it lacks. */

@@ -72,6 +72,13 @@ public final class FederalSlips {
                     "this is above beta, so the slope reaches 0 before the status at which the fishery closes",
                     "Swap them, if alpha is to be the slope's intercept and beta the closure"));
         }
+        Double currencyMm = given.currencyFromMm();
+        if (currencyMm != null && currencyMm > 0 && currencyMm < stock.sizeEdgesMm()[0]) {
+            slips.add(Slip.probable(
+                    "currency_from_mm",
+                    "this is below the smallest crab, so every mature male counts",
+                    "Give the size in mm, or 0 for all mature males"));
+        }
         Years years = given.years();
         if (years != null
                 && !years.contains(0)

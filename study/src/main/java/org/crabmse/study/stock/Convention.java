@@ -60,6 +60,10 @@ public final class Convention {
 
     /** For callers to whom a history is dear: Tier 3 never asks for it. */
     public Convention(Stock stock, Supplier<History> past, @Nullable Federal... layers) {
+        this(stock, past, true, layers);
+    }
+
+    private Convention(Stock stock, Supplier<History> past, boolean inCurrency, @Nullable Federal... layers) {
         Federal merged = Federal.UNSET.but(stock.referencePoints().federal());
         for (Federal layer : layers) {
             merged = merged.but(layer);
@@ -67,7 +71,15 @@ public final class Convention {
             ownYears &= layer == null || layer.years() == null;
         }
         settings = merged;
-        spawning = stock.referencePoints().spawning();
+        spawning = Currency.of(stock, inCurrency ? settings.currencyFromMm() : null);
+        InvalidSetting.require(
+                spawning.firstBin() == null
+                        || stock.recorded() == null
+                        || stock.gmacs() != null
+                        || !(tier() == 4 || (tier() <= 2 && settings.steepness() == null)),
+                "currency_from_mm",
+                "Tier " + tier() + " needs the past biomass of these males, and the stock's recorded past has no sizes",
+                "Use the assessment's own folder, or Tier 3");
         boolean seasonal = stock.seasons() != null;
         InvalidSetting.require(
                 seasonal || settings.oflEquation() != ControlRule.OflEquation.GMACS,
@@ -95,7 +107,7 @@ public final class Convention {
             historicalMmbKt = history.meanMatingBiomassKt(Sex.MALE, years);
             historicalKt = tier() == 5 && settings.oflKt() != null
                     ? settings.oflKt()
-                    : history.mean(tier() == 4 ? history::spawningKt : history::deathsKt, years);
+                    : history.mean(tier() == 4 ? year -> history.spawningKt(spawning, year) : history::deathsKt, years);
             InvalidSetting.require(
                     Double.isFinite(historicalKt),
                     "years",
@@ -135,7 +147,20 @@ public final class Convention {
 
     /** The short name of the measure of spawning biomass. */
     public String spawnersName() {
-        return spawning.measure() == Spawning.Measure.MMB ? "MMB" : "ESB";
+        if (spawning.firstBin() != null) {
+            return "MMB from " + Decimals.plain(Objects.requireNonNull(settings.currencyFromMm())) + " mm";
+        }
+        return spawning.isMmb() ? "MMB" : "ESB";
+    }
+
+    /** What BMSY and the status count: the stock's own measure, or the {@link Currency}. */
+    public Spawning spawning() {
+        return spawning;
+    }
+
+    /** The same settings with no currency, for what belongs to the crab and not to their managers. */
+    public Convention inOwnMeasure(History history) {
+        return spawning.firstBin() == null ? this : new Convention(history.stock(), () -> history, false, settings);
     }
 
     public ControlRule.Slope slope() {
@@ -274,7 +299,8 @@ public final class Convention {
         if (tier() != 4) {
             return 1;
         }
-        OptionalDouble own = ownYears ? population.ownMeanMmbKt() : OptionalDouble.empty();
+        OptionalDouble own =
+                ownYears && spawning.firstBin() == null ? population.ownMeanMmbKt() : OptionalDouble.empty();
         return own.orElseGet(() -> population.means(years).mmbKt()) / historicalMmbKt;
     }
 
@@ -303,7 +329,7 @@ public final class Convention {
             }
             return;
         }
-        StockRecruitFit fit = new StockRecruitFit(history, lagYears());
+        StockRecruitFit fit = new StockRecruitFit(history, spawning, lagYears());
         double highest = curve == StockRecruit.Curve.RICKER ? 2 : 1;
         List<StockRecruit> grid = IntStream.range(0, STEEPNESS_STEPS)
                 .mapToObj(

@@ -86,7 +86,56 @@ public record Federal(
 
         @Setting(
                 "On a stock with seasons: `gmacs` (the default) is the OFL as GMACS works it out, and `mass_balance` is the deaths that FOFL causes")
-        ControlRule.@Nullable OflEquation oflEquation) {
+        ControlRule.@Nullable OflEquation oflEquation,
+
+        @Setting(
+                value =
+                        "BMSY, FMSY, status and the OFL count only mature males in bins with a midpoint of at least this: [the currency](currency.md). By default the stock's own measure",
+                min = 0)
+        @Nullable
+        Double currencyFromMm) {
+
+    public Federal(
+            @Nullable Integer tier,
+            @Nullable TierSystem system,
+            @Nullable Double percent,
+            @Nullable Double reviewPercent,
+            @Nullable Double gamma,
+            @Nullable Double alpha,
+            @Nullable Double beta,
+            @Nullable Double msstShare,
+            @Nullable Double abcShare,
+            StockRecruit.@Nullable Curve curve,
+            double @Nullable [] steepness,
+            @Nullable Integer lagYears,
+            YieldCurve.@Nullable Yield yield,
+            @Nullable Double recruitsMillions,
+            @Nullable Years years,
+            @Nullable Double oflKt,
+            @Nullable Regimes regimes,
+            ControlRule.@Nullable OflEquation oflEquation) {
+        this(
+                tier,
+                system,
+                percent,
+                reviewPercent,
+                gamma,
+                alpha,
+                beta,
+                msstShare,
+                abcShare,
+                curve,
+                steepness,
+                lagYears,
+                yield,
+                recruitsMillions,
+                years,
+                oflKt,
+                regimes,
+                oflEquation,
+                null);
+    }
+
     public Federal(
             @Nullable Integer tier,
             @Nullable TierSystem system,

@@ -20,8 +20,10 @@ import org.crabmse.population.Numbers;
 import org.crabmse.population.RateAverage;
 import org.crabmse.population.Season;
 import org.crabmse.population.Sex;
+import org.crabmse.population.Spawning;
 import org.crabmse.population.Tier3;
 import org.crabmse.study.input.Years;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stock's past, projected from its parameter values. If the stock has a recorded past, that gives the numbers in the
@@ -32,6 +34,9 @@ public final class History {
     private final Stock stock;
     private final boolean sexRatioVaries;
     private final List<List<Season>> seasons = new ArrayList<>();
+
+    /** Of a GMACS model, once they have been asked for. */
+    private volatile double @Nullable [][] pastMalesKt;
 
     public History(Stock stock) {
         this.stock = stock;
@@ -158,6 +163,31 @@ public final class History {
                         .biomassKt(
                                 sexes.stream().map(Season::biology).toList(),
                                 sexes.stream().map(Season::atMating).toList()));
+    }
+
+    /** In the stock's own measure or a {@link Currency}. A recorded past has the latter only if it has its GMACS model. */
+    public double spawningKt(Spawning measure, int year) {
+        Integer firstBin = measure.firstBin();
+        if (firstBin == null) {
+            return spawningKt(year);
+        }
+        if (stock.recorded() == null) {
+            return measure.biomassKt(
+                    sex -> seasons(year).get(sex).weights(),
+                    List.of(seasons(year).get(0).atMating()));
+        }
+        double[][] kt = pastMalesKt;
+        if (kt == null && stock.gmacs() != null) {
+            kt = PastMales.installed().map(past -> past.matureKt(stock)).orElse(null);
+            pastMalesKt = kt;
+        }
+        return kt == null
+                ? Double.NaN
+                : Mean.of(Arrays.copyOfRange(
+                                kt[year - stock.firstYear()],
+                                firstBin,
+                                stock.bins().count()))
+                        .sum();
     }
 
     /** Mature males at mating. */

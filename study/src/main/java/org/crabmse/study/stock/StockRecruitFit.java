@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.Mean;
 import org.crabmse.population.PerRecruit;
 import org.crabmse.population.RateAverage;
+import org.crabmse.population.Spawning;
 import org.crabmse.population.StockRecruit;
 import org.crabmse.study.input.InvalidSetting;
 
@@ -26,12 +27,12 @@ final class StockRecruitFit {
     /** The recruitment whose unfished spawning biomass would be each year's. */
     private final double[] spawnersMillions;
 
-    StockRecruitFit(History history, int lagYears) {
+    StockRecruitFit(History history, Spawning measure, int lagYears) {
         Stock stock = history.stock();
         int[] years = IntStream.rangeClosed(
                         Math.max(stock.recruitmentFrom(), stock.firstYear() + lagYears - 1),
                         stock.lastYear() - stock.recruitmentYearsLeftOut())
-                .filter(year -> history.spawningKt(year + 1 - lagYears) > 0)
+                .filter(year -> history.spawningKt(measure, year + 1 - lagYears) > 0)
                 .toArray();
         // Where the sex ratio varies, the males are fitted, as the recruits that they would be part of at its mean.
         Double meanShare = history.recruits(stock.recruitmentYears()).maleShare();
@@ -46,12 +47,10 @@ final class StockRecruitFit {
                 "to fit a stock-recruit curve the history needs " + LEAST_PAIRS
                         + " years of recruits that vary, with their spawners",
                 "Give the steepness, or choose another tier");
-        double unfishedKt = new PerRecruit(
-                        new HistoricalState(history, RateAverage.MEAN).referenceYear(),
-                        stock.referencePoints().spawning())
-                .unfishedKt();
+        double unfishedKt =
+                new PerRecruit(new HistoricalState(history, RateAverage.MEAN).referenceYear(), measure).unfishedKt();
         spawnersMillions = Arrays.stream(years)
-                .mapToDouble(year -> history.spawningKt(year + 1 - lagYears) / unfishedKt)
+                .mapToDouble(year -> history.spawningKt(measure, year + 1 - lagYears) / unfishedKt)
                 .toArray();
     }
 
