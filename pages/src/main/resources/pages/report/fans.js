@@ -19,8 +19,10 @@ const yearOf = (index) => data.first_year + index * data.detail.year_step;
 
 function fans(cells, indicator, width, { replicate, pastYears }) {
   const scaled = (value) => convert(value, indicator.unit);
-  const past = indicator.past
-    .map((value, i) => [data.history_first_year + i, scaled(value)])
+  const truth = data.settings.scenarios.find((each) => each.name === cells[0]?.scenario);
+  const rival = data.rival_pasts?.[truth?.stock];
+  const past = (rival ? (rival.indicators[indicator.name] ?? []) : indicator.past)
+    .map((value, i) => [(rival?.first_year ?? data.history_first_year) + i, scaled(value)])
     .filter(([year, value]) => value != null && year >= data.first_year - pastYears);
   const fan = (cell) => cell.series[indicator.name].fan.map((three, i) => [yearOf(i), ...three.map(scaled)]);
   const example = (cell) =>

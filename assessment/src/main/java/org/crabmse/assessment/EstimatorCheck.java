@@ -1,5 +1,8 @@
 package org.crabmse.assessment;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.crabmse.study.RivalCheck;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
@@ -21,24 +24,30 @@ public final class EstimatorCheck {
                     study.stock(), "Remove parameter_uncertainty, which needs a fit of this stock");
         }
         if (study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)) {
-            ModelFamilies.requireRefittable(study.stock());
-            Double sd = study.settings().management().mortalityDeviationSd();
-            if (sd != null) {
-                MortalityDeviations.of(study.stock().gmacs(), sd);
-            }
+            requireRefittable(study);
+            RivalCheck.each(study, scenario -> study.managedRival(scenario) != null, EstimatorCheck::requireRefittable);
         }
         requireVaryingMortality(study);
     }
 
+    private static void requireRefittable(Study study) {
+        ModelFamilies.requireRefittable(study.stock());
+        Double sd = study.settings().management().mortalityDeviationSd();
+        if (sd != null) {
+            MortalityDeviations.of(study.stock().gmacs(), sd);
+        }
+    }
+
     /** Only the stock's model knows each past year's M. */
     private static void requireVaryingMortality(Study study) {
-        Stock stock = study.stock();
-        PastMortality past = null;
+        Map<String, PastMortality> pasts = new HashMap<>();
         for (Scenario scenario : study.settings().scenarios()) {
             MortalityChange change = scenario.mortalityChange();
             Years years = change == null ? null : change.resampleYears();
             if (change != null && years != null) {
-                past = past != null ? past : ModelFamilies.mortalityOf(new History(stock));
+                Stock stock = study.on(scenario.stock()).stock();
+                PastMortality past =
+                        pasts.computeIfAbsent(scenario.stock(), key -> ModelFamilies.mortalityOf(new History(stock)));
                 InvalidSetting.require(
                         past.varies(stock, change, years.between(stock.firstYear(), stock.lastYear())),
                         "scenarios",

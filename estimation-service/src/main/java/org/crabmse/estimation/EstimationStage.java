@@ -1,5 +1,7 @@
 package org.crabmse.estimation;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crabmse.advice.DataRecord;
@@ -18,6 +20,30 @@ import org.jspecify.annotations.Nullable;
 /** Turns each observation into an assessment, by the study's estimator. */
 public final class EstimationStage implements Stage {
     private record Prepared(Study study, Function<Trajectory, Estimator> estimators) {}
+
+    /** A study's managers, by the stock that they know. A rival's are prepared when they are first needed. */
+    private static final class ByStock {
+        private final Function<Study, Function<Trajectory, Estimator>> estimators;
+        private final Prepared ofStudy;
+        private final Map<String, Prepared> rivals = new ConcurrentHashMap<>();
+
+        ByStock(Study study, Function<Study, Function<Trajectory, Estimator>> estimators) {
+            this.estimators = estimators;
+            ofStudy = prepare(study);
+        }
+
+        Managers begin(Trajectory trajectory) {
+            Study study = ofStudy.study();
+            String rival =
+                    study.scenarioStocks() == null ? null : study.managedRival(study.scenario(trajectory.scenario()));
+            return Managers.of(
+                    rival == null ? ofStudy : rivals.computeIfAbsent(rival, key -> prepare(study.on(key))), trajectory);
+        }
+
+        private Prepared prepare(Study study) {
+            return new Prepared(study, estimators.apply(study));
+        }
+    }
 
     private record Managers(
             RuleSpec rule, Estimator estimator, @Nullable DataRecord data) {
@@ -42,7 +68,7 @@ public final class EstimationStage implements Stage {
         }
     }
 
-    private final Trajectories<Prepared, Managers> trajectories;
+    private final Trajectories<ByStock, Managers> trajectories;
 
     public EstimationStage() {
         this(Estimator::prepare);
@@ -50,7 +76,7 @@ public final class EstimationStage implements Stage {
 
     /** With other estimators than the study names. */
     public EstimationStage(Function<Study, Function<Trajectory, Estimator>> estimators) {
-        trajectories = new Trajectories<>(study -> new Prepared(study, estimators.apply(study)), Managers::of);
+        trajectories = new Trajectories<>(study -> new ByStock(study, estimators), ByStock::begin);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.stock.History;
+import org.jspecify.annotations.Nullable;
 
 /** A study's versions of the truth: one for each scenario and draw of the true parameters, made when first needed. */
 final class ScenarioModels {
@@ -26,6 +27,8 @@ final class ScenarioModels {
 
     private record Key(String scenario, int draw) {}
 
+    private record Rival(String stock, boolean managed) {}
+
     private record FutureKey(int draw, int bycatchYears, boolean femaleOffset) {}
 
     private final Study study;
@@ -35,14 +38,23 @@ final class ScenarioModels {
     private final Map<FutureKey, Optional<GmacsFuture>> futures = new ConcurrentHashMap<>();
     private final Map<Key, ScenarioModel> models = new ConcurrentHashMap<>();
 
+    private final Map<Rival, ScenarioModels> rivals = new ConcurrentHashMap<>();
+
     ScenarioModels(Study study) {
+        this(study, null);
+    }
+
+    /** What managers know of the last season is given if their stock is not this one. */
+    private ScenarioModels(Study study, @Nullable LastSeason known) {
         this.study = study;
         // By the stock's own parameters, since a draw's would tell managers something of the truth.
-        beforeStart = PastSeasons.before(
-                study.firstYear(),
-                histories.computeIfAbsent(NO_DRAW, this::history),
-                study.settings().management().lastTacKt(),
-                null);
+        beforeStart = known != null
+                ? known
+                : PastSeasons.before(
+                        study.firstYear(),
+                        histories.computeIfAbsent(NO_DRAW, this::history),
+                        study.settings().management().lastTacKt(),
+                        null);
         scenarios =
                 study.settings().scenarios().stream().collect(Collectors.toMap(Scenario::name, scenario -> scenario));
     }
@@ -51,6 +63,16 @@ final class ScenarioModels {
         Scenario scenario = Objects.requireNonNull(
                 scenarios.get(trajectory.scenario()),
                 () -> "the study has no scenario named '" + trajectory.scenario() + "'");
+        if (scenario.stock() == null) {
+            return of(scenario, trajectory);
+        }
+        return rivals.computeIfAbsent(
+                        new Rival(scenario.stock(), study.managedRival(scenario) != null),
+                        rival -> new ScenarioModels(study.on(rival.stock()), rival.managed() ? null : beforeStart))
+                .of(scenario, trajectory);
+    }
+
+    private ScenarioModel of(Scenario scenario, Trajectory trajectory) {
         int draw = NO_DRAW;
         if (study.settings().parameterUncertainty() != null
                 && Objects.requireNonNullElse(scenario.drawnParameters(), true)) {

@@ -3,6 +3,7 @@ package org.crabmse.study;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,25 +27,29 @@ import org.crabmse.study.stock.Stock;
 public record FutureNotes(List<String> scenarios, List<String> series, List<String> ended) {
     /** One for each precision that scenarios choose. A stock with no GMACS model has none. */
     public static List<FutureNotes> of(Study study) {
-        if (study.stock().gmacs() == null) {
-            return List.of();
-        }
-        GmacsSeries all = new GmacsSeries(study.stock());
         boolean refits = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT);
-        Map<List<String>, List<String>> scenarios = new LinkedHashMap<>();
+        Map<String, GmacsSeries> byStock = new HashMap<>();
+        Map<FutureNotes, List<String>> scenarios = new LinkedHashMap<>();
         for (Scenario scenario : study.settings().scenarios()) {
-            Scenario.Sampling sampling = scenario.sampling();
-            scenarios
-                    .computeIfAbsent(
-                            refits ? lines(all, sampling::applyTo, sampling.noise()) : List.of(),
-                            key -> new ArrayList<>())
-                    .add(scenario.name());
+            Stock stock = study.on(scenario.stock()).stock();
+            if (stock.gmacs() != null) {
+                GmacsSeries all = byStock.computeIfAbsent(scenario.stock(), key -> new GmacsSeries(stock));
+                Scenario.Sampling sampling = scenario.sampling();
+                scenarios
+                        .computeIfAbsent(
+                                new FutureNotes(
+                                        List.of(),
+                                        refits ? lines(all, sampling::applyTo, sampling.noise()) : List.of(),
+                                        ended(stock, all)),
+                                key -> new ArrayList<>())
+                        .add(scenario.name());
+            }
         }
         return scenarios.entrySet().stream()
                 .map(entry -> new FutureNotes(
-                        scenarios.size() == 1 ? List.of() : entry.getValue(),
-                        entry.getKey(),
-                        ended(study.stock(), all)))
+                        entry.getValue().size() == study.settings().scenarios().size() ? List.of() : entry.getValue(),
+                        entry.getKey().series(),
+                        entry.getKey().ended()))
                 .toList();
     }
 

@@ -1,6 +1,9 @@
 package org.crabmse.study;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,7 +16,39 @@ public final class ManagementNotes {
 
     /** Sentences, with no capital and no full stop. */
     public static List<String> of(Study study) {
-        return currencies(study).distinct().toList();
+        return Stream.of(currencies(study), rivals(study))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> rivals(Study study) {
+        Map<String, List<String>> scenarios = new LinkedHashMap<>();
+        for (Scenario scenario : study.settings().scenarios()) {
+            if (scenario.stock() != null) {
+                String managers = !study.settings().estimator().needs(StudyFile.Estimator.Need.SAMPLED_DATA)
+                        ? "see it, since they assess nothing"
+                        : study.managedRival(scenario) == null
+                                ? "assess it as the study's stock"
+                                : "assess it as that stock";
+                scenarios
+                        .computeIfAbsent(
+                                "the truth is stock '" + scenario.stock() + "', with a "
+                                        + (study.on(scenario.stock()).stock().realHistory() ? "real" : "simulated")
+                                        + " history, and managers " + managers,
+                                key -> new ArrayList<>())
+                        .add(scenario.name());
+            }
+        }
+        return Stream.concat(
+                scenarios.entrySet().stream()
+                        .map(each -> "in scenario '" + each.getValue().get(0) + "'"
+                                + (each.getValue().size() > 1
+                                        ? " and " + (each.getValue().size() - 1) + " more"
+                                        : "") + ", " + each.getKey()),
+                study.rivals().stream()
+                        .flatMap(rival -> StockNotes.of(study.on(rival)).warnings().stream()
+                                .map(warning -> "for stock '" + rival + "', " + warning.replaceFirst("\\.$", ""))));
     }
 
     private static Stream<String> currencies(Study study) {

@@ -85,7 +85,57 @@ public record Scenario(
         List<GrowthChange> growthChange,
 
         @Setting("True maturity that does so") @Nullable List<MaturityChange> maturityChange,
-        @Setting("True selectivity that does so") @Nullable List<SelectivityChange> selectivityChange) {
+        @Setting("True selectivity that does so") @Nullable List<SelectivityChange> selectivityChange,
+
+        @Setting("The true stock, in place of the study's: [a rival model](rival-models.md), named as the study's is")
+        @Nullable
+        String stock,
+
+        @Setting(
+                "Whose model and past data the managers of such a scenario use: the `study`'s (the default) or the `scenario`'s")
+        @Nullable
+        AssessedWith assessedWith) {
+
+    public Scenario(
+            String name,
+            Recruitment recruitment,
+            Fishery fishery,
+            Sampling sampling,
+            List<MortalityOverride> naturalMortality,
+            @Nullable Double weight,
+            @Nullable StartingStock start,
+            @Nullable Shortcut shortcut,
+            @Nullable Implementation implementation,
+            @Nullable Cpue cpue,
+            @Nullable MortalityChange mortalityChange,
+            @Nullable Integer assessEveryYears,
+            @Nullable Boolean drawnParameters,
+            @Nullable Map<String, String> levels,
+            @Nullable List<GrowthChange> growthChange,
+            @Nullable List<MaturityChange> maturityChange,
+            @Nullable List<SelectivityChange> selectivityChange) {
+        this(
+                name,
+                recruitment,
+                fishery,
+                sampling,
+                naturalMortality,
+                weight,
+                start,
+                shortcut,
+                implementation,
+                cpue,
+                mortalityChange,
+                assessEveryYears,
+                drawnParameters,
+                levels,
+                growthChange,
+                maturityChange,
+                selectivityChange,
+                null,
+                null);
+    }
+
     public Scenario(
             String name,
             Recruitment recruitment,
@@ -531,6 +581,8 @@ public record Scenario(
                 levels,
                 growthChange,
                 maturityChange,
-                selectivityChange);
+                selectivityChange,
+                stock,
+                assessedWith);
     }
 }

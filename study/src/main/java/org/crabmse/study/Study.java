@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Currency;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,25 @@ import org.jspecify.annotations.Nullable;
  * @param spareRules the file's rules that this run leaves out, kept for replays; absent if there are none
  * @param draws values of the stock's parameters, by name, from the posterior; absent without parameter uncertainty
  * @param resultsFormat which columns, metrics and message fields its runs have; absent in format 1. A stored run keeps its own, so that it still audits and resumes
+ * @param scenarioStocks by the label that scenarios give as their {@code stock}; absent if none has its own
  */
 public record Study(
         StudyFile settings,
         Stock stock,
         @Nullable List<RuleSpec> spareRules,
         @Nullable List<Map<String, double[]>> draws,
-        @Nullable Integer resultsFormat) {
+        @Nullable Integer resultsFormat,
+        @Nullable Map<String, Stock> scenarioStocks) {
+
+    public Study(
+            StudyFile settings,
+            Stock stock,
+            @Nullable List<RuleSpec> spareRules,
+            @Nullable List<Map<String, double[]>> draws,
+            @Nullable Integer resultsFormat) {
+        this(settings, stock, spareRules, draws, resultsFormat, null);
+    }
+
     public static final int RESULTS_FORMAT = 3;
 
     public Study(StudyFile settings, Stock stock) {
@@ -34,16 +47,44 @@ public record Study(
     }
 
     public Study withDraws(List<Map<String, double[]>> drawn) {
-        return new Study(settings, stock, spareRules, drawn, resultsFormat);
+        return new Study(settings, stock, spareRules, drawn, resultsFormat, scenarioStocks);
     }
 
     public Study withSettings(StudyFile replaced) {
-        return new Study(replaced, stock, spareRules, draws, resultsFormat);
+        return new Study(replaced, stock, spareRules, draws, resultsFormat, scenarioStocks);
     }
 
     /** For running a stored study afresh, with every column and estimate that a new one has. */
     public Study inTodaysFormat() {
-        return new Study(settings, stock, spareRules, draws, RESULTS_FORMAT);
+        return new Study(settings, stock, spareRules, draws, RESULTS_FORMAT, scenarioStocks);
+    }
+
+    /** The labels of the stocks that scenarios have of their own. */
+    public List<String> rivals() {
+        return settings.scenarios().stream()
+                .map(Scenario::stock)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** As the scenarios with this {@code stock} see the study: theirs stands in place of its own. Null gives the study itself. */
+    public Study on(@Nullable String rival) {
+        if (rival == null) {
+            return this;
+        }
+        Stock own = scenarioStocks == null ? null : scenarioStocks.get(rival);
+        InvalidSetting.require(
+                own != null, "stock", "the study does not hold the stock '" + rival + "'", "Resolve the study again");
+        return new Study(settings, Objects.requireNonNull(own), spareRules, null, resultsFormat, scenarioStocks);
+    }
+
+    /** The label of the stock that a scenario's managers know; null for the study's. Those who sample no data see the truth. */
+    public @Nullable String managedRival(Scenario scenario) {
+        return scenario.assessedWith() == AssessedWith.SCENARIO
+                        || !settings.estimator().needs(StudyFile.Estimator.Need.SAMPLED_DATA)
+                ? scenario.stock()
+                : null;
     }
 
     /** Whether its runs have what results format 2 added. */
@@ -74,12 +115,14 @@ public record Study(
                 : (int) Math.max(1, Math.min(settings.replicates(), rows / ((long) cells() * settings.years())));
     }
 
-    /** SHA-256 of the settings, the stock and the draws as JSON. */
+    /** SHA-256 of the settings, the stocks and the draws as JSON. */
     public String hash() {
+        return sha256(new Study(settings, stock, null, draws, null, scenarioStocks));
+    }
+
+    static String sha256(Record content) {
         try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(Json.bytes(new Study(settings, stock, null, draws, null))));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Json.bytes(content)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

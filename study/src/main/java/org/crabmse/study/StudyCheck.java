@@ -82,9 +82,10 @@ public final class StudyCheck {
         if (settings.estimator().needs(StudyFile.Estimator.Need.SURVEY_NUMBERS)) {
             SurveyDesign.of(study);
         }
+        RivalCheck rivals = new RivalCheck(study, history, convention);
         for (int i = 0; i < settings.scenarios().size(); i++) {
             try {
-                ScenarioCheck.check(settings.scenarios().get(i), study, history, convention);
+                rivals.check(settings.scenarios().get(i));
             } catch (InvalidSetting e) {
                 throw ScenarioCheck.placed(e, settings.scenarios().get(i), i);
             }

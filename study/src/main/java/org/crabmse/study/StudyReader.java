@@ -80,6 +80,7 @@ public final class StudyReader {
         Stock stock = StockReader.readAs(written.stock(), folder, overrides.gmacsVersion());
         StockReader.warnings(written.stock(), folder).forEach(warnings);
         StockSlips.review(stock, written.stock(), folder, warnings);
+        ScenarioStocks rivals = new ScenarioStocks(file, warnings);
         Study whole = yaml.locating(() -> {
             int lastYear = stock.assessmentYear() + written.years() - 1;
             List<RuleSpec> members = RuleFamilies.expand(written.rules());
@@ -88,8 +89,9 @@ public final class StudyReader {
             // Before each scenario reads its files.
             StudyCheck.requireFew(cells.size(), members.size(), written.replicates());
             List<Scenario> scenarios = new ArrayList<>();
-            for (Scenario scenario : cells) {
+            for (Scenario cell : cells) {
                 try {
+                    Scenario scenario = rivals.labelled(cell);
                     scenarios.add(
                             overrides.recruitment() != null
                                     ? scenario.withRecruitment(ScenarioFiles.series(
@@ -99,13 +101,19 @@ public final class StudyReader {
                                             file,
                                             stock.assessmentYear(),
                                             lastYear,
-                                            lagYears(written, stock)));
+                                            lagYears(written, rivals.of(scenario, stock))));
                 } catch (InvalidSetting e) {
-                    throw ScenarioCheck.placed(e, scenario, scenarios.size());
+                    throw ScenarioCheck.placed(e, cell, scenarios.size());
                 }
             }
             // The stock's name replaces its path, so that the hash does not depend on where the files lie.
-            Study study = new Study(written.with(stock.name(), scenarios, members), stock);
+            Study study = new Study(
+                    written.with(stock.name(), scenarios, members),
+                    stock,
+                    null,
+                    null,
+                    Study.RESULTS_FORMAT,
+                    rivals.usedBy(scenarios));
             StudyCheck.check(study);
             try {
                 check.accept(study);
@@ -122,13 +130,14 @@ public final class StudyReader {
         List<RuleSpec> rules = chosenRules(settings.rules(), overrides.rules());
         List<RuleSpec> spare =
                 settings.rules().stream().filter(rule -> !rules.contains(rule)).toList();
+        List<Scenario> scenarios = chosen(settings.scenarios(), Scenario::name, overrides.scenarios(), "scenario");
         return new Study(
-                settings.with(
-                        settings.stock(),
-                        chosen(settings.scenarios(), Scenario::name, overrides.scenarios(), "scenario"),
-                        rules),
+                settings.with(settings.stock(), scenarios, rules),
                 stock,
-                spare.isEmpty() ? null : spare);
+                spare.isEmpty() ? null : spare,
+                null,
+                Study.RESULTS_FORMAT,
+                rivals.usedBy(scenarios));
     }
 
     /** Sure slips come first, so that a refusal stands alone. */
@@ -178,6 +187,7 @@ public final class StudyReader {
         Study study = yaml.bind(Study.class, StudyFile.FORMAT);
         return yaml.locating(() -> {
             StockCheck.checked(study.stock());
+            study.rivals().forEach(rival -> StockCheck.checked(study.on(rival).stock()));
             requireNoFile(study.settings().scenarios());
             requireDrawn(study);
             InvalidSetting.require(
@@ -202,7 +212,14 @@ public final class StudyReader {
                     "only a bundled stock (" + String.join(", ", StockReader.BUNDLED) + ") can be named here",
                     RESOLVE);
             int rules = RuleFamilies.expand(written.rules()).size();
-            requireNoFile(ScenarioGrids.expand(written.scenarios(), written.grids(), rules, written.replicates()));
+            List<Scenario> cells =
+                    ScenarioGrids.expand(written.scenarios(), written.grids(), rules, written.replicates());
+            requireNoFile(cells);
+            InvalidSetting.require(
+                    cells.stream().allMatch(cell -> cell.stock() == null || StockReader.BUNDLED.contains(cell.stock())),
+                    "scenarios",
+                    "only a bundled stock can be named here as a scenario's own",
+                    RESOLVE);
             return written;
         });
     }

@@ -3,6 +3,7 @@ package org.crabmse.study;
 import static org.crabmse.study.input.InvalidSetting.item;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,8 +72,13 @@ public final class StudySlips {
     List<Found> all() {
         Map<List<Object>, Found> found = new LinkedHashMap<>();
         general().forEach(slip -> found.put(List.of(slip), new Found(null, null, slip)));
+        Map<String, StudySlips> rivals = new HashMap<>();
         for (Scenario scenario : study.settings().scenarios()) {
-            ScenarioSlips.of(scenario, this)
+            StudySlips ofTruth = scenario.stock() == null
+                    ? this
+                    : rivals.computeIfAbsent(
+                            scenario.stock(), rival -> new StudySlips(study.on(rival), plannedYears, plannedEstimator));
+            ScenarioSlips.of(scenario, ofTruth)
                     .forEach(slip -> found.putIfAbsent(
                             List.of("scenario", scenario.levels() == null ? scenario.name() : "", slip),
                             new Found(scenario, null, slip)));

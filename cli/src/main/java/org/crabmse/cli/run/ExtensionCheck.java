@@ -35,6 +35,7 @@ final class ExtensionCheck {
             "parameter_uncertainty.draws",
             "settings",
             "spare_rules",
+            "scenario_stocks",
             "draws");
 
     /** These place a scenario among the others. */

@@ -39,16 +39,34 @@ public record Footprint(long waitingBytes, long sharedBytes, long trajectoryByte
 
     /** Throws {@link InvalidSetting} if the estimator cannot serve the stock. */
     public static Footprint of(Study study) {
+        Footprint all = ofOneStock(study, study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT), true);
+        for (String rival : study.rivals()) {
+            boolean refitted = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)
+                    && study.settings().scenarios().stream()
+                            .anyMatch(scenario -> rival.equals(study.managedRival(scenario)));
+            Footprint own = ofOneStock(study.on(rival), refitted, false);
+            all = new Footprint(
+                    all.waitingBytes,
+                    all.sharedBytes + own.sharedBytes,
+                    Math.max(all.trajectoryBytes, own.trajectoryBytes),
+                    all.small);
+        }
+        return all;
+    }
+
+    private static Footprint ofOneStock(Study study, boolean refits, boolean withScores) {
         Stock stock = study.stock();
         int years = study.settings().years();
-        boolean refits = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT);
         long classes = (long) stock.bins().count() * stock.sexes().size();
         long refit = refits ? RefitMemory.bytes(study) : 0;
         long histories = Math.min(
                 MOST_HISTORIES, 1 + (study.draws() == null ? 0 : study.draws().size()));
         long past = (long) stock.assessmentYear() - stock.firstYear() + 1;
-        long scores =
-                (long) study.trajectories() * Double.BYTES * (Metrics.of(study).size() + 2);
+        long scores = !withScores
+                ? 0
+                : (long) study.trajectories()
+                        * Double.BYTES
+                        * (Metrics.of(study).size() + 2);
         return new Footprint(
                 (long) COPIES * Json.bytes(study).length + 2L * Long.BYTES * study.trajectories(),
                 scores

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.crabmse.assessment.EstimatorCheck;
 import org.crabmse.hcr.RuleTypes;
 import org.crabmse.metrics.performance.Metrics;
+import org.crabmse.study.RivalCheck;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.InvalidSetting;
@@ -26,6 +27,10 @@ public final class ServiceCheck {
     /** The same, with a check of one's own for each rule whose type is not built in. */
     public static void check(Study study, Consumer<RuleSpec> outside, List<String> chosenRules) {
         RuleTypes.check(study, outside, chosenRules);
+        RivalCheck.each(
+                study,
+                scenario -> study.managedRival(scenario) != null,
+                rival -> RuleTypes.check(rival, outside, chosenRules));
         EstimatorCheck.check(study);
         Metrics.check(study);
     }

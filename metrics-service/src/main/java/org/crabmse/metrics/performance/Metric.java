@@ -63,6 +63,10 @@ public record Metric(
         return scored.isEmpty() ? Double.NaN : score.applyAsDouble(scored);
     }
 
+    Metric scoredBy(ToDoubleFunction<List<Outcome>> other) {
+        return new Metric(name, title, unit, definition, better, over, other, years, main);
+    }
+
     Metric mainIf(boolean condition) {
         return new Metric(name, title, unit, definition, better, over, score, years, condition);
     }

@@ -43,11 +43,9 @@ public final class Metrics {
     private final Set<String> shown = new LinkedHashSet<>();
 
     private Metrics(Study study) {
-        MetricBaselines baselines = MetricBaselines.of(study);
+
         Scoring scoring = study.settings().metrics();
-        GROUPS.stream()
-                .filter(group -> study.hasResultsFormat(group.sinceFormat()))
-                .forEach(group -> all.addAll(group.metrics().apply(baselines)));
+        all.addAll(RivalScores.of(study, Metrics::ofOneStock));
         List<String> main = all.stream().filter(Metric::main).map(Metric::name).toList();
         TAC_AND_CATCH.stream().filter(main::contains).forEach(shown::add);
         shown.addAll(main);
@@ -68,6 +66,14 @@ public final class Metrics {
                 }
             }
         }
+    }
+
+    private static List<Metric> ofOneStock(Study study) {
+        MetricBaselines baselines = MetricBaselines.of(study);
+        return GROUPS.stream()
+                .filter(group -> study.hasResultsFormat(group.sinceFormat()))
+                .flatMap(group -> group.metrics().apply(baselines).stream())
+                .toList();
     }
 
     /** In the order of metrics.csv. */

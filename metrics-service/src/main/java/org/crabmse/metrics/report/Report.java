@@ -166,9 +166,11 @@ public final class Report implements AutoCloseable {
         }
         Stock stock = study.stock();
         StockNotes notes = StockNotes.of(study);
-        if (stock.gmacs() != null) {
-            data.putPOJO("future_notes", FutureNotes.of(study));
+        List<FutureNotes> future = FutureNotes.of(study);
+        if (!future.isEmpty()) {
+            data.putPOJO("future_notes", future);
         }
+        study.rivals().forEach(this::addPast);
         List<String> management = ManagementNotes.of(study);
         if (!management.isEmpty()) {
             data.putPOJO("management_notes", management);
@@ -199,12 +201,23 @@ public final class Report implements AutoCloseable {
                     .put("title", indicator.title())
                     .put("unit", indicator.unit())
                     .put("reference", indicator.reference())
-                    .set(
-                            "past",
-                            Page.rounded(IntStream.rangeClosed(stock.firstYear(), stock.lastYear())
-                                    .mapToDouble(indicator.past())
-                                    .toArray()));
+                    .set("past", past(indicator, stock));
         }
+    }
+
+    private void addPast(String rival) {
+        Study own = study.on(rival);
+        ObjectNode pasts = data.withObjectProperty("rival_pasts")
+                .putObject(rival)
+                .put("first_year", own.stock().firstYear())
+                .putObject("indicators");
+        Indicator.of(own).forEach(indicator -> pasts.set(indicator.name(), past(indicator, own.stock())));
+    }
+
+    private static JsonNode past(Indicator indicator, Stock stock) {
+        return Page.rounded(IntStream.rangeClosed(stock.firstYear(), stock.lastYear())
+                .mapToDouble(indicator.past())
+                .toArray());
     }
 
     private void addMetrics(Path folder) throws IOException {
