@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A true stock that shifts, the shortcut's error in females, and a rule that reads the year. */
-class ShiftsTest {
+class ShiftsIT {
     @TempDir
     Path folder;
 
