@@ -15,7 +15,7 @@ ENV QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080 MSE_RESULTS_DIR=/results
 EXPOSE 8080
 # cli/jvm.options gives the reasons for these options.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError", \
-    "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-SuperWordReductions", \
+    "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-SuperWordReductions", "-XX:ObjectAlignmentInBytes=64", \
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-XX:CompileCommand=quiet", \
     "-XX:CompileCommand=dontinline,*$Vectors::*", \
     "-jar", "/app/quarkus-run.jar"]

@@ -36,6 +36,8 @@ public record GmacsFuture(SeasonalYear fished, List<FleetGear> fleets, List<Refe
             List<double[]> retention) {}
 
     /**
+     * Reads the future from the model.
+     *
      * @param estimates of the stock's model with {@link #YEARS_AHEAD} added, in which no fleet was closed
      * @param bycatchYears the last years of the history whose mean rate bycatch keeps
      * @param femaleFactor if false, the directed fleets fish females as hard as males
