@@ -42,7 +42,11 @@ public final class Advisor {
 
     /** For one rule of a study. */
     public static Advisor of(Study study, History history, RuleSpec rule) {
-        return new Advisor(study.settings().management(), history, rule.boundFederal(), study.detailed());
+        return new Advisor(
+                rule.boundLevers().appliedTo(study.settings().management()),
+                history,
+                rule.boundFederal(),
+                study.detailed());
     }
 
     public Estimates advise(PopulationState population, double femaleCv) {

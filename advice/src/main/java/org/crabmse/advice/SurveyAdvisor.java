@@ -20,6 +20,7 @@ import org.crabmse.study.SurveyDesign;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.Currency;
 import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.StockModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ public final class SurveyAdvisor {
     public record Assessed(Estimates estimates, ControlRule rule) {}
 
     private final Study study;
+    private final StockModel stockModel;
     private final SurveyRecord past;
     private final LegalMales legalMales;
     private final double[] legalShares;
@@ -45,6 +47,7 @@ public final class SurveyAdvisor {
 
     public SurveyAdvisor(Study study, History history) {
         this.study = study;
+        stockModel = history.model();
         Management management = study.settings().management();
         past = new SurveyRecord(SurveyDesign.of(study), history);
         legalMales = LegalMales.of(management, history.model());
@@ -59,8 +62,10 @@ public final class SurveyAdvisor {
     private SurveyAdvisor(SurveyAdvisor shared, RuleSpec rule) {
         study = shared.study;
         past = shared.past;
-        legalMales = shared.legalMales;
-        legalShares = shared.legalShares;
+        stockModel = shared.stockModel;
+        Management management = rule.boundLevers().appliedTo(study.settings().management());
+        legalMales = LegalMales.of(management, stockModel);
+        legalShares = management.legalShares(stockModel);
         noScaling = shared.noScaling;
         weights = shared.weights;
         spawning = Currency.of(study.stock(), study.currencyFromMm(rule));
@@ -68,7 +73,7 @@ public final class SurveyAdvisor {
         lacks = StockFeature.underCurrency(shared.lacks, spawning.firstBin() != null);
     }
 
-    /** With the currency of one of the study's rules. */
+    /** With the currency and the legal size of one of the study's rules. */
     public SurveyAdvisor of(RuleSpec rule) {
         return new SurveyAdvisor(this, rule);
     }

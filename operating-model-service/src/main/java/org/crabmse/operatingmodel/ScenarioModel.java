@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.advice.Advisor;
@@ -16,7 +17,9 @@ import org.crabmse.operatingmodel.truth.ScenarioYears;
 import org.crabmse.population.Spawning;
 import org.crabmse.study.LargeMales;
 import org.crabmse.study.LegalMales;
+import org.crabmse.study.Levers;
 import org.crabmse.study.Management;
+import org.crabmse.study.RuleGear;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
@@ -28,7 +31,7 @@ import org.crabmse.study.truth.Noise;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the trajectories of one scenario share, for one set of true parameters.
+ * What the trajectories of one scenario share, for one set of true parameters and one rule's levers.
  *
  * @param beforeStart what managers know of the season before the first
  * @param femaleCv that of the history's last survey index of females
@@ -40,6 +43,7 @@ record ScenarioModel(
         History history,
         LastSeason beforeStart,
         ScenarioYears years,
+        RuleGear gear,
         @Nullable PassingMortality passing,
         Convention convention,
         TrueProductivity productivity,
@@ -53,9 +57,17 @@ record ScenarioModel(
         @Nullable Spawning largeMales,
         Map<Map<String, Object>, Advisor> advisors) {
     static ScenarioModel of(
-            Study study, Scenario scenario, History history, @Nullable GmacsFuture gmacs, LastSeason beforeStart) {
+            Study study,
+            Scenario scenario,
+            History history,
+            @Nullable GmacsFuture gmacs,
+            LastSeason beforeStart,
+            Levers levers) {
         Management management = study.settings().management();
-        ScenarioYears years = new ScenarioYears(history, scenario, management.rateAverage(), gmacs);
+        RuleGear gear = new RuleGear(history, levers);
+        // Every rule starts from the same crab, and has the same scale of CPUE.
+        ScenarioYears years =
+                new ScenarioYears(history, scenario, management.rateAverage(), gmacs, UnaryOperator.identity());
         Convention convention = new Convention(history, management.federal());
         Scenario.Recruitment recruitment = scenario.recruitment();
         double pastSigma = Math.sqrt(new Variance()
@@ -69,7 +81,10 @@ record ScenarioModel(
                 scenario,
                 history,
                 beforeStart,
-                years,
+                levers.equals(Levers.NONE)
+                        ? years
+                        : new ScenarioYears(history, scenario, management.rateAverage(), gmacs, gear::applied),
+                gear,
                 PassingMortality.of(scenario.mortalityChange(), history, years),
                 convention,
                 TrueProductivity.of(recruitment, history, convention, management.rateAverage()),
@@ -83,8 +98,8 @@ record ScenarioModel(
                         scenario.start(),
                         () -> years.firstLevels(study.settings(), convention),
                         years.expectedFirst()),
-                new ScenarioSampling(study, scenario, history, gmacs),
-                LegalMales.of(management, history.model()),
+                new ScenarioSampling(study, scenario, history, gmacs == null ? null : gear.sampled(gmacs)),
+                LegalMales.of(levers.appliedTo(management), history.model()),
                 CpueModel.of(scenario.cpue(), years.usual(), years.past().july().get(0)),
                 new FemaleIndex(study.stock()).cvIn(study.firstYear()),
                 LargeMales.of(study)

@@ -10,6 +10,7 @@ import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.events.LastSeason;
 import org.crabmse.events.Trajectory;
 import org.crabmse.study.Grid;
+import org.crabmse.study.Levers;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.gmacs.GmacsFuture;
@@ -25,7 +26,7 @@ final class ScenarioModels {
 
     private static final int MOST_HISTORIES = 100;
 
-    private record Key(String scenario, int draw) {}
+    private record Key(String scenario, int draw, Levers levers) {}
 
     private record Rival(String stock, boolean managed) {}
 
@@ -85,10 +86,12 @@ final class ScenarioModels {
             histories.clear();
             futures.clear();
         }
-        return models.computeIfAbsent(new Key(scenario.name(), draw), key -> model(scenario, key.draw()));
+        return models.computeIfAbsent(
+                new Key(scenario.name(), draw, study.rule(trajectory.rule()).boundLevers()),
+                key -> model(scenario, key.draw(), key.levers()));
     }
 
-    private ScenarioModel model(Scenario scenario, int draw) {
+    private ScenarioModel model(Scenario scenario, int draw, Levers levers) {
         History history = histories.computeIfAbsent(draw, this::history);
         Optional<GmacsFuture> gmacs = futures.computeIfAbsent(
                 new FutureKey(
@@ -96,7 +99,7 @@ final class ScenarioModels {
                         scenario.fishery().bycatchYears(),
                         scenario.fishery().femaleOffset()),
                 key -> ModelFamilies.futureOf(history.stock(), key.bycatchYears(), key.femaleOffset()));
-        return ScenarioModel.of(study, scenario, history, gmacs.orElse(null), beforeStart);
+        return ScenarioModel.of(study, scenario, history, gmacs.orElse(null), beforeStart, levers);
     }
 
     private History history(int draw) {

@@ -85,8 +85,12 @@ final class TrueStock {
         if (decision.estimates() != null && decision.estimates().modelled()) {
             oflEstimateKt = decision.estimates().oflKt();
         }
-        StockYear biology = history.comingYear();
         List<Numbers> july = history.july();
+        StockYear biology = model.gear()
+                .withinLimits(
+                        history.comingYear(),
+                        july,
+                        tried -> rate(year, quota, tried.catchCurve(july)).rate());
         FishingRateSearch.Found found = rate(year, quota, biology.catchCurve(july));
         Spawning spawning = model.study().stock().referencePoints().spawning();
         RecruitmentProcess.YearClass recruits =

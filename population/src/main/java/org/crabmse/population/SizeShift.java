@@ -1,6 +1,7 @@
 package org.crabmse.population;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Changes to what one sex does at size.
@@ -16,6 +17,11 @@ public record SizeShift(SizeBins bins, int lastBin) {
             }
         }
         return new SizeShift(bins, last > 0 ? last : bins.count() - 1);
+    }
+
+    /** By sex, for crab that grow as in this year. */
+    public static List<SizeShift> ofSexes(SizeBins bins, List<Season> year) {
+        return year.stream().map(sex -> of(bins, sex.biology().molt())).toList();
     }
 
     /** The curve, moved to larger crab by so many mm. It is straight between midpoints, and level beyond the end ones. */

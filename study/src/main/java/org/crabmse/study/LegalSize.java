@@ -49,10 +49,13 @@ public record LegalSize(double mm, @Nullable String givenBy, double retentionMm,
 
     /** In the directed fleet's last open year. */
     static int retentionBin(StockModel model) {
+        return Gear.halfRetained(retention(model));
+    }
+
+    static double[] retention(StockModel model) {
         Stock stock = model.stock();
-        return Gear.halfRetained(
-                model.gear(0, Stock.DIRECTED, stock.fleets().get(Stock.DIRECTED).lastOpenYear(stock.lastYear()))
-                        .retention());
+        return model.gear(0, Stock.DIRECTED, stock.fleets().get(Stock.DIRECTED).lastOpenYear(stock.lastYear()))
+                .retention();
     }
 
     /** In a reader's words. */

@@ -3,11 +3,14 @@ package org.crabmse.study;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crabmse.study.stock.Currency;
+import org.crabmse.study.stock.StockModel;
 import org.jspecify.annotations.Nullable;
 
 /** Where a study's rules or scenarios depart from its stock's own management, for the terminal and the report. */
@@ -16,10 +19,29 @@ public final class ManagementNotes {
 
     /** Sentences, with no capital and no full stop. */
     public static List<String> of(Study study) {
-        return Stream.of(currencies(study), rivals(study))
+        return Stream.of(currencies(study), rivals(study), levers(study))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
+    }
+
+    private static Stream<String> levers(Study study) {
+        List<RuleSpec> rules = study.settings().rules();
+        Stream<String> set = rules.stream()
+                .filter(rule -> rule.levers() != null && !rule.levers().isEmpty())
+                .map(rule -> "rule '" + StudySlips.written(rule) + "' also sets "
+                        + String.join(
+                                ", ",
+                                new TreeSet<>(
+                                        Objects.requireNonNull(rule.levers()).keySet())));
+        return rules.stream().allMatch(rule -> rule.boundLevers().legalSizeMm() == null)
+                ? set
+                : Stream.concat(
+                        set,
+                        Stream.of(String.format(
+                                Locale.ROOT,
+                                "a rule's legal size moves the retention curve, which without it reaches half its height at %.1f mm",
+                                RuleGear.halfRetainedMm(new StockModel(study.stock())))));
     }
 
     private static Stream<String> rivals(Study study) {

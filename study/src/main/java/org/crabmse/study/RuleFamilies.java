@@ -83,6 +83,7 @@ public final class RuleFamilies {
         }
         gather(Objects.requireNonNullElse(rule.limits(), Map.of()), "limits", found);
         gather(Objects.requireNonNullElse(rule.federal(), Map.of()), "federal", found);
+        gather(Objects.requireNonNullElse(rule.levers(), Map.of()), "levers", found);
         // These two are lists in their own right.
         found.keySet().removeAll(Set.of("federal.steepness", "federal.years"));
         if (rule.vary() != null) {

@@ -40,7 +40,23 @@ public record RuleSpec(
         @Setting(
                 "What a program or service gets besides the estimates: see [rule programs](rule-programs.md#more-to-decide-on)")
         @Nullable
-        List<Request> asksFor) {
+        List<Request> asksFor,
+
+        @Setting("What the rule sets besides the TAC: [the legal size, the gear and bycatch](levers.md)") @Nullable
+        Map<String, Object> levers) {
+
+    public RuleSpec(
+            String name,
+            String type,
+            Map<String, Object> parameters,
+            @Nullable Map<String, Object> limits,
+            @Nullable Map<String, Object> federal,
+            @Nullable Map<String, List<Object>> vary,
+            @Nullable String family,
+            @Nullable Source estimatesFrom,
+            @Nullable List<Request> asksFor) {
+        this(name, type, parameters, limits, federal, vary, family, estimatesFrom, asksFor, null);
+    }
 
     /** What a rule may ask for. */
     public enum Request {
@@ -88,6 +104,11 @@ public record RuleSpec(
         return bound(federal, Federal.class, "federal");
     }
 
+    /** Throws {@link InvalidSetting} if they are wrong. */
+    public Levers boundLevers() {
+        return Objects.requireNonNullElse(bound(levers, Levers.class, "levers"), Levers.NONE);
+    }
+
     /** Whether its biomass and numbers are the survey's under this estimator. */
     public boolean readsSurvey(StudyFile.Estimator estimator) {
         return estimator.needs(StudyFile.Estimator.Need.SURVEY_NUMBERS) && estimatesFrom != Source.ASSESSMENT;
@@ -95,7 +116,8 @@ public record RuleSpec(
 
     /** What shapes its estimates. Rules that agree in this may share them. */
     public List<Object> estimation() {
-        return List.of(Objects.requireNonNullElse(federal, Map.of()), estimatesFrom == Source.ASSESSMENT);
+        return List.of(
+                Objects.requireNonNullElse(federal, Map.of()), estimatesFrom == Source.ASSESSMENT, boundLevers());
     }
 
     /** With another name, and another value for a parameter, or for a key like {@code federal.alpha} or {@code limits.max_change}. */
@@ -105,7 +127,7 @@ public record RuleSpec(
         return new RuleSpec(
                 newName,
                 type,
-                change.containsKey("limits") || change.containsKey("federal")
+                change.containsKey("limits") || change.containsKey("federal") || change.containsKey("levers")
                         ? parameters
                         : Trees.merged(parameters, change),
                 changed(limits, change.get("limits")),
@@ -113,7 +135,8 @@ public record RuleSpec(
                 null,
                 Objects.requireNonNullElse(family, name),
                 estimatesFrom,
-                asksFor);
+                asksFor,
+                changed(levers, change.get("levers")));
     }
 
     private static @Nullable Map<String, Object> changed(

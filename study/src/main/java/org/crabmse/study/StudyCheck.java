@@ -97,6 +97,9 @@ public final class StudyCheck {
                 "Give some scenario a weight");
         eachRule(settings.rules(), rule -> {
             rule.boundLimits();
+            if (rule.levers() != null) {
+                new RuleGear(history, rule.boundLevers());
+            }
             require(
                     rule.estimatesFrom() != RuleSpec.Source.SURVEY || rule.readsSurvey(settings.estimator()),
                     "estimates_from",

@@ -191,6 +191,7 @@ public final class StudySlips {
     private List<Slip> ofRule(RuleSpec rule, List<Federal> inForce) {
         List<Slip> slips = new ArrayList<>(StepSlips.of(rule));
         slips.addAll(ValueSlips.of(new RuleSpec("", "", rule.parameters(), rule.limits(), null, null, null), scale));
+        slips.addAll(LeverSlips.of(rule.boundLevers(), study));
         Federal federal = rule.boundFederal();
         if (federal != null) {
             if (!plannedEstimator.hasReferencePoints()

@@ -49,9 +49,8 @@ public final class TrueShifts {
         growth = Objects.requireNonNullElse(scenario.growthChange(), List.of());
         maturity = Objects.requireNonNullElse(scenario.maturityChange(), List.of());
         selectivity = Objects.requireNonNullElse(scenario.selectivityChange(), List.of());
-        sizes = history.seasons(history.stock().lastYear()).stream()
-                .map(sex -> SizeShift.of(history.stock().bins(), sex.biology().molt()))
-                .toList();
+        sizes = SizeShift.ofSexes(
+                history.stock().bins(), history.seasons(history.stock().lastYear()));
     }
 
     /** By sex, and empty if nothing has shifted. Entries that overlap multiply or add. */

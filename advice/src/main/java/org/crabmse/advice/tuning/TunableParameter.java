@@ -114,7 +114,9 @@ public record TunableParameter(RuleSpec rule, String key, Consumer<RuleSpec> che
                         "limits",
                         Objects.requireNonNullElse(rule.limits(), Map.of()),
                         "federal",
-                        Objects.requireNonNullElse(rule.federal(), Map.of())));
+                        Objects.requireNonNullElse(rule.federal(), Map.of()),
+                        "levers",
+                        Objects.requireNonNullElse(rule.levers(), Map.of())));
         for (String part : key.split("\\.", -1)) {
             found = found instanceof Map<?, ?> section ? section.get(part) : null;
         }

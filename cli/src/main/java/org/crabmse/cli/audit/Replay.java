@@ -34,7 +34,7 @@ public record Replay(List<RuleSpec> rules, Stage stage) {
         }
     }
 
-    /** A rule's federal settings and estimates_from shape the estimates themselves, and only what the recorded rule asked for is on record. */
+    /** A rule's federal settings, levers and estimates_from shape the estimates themselves, and only what the recorded rule asked for is on record. */
     static boolean suits(RuleSpec rule, RuleSpec recorded) {
         return rule.estimation().equals(recorded.estimation())
                 && recorded.requests().containsAll(rule.requests());

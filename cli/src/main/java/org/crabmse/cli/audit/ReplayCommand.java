@@ -106,7 +106,7 @@ public final class ReplayCommand implements Callable<Integer> {
             throw new InputException(
                     "option --rules",
                     "rule '" + name
-                            + "' has other federal settings or estimates_from than any recorded assessment was made with"
+                            + "' has other federal settings, levers or estimates_from than any recorded assessment was made with"
                             + (rule.requests().isEmpty() ? "" : ", or asks for more than any holds"),
                     "Run it as a study instead");
         }

@@ -8,6 +8,7 @@ import org.crabmse.assessment.kernel.KernelPath;
 import org.crabmse.population.RateAverage;
 import org.crabmse.study.FutureNotes;
 import org.crabmse.study.LargeMales;
+import org.crabmse.study.Levers;
 import org.crabmse.study.Management;
 import org.crabmse.study.ManagementNotes;
 import org.crabmse.study.ManagersData;
@@ -110,6 +111,12 @@ public final class Notices {
     public static void advice(Study study, PrintWriter err) {
         ManagersData.survey(study).ifPresent(note -> err.println("Note: " + note + "."));
         study.settings().rules().forEach(rule -> {
+            if (!rule.boundLevers().equals(Levers.NONE)) {
+                warner(err)
+                        .accept(
+                                "the OFL and ABC of rule '" + rule.name()
+                                        + "' are the assessment's, with the history's gear and bycatch and not those of its levers.");
+            }
             Double fromMm = study.currencyFromMm(rule);
             if (fromMm != null) {
                 err.println("Note: the OFL and ABC of rule '" + rule.name() + "' count "

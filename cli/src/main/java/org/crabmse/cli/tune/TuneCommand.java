@@ -144,7 +144,7 @@ public final class TuneCommand implements Callable<Integer> {
             // Only the program knows its parameters, and it would pass over a misspelt one in silence.
             String section = StringUtils.substringBefore(tuned.key(), '.');
             if (programs.types().contains(tuned.rule().type())
-                    && !Set.of("limits", "federal").contains(section)
+                    && !Set.of("limits", "federal", "levers").contains(section)
                     && !tuned.rule().parameters().containsKey(section)) {
                 throw new InputException(
                         "option --parameter",

@@ -30,6 +30,7 @@ import org.crabmse.hcr.Quantities;
 import org.crabmse.hcr.RuleTypes;
 import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.study.Json;
+import org.crabmse.study.Levers;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.TacLimits;
 import org.crabmse.study.input.JsonSchemas;
@@ -50,6 +51,7 @@ class DocumentationTest {
     void theTablesOfKeysAreCurrent() throws IOException {
         assertGenerated("study-file.md", new KeyTables().add("Top level", StudyFile.class));
         assertGenerated("stock-file.md", new KeyTables().add("Top level", Stock.class));
+        assertGenerated("levers.md", new KeyTables().add("`levers`", Levers.class));
         KeyTables rules = new KeyTables();
         RuleTypes.ALL.forEach((name, type) -> rules.add("`" + name + "`", type));
         assertGenerated(

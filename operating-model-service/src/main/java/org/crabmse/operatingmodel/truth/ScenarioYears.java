@@ -57,26 +57,31 @@ public final class ScenarioYears {
         }
     }
 
-    public ScenarioYears(History history, Scenario scenario, RateAverage average, @Nullable GmacsFuture gmacs) {
+    public ScenarioYears(
+            History history,
+            Scenario scenario,
+            RateAverage average,
+            @Nullable GmacsFuture gmacs,
+            UnaryOperator<StockYear> levers) {
         past = new HistoricalState(history, average);
         maleCatchability = past.maleCatchability();
         change = scenario.mortalityChange();
         shifts = new TrueShifts(history, scenario);
         followsGmacs = gmacs != null;
-        averages.add(new Averages(past.referenceYear(), null));
+        averages.add(new Averages(levers.apply(past.referenceYear()), null));
         MortalityRates stocks = MortalityRates.of(averages.get(0).year());
         MortalityRates usual =
                 gmacs == null ? stocks : MortalityRates.of(gmacs.fished()).roundedAs(stocks);
         own = new Conditions(usual, List.of(), null);
         if (gmacs == null) {
             TrueFuture future = TrueFuture.of(history, scenario);
-            fished = future.year(history.model(), scenario.fishery());
-            averages.add(new Averages(future.referenceYear(history.model(), average), null));
+            fished = levers.apply(future.year(history.model(), scenario.fishery()));
+            averages.add(new Averages(levers.apply(future.referenceYear(history.model(), average)), null));
         } else {
-            fished = gmacs.fished()
+            fished = levers.apply(gmacs.fished())
                     .withNaturalMortality((sex, maturity) ->
                             TrueFuture.mortality(scenario, sex, maturity, usual.applyAsDouble(sex, maturity)));
-            gmacs.references().forEach(each -> averages.add(new Averages(each.year(), each.gamma())));
+            gmacs.references().forEach(each -> averages.add(new Averages(levers.apply(each.year()), each.gamma())));
         }
     }
 
