@@ -77,7 +77,7 @@ public final class Fitter {
         return new FitResult(last.status(), last.parameters(), evaluations + last.evaluations());
     }
 
-    /** A full fit in phases, and then as many searches for a lower minimum nearby as the model asks for. */
+    /** A full fit in phases, and then the searches for a lower minimum nearby that the model asks for. */
     public FitResult fitFromStart(Objective objective) {
         FitResult phased = fitInPhases(objective);
         if (!phased.converged() || model.nearbySearches() == 0) {
@@ -86,10 +86,13 @@ public final class Fitter {
         WholeProblem problem = problem(objective, ALL_PHASES);
         problem.count(phased.evaluations());
         BasinHopping search = new BasinHopping();
-        for (int number = 0; number < model.nearbySearches(); number++) {
+        for (int number = 0, inVain = 0; inVain < model.nearbySearches(); number++) {
             Carried lowest = Objects.requireNonNull(carried);
             double[] minimum = problem.point();
-            if (search.hop(problem, lowest.inverse(), number) && !converge(problem, TIGHT_TOLERANCE, true)) {
+            if (search.hop(problem, lowest.inverse(), number) && converge(problem, TIGHT_TOLERANCE, true)) {
+                inVain = 0;
+            } else {
+                inVain++;
                 problem.moveTo(minimum);
                 carried = lowest;
             }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class GmacsModel implements AssessmentModel {
     private static final double WIDEST_JITTER = 4;
 
-    private static final int NEARBY_SEARCHES = 24;
+    private static final int NEARBY_SEARCHES = 8;
 
     /** Set to cover the measured growth of the heap; docs/api.md gives it. */
     private static final int ADDRESS_BYTES = 96;

@@ -58,7 +58,7 @@ public interface AssessmentModel {
         return true;
     }
 
-    /** How many times a fit from start values should look for a lower minimum near the lowest so far. */
+    /** A fit from start values looks for a lower minimum nearby, until so many tries in a row have found none. */
     default int nearbySearches() {
         return 0;
     }
