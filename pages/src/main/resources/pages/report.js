@@ -8,6 +8,7 @@ import { filters } from "report/filters";
 import { kobe } from "report/kobe";
 import { matrix } from "report/matrix";
 import { paired } from "report/paired";
+import { rebuilding } from "report/rebuilding";
 import { scorecard } from "report/scorecard";
 import { settling } from "report/settling";
 import { shapes } from "report/shapes";
@@ -19,6 +20,7 @@ const sections = [
   scorecard(),
   data.across.length > 0 && across(),
   data.settings.rules.length > 1 && matrix(),
+  data.rebuilding && rebuilding(),
   tradeOff(),
   futures(),
   kobe(),

@@ -1,19 +1,12 @@
 package org.crabmse.assessment;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.crabmse.study.RivalCheck;
-import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
-import org.crabmse.study.gmacs.inputs.MortalityDeviations;
+import org.crabmse.study.gmacs.MortalityDeviations;
 import org.crabmse.study.input.InvalidSetting;
-import org.crabmse.study.input.Years;
-import org.crabmse.study.stock.History;
-import org.crabmse.study.stock.Stock;
-import org.crabmse.study.truth.MortalityChange;
 
-/** What a study asks of its stock's assessment model. */
+/** What a study's estimator asks of its stock. */
 public final class EstimatorCheck {
     private EstimatorCheck() {}
 
@@ -27,7 +20,6 @@ public final class EstimatorCheck {
             requireRefittable(study);
             RivalCheck.each(study, scenario -> study.managedRival(scenario) != null, EstimatorCheck::requireRefittable);
         }
-        requireVaryingMortality(study);
     }
 
     private static void requireRefittable(Study study) {
@@ -35,27 +27,6 @@ public final class EstimatorCheck {
         Double sd = study.settings().management().mortalityDeviationSd();
         if (sd != null) {
             MortalityDeviations.of(study.stock().gmacs(), sd);
-        }
-    }
-
-    /** Only the stock's model knows each past year's M. */
-    private static void requireVaryingMortality(Study study) {
-        Map<String, PastMortality> pasts = new HashMap<>();
-        for (Scenario scenario : study.settings().scenarios()) {
-            MortalityChange change = scenario.mortalityChange();
-            Years years = change == null ? null : change.resampleYears();
-            if (change != null && years != null) {
-                Stock stock = study.on(scenario.stock()).stock();
-                PastMortality past =
-                        pasts.computeIfAbsent(scenario.stock(), key -> ModelFamilies.mortalityOf(new History(stock)));
-                InvalidSetting.require(
-                        past.varies(stock, change, years.between(stock.firstYear(), stock.lastYear())),
-                        "scenarios",
-                        "scenario '" + scenario.name()
-                                + "', mortality_change.resample_years: the assessment gives these crab the same M in all of "
-                                + years,
-                        "Choose years in which it varies, or use mortality_change.events. A stock file that was imported from GMACS keeps one M, so name the folder");
-            }
         }
     }
 }

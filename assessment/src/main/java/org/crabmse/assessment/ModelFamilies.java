@@ -13,7 +13,7 @@ import org.crabmse.assessment.model.YearData;
 import org.crabmse.assessment.tcsam.TcsamModel;
 import org.crabmse.study.Study;
 import org.crabmse.study.gmacs.GmacsFuture;
-import org.crabmse.study.gmacs.inputs.MortalityDeviations;
+import org.crabmse.study.gmacs.MortalityDeviations;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.History;

@@ -1,5 +1,7 @@
 package org.crabmse.events;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.crabmse.study.input.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +56,13 @@ public record Outcome(
             Double environment,
 
             @Setting("Mature males at mating, from the study's size for large males, if it has one") @Nullable
-            Double largeMalesKt) {
+            Double largeMalesKt,
 
+            @Setting("With a rebuilding plan: spawning biomass over BMSY, had no fleet fished since it began") @Nullable
+            Double unfishedStatus,
+
+            @Setting("The same at 75% of FOFL, if the plan's Tmax needs it") @Nullable
+            Double reducedStatus) {
         public TrueDetail(
                 double spawningKt,
                 double mmaMillions,
@@ -63,7 +70,7 @@ public record Outcome(
                 double effort,
                 double naturalMortality,
                 @Nullable Double environment) {
-            this(spawningKt, mmaMillions, cpue, effort, naturalMortality, environment, null);
+            this(spawningKt, mmaMillions, cpue, effort, naturalMortality, environment, null, null, null);
         }
     }
 
@@ -91,9 +98,41 @@ public record Outcome(
             @Setting("Copied from the decision") @Nullable String cap,
 
             @Setting("The rule's TAC, if it was refused as impossibly large") @Nullable
-            Double refusedKt) {
+            Double refusedKt,
+
+            @Setting("Those of the decision's reasons that `metrics.record_let` names") @Nullable
+            List<Decision.Reason> recorded) {
+        public Quota(double tacKt, Source source, String branch, @Nullable String cap, @Nullable Double refusedKt) {
+            this(tacKt, source, branch, cap, refusedKt, null);
+        }
+
         public Quota(double tacKt, Source source, String branch, @Nullable String cap) {
             this(tacKt, source, branch, cap, null);
+        }
+
+        /** With the decision's reasons that have these names. */
+        public Quota recording(List<String> names, Decision decision) {
+            return names.isEmpty()
+                    ? this
+                    : new Quota(
+                            tacKt,
+                            source,
+                            branch,
+                            cap,
+                            refusedKt,
+                            decision.reasons().stream()
+                                    .filter(reason -> names.contains(reason.text()) && Double.isFinite(reason.value()))
+                                    .toList());
+        }
+
+        /** NaN if there is none of this name. */
+        public double recordedValue(String name) {
+            return Stream.ofNullable(recorded)
+                    .flatMap(List::stream)
+                    .filter(reason -> reason.text().equals(name))
+                    .mapToDouble(Decision.Reason::value)
+                    .findFirst()
+                    .orElse(Double.NaN);
         }
     }
 

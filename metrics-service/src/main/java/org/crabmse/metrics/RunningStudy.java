@@ -252,7 +252,8 @@ final class RunningStudy {
                 scores,
                 (int) years.stream().filter(year -> year.fit() != null).count(),
                 Incident.of(years, failure),
-                study.settings().checkRefits() == null ? null : RefitCheck.of(years));
+                study.settings().checkRefits() == null ? null : RefitCheck.of(years),
+                failure == null ? scoreboard.course(years) : null);
         byte[] rows = columns.rows(number / study.cells() < study.recordedReplicates() ? years : List.of());
         boolean complete;
         synchronized (this) {

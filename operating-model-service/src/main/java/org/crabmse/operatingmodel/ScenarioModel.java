@@ -1,6 +1,7 @@
 package org.crabmse.operatingmodel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,10 +12,15 @@ import org.apache.commons.math3.util.FastMath;
 import org.crabmse.advice.Advisor;
 import org.crabmse.advice.FemaleIndex;
 import org.crabmse.events.LastSeason;
+import org.crabmse.operatingmodel.random.AutocorrelatedFactor;
+import org.crabmse.operatingmodel.random.ReplicateDraws;
 import org.crabmse.operatingmodel.sampling.ScenarioSampling;
 import org.crabmse.operatingmodel.truth.PassingMortality;
 import org.crabmse.operatingmodel.truth.ScenarioYears;
+import org.crabmse.operatingmodel.truth.TrueHistory;
+import org.crabmse.population.ProjectedYear;
 import org.crabmse.population.Spawning;
+import org.crabmse.population.StockYear;
 import org.crabmse.study.LargeMales;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Levers;
@@ -106,6 +112,26 @@ record ScenarioModel(
                         .map(large -> large.measure(history.stock()))
                         .orElse(null),
                 new ConcurrentHashMap<>());
+    }
+
+    /** A replicate's stock at the start. */
+    TrueHistory newHistory(ReplicateDraws random, RecruitmentProcess recruitment) {
+        double[] factors = initialState().factors(random);
+        return new TrueHistory(
+                study.settings(),
+                years(),
+                crab -> crab.times(factors),
+                new AutocorrelatedFactor(years().noise(), random, "natural mortality")::factor,
+                passing() == null ? PassingMortality.Course.NONE : passing().course(random, recruitment::anomaly));
+    }
+
+    /** At mating, in the measure that BMSY is in. */
+    double spawningKt(StockYear year, List<ProjectedYear> sexes) {
+        return convention
+                .spawning()
+                .biomassKt(
+                        year::weights,
+                        sexes.stream().map(ProjectedYear::atMating).toList());
     }
 
     Advisor advisor(RuleSpec rule) {

@@ -15,7 +15,6 @@ import org.crabmse.events.Outcome;
 import org.crabmse.events.Trajectory;
 import org.crabmse.operatingmodel.random.AutocorrelatedFactor;
 import org.crabmse.operatingmodel.random.ReplicateDraws;
-import org.crabmse.operatingmodel.truth.PassingMortality;
 import org.crabmse.operatingmodel.truth.TrueHistory;
 import org.crabmse.population.CatchFunction;
 import org.crabmse.population.Fate;
@@ -25,6 +24,7 @@ import org.crabmse.population.ProjectedYear;
 import org.crabmse.population.Spawning;
 import org.crabmse.population.StockYear;
 import org.crabmse.population.Weights;
+import org.crabmse.study.RebuildingPlan;
 import org.crabmse.study.Study;
 import org.crabmse.study.TacLimits;
 import org.crabmse.study.stock.Standing;
@@ -40,6 +40,8 @@ final class TrueStock {
     private final Observer observer;
     private final TrueHistory history;
     private final @Nullable TacLimits limits;
+    private final @Nullable TwinStock unfished;
+    private final @Nullable TwinStock reduced;
 
     /** For each year so far, a mark of the estimates that its decision answered. */
     private final int[] answered;
@@ -55,15 +57,12 @@ final class TrueStock {
         Study study = model.study();
         random = new ReplicateDraws(study.settings().seed(), trajectory.replicate());
         recruitment = new RecruitmentProcess(model, random);
-        double[] factors = model.initialState().factors(random);
-        history = new TrueHistory(
-                study.settings(),
-                model.years(),
-                crab -> crab.times(factors),
-                new AutocorrelatedFactor(model.years().noise(), random, "natural mortality")::factor,
-                model.passing() == null
-                        ? PassingMortality.Course.NONE
-                        : model.passing().course(random, recruitment::anomaly));
+        history = model.newHistory(random, recruitment);
+        RebuildingPlan plan = study.settings().metrics().rebuilding();
+        unfished = plan == null ? null : new TwinStock(model, random, plan, 0);
+        reduced = plan == null || plan.tMax() != RebuildingPlan.LongestTime.REDUCED_FISHING
+                ? null
+                : new TwinStock(model, random, plan, RebuildingPlan.REDUCED_SHARE);
         observer = new Observer(model, trajectory, history, recruitment::anomaly);
         answered = new int[study.settings().years()];
         limits = study.rule(trajectory.rule()).boundLimits();
@@ -80,7 +79,8 @@ final class TrueStock {
     void fish(Decision decision, Consumer<Message> out) {
         int year = decision.year();
         answered[yearsFished++] = mark(decision);
-        Outcome.Quota quota = quota(TacLimiter.apply(decision, limits, lastTacKt));
+        Outcome.Quota quota = quota(TacLimiter.apply(decision, limits, lastTacKt))
+                .recording(model.study().settings().metrics().recordedNames(), decision);
         lastTacKt = quota.tacKt();
         if (decision.estimates() != null && decision.estimates().modelled()) {
             oflEstimateKt = decision.estimates().oflKt();
@@ -112,7 +112,7 @@ final class TrueStock {
                 status(sexes, recruits, before, overfishingBeforeKt),
                 decision.estimates(),
                 decision.fit(),
-                model.study().detailed() ? detail(biology, sexes, harvest, recruits) : null);
+                model.study().detailed() ? detail(year, biology, sexes, harvest, recruits) : null);
         Observation observation = year < model.study().lastYear()
                 ? observer.after(year, sexes, new LastSeason(lastTacKt == 0, lastTacKt, decision.memory()))
                 : null;
@@ -224,6 +224,7 @@ final class TrueStock {
     }
 
     private Outcome.TrueDetail detail(
+            int year,
             StockYear biology,
             List<ProjectedYear> sexes,
             Outcome.Harvest harvest,
@@ -234,12 +235,14 @@ final class TrueStock {
         List<Numbers> mating = sexes.stream().map(ProjectedYear::atMating).toList();
         Spawning large = model.largeMales();
         return new Outcome.TrueDetail(
-                model.convention().spawning().biomassKt(biology::weights, mating),
+                model.spawningKt(biology, sexes),
                 males.atMating().total(Maturity.MATURE),
                 cpue,
                 fleet.effort(males, harvest, cpue),
                 biology.naturalMortality(0, Maturity.MATURE),
                 recruits.environment(),
-                large == null ? null : large.biomassKt(biology::weights, mating));
+                large == null ? null : large.biomassKt(biology::weights, mating),
+                unfished == null ? null : unfished.status(year, biology, harvest.directedRate()),
+                reduced == null ? null : reduced.status(year, biology, harvest.directedRate()));
     }
 }

@@ -2,6 +2,7 @@ package org.crabmse.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
@@ -59,21 +60,15 @@ public record Scoring(
                         "Adds [metrics of the mature males](currency.md#large-males-in-the-results) from this size; by default the study's `currency_from_mm`, or else the largest of its rules'",
                 min = 0)
         @Nullable
-        Double largeMalesFromMm) {
+        Double largeMalesFromMm,
 
-    public Scoring(
-            Biomass biomass,
-            LimitYear ofl,
-            Median median,
-            double[] tacThresholdsMlb,
-            @Nullable Double averageCatchKt,
-            @Nullable List<Window> windows,
-            @Nullable List<String> shown,
-            @Nullable List<Category> decisionMatrix,
-            @Nullable Integer mostRows) {
-        this(biomass, ofl, median, tacThresholdsMlb, averageCatchKt, windows, shown, decisionMatrix, mostRows, null);
-    }
+        @Setting("Adds the tables of [a rebuilding plan](rebuilding.md)") @Nullable
+        RebuildingPlan rebuilding,
 
+        @Setting(
+                "Names from the formulas' `let`, each of which gets [a column](rules.md#recording-a-formulas-values) in trajectories.csv")
+        @Nullable
+        List<String> recordLet) {
     /** Some of the simulated years. */
     public record Window(
             @Setting("Added to the metrics' names, after an underscore")
@@ -92,8 +87,43 @@ public record Scoring(
             @Setting(value = "Rules that are not ranked here, such as one with no fishing", otherwise = "[]")
             List<String> without) {}
 
+    public Scoring(
+            Biomass biomass,
+            LimitYear ofl,
+            Median median,
+            double[] tacThresholdsMlb,
+            @Nullable Double averageCatchKt,
+            @Nullable List<Window> windows,
+            @Nullable List<String> shown,
+            @Nullable List<Category> decisionMatrix,
+            @Nullable Integer mostRows) {
+        this(
+                biomass,
+                ofl,
+                median,
+                tacThresholdsMlb,
+                averageCatchKt,
+                windows,
+                shown,
+                decisionMatrix,
+                mostRows,
+                null,
+                null,
+                null);
+    }
+
     public Scoring(Biomass biomass, LimitYear ofl, Median median, double[] tacThresholdsMlb) {
         this(biomass, ofl, median, tacThresholdsMlb, null, null, null, null, null);
+    }
+
+    /** In lower case, as formulas read them. */
+    public List<String> recordedNames() {
+        return recordLet == null
+                ? List.of()
+                : recordLet.stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .toList();
     }
 
     /** When MMB is taken. */

@@ -58,6 +58,11 @@ public final class StudyCheck {
                 "check_refits",
                 "a share of 0 checks no refit",
                 "Give a share such as 0.002, or remove the key");
+        RecordedLetCheck.check(study);
+        RebuildingPlan plan = settings.metrics().rebuilding();
+        if (plan != null) {
+            plan.check(study);
+        }
         Management management = settings.management();
         past(management.averageYears(stock), stock, 1, "management.average_years");
         require(

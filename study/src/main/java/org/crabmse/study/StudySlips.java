@@ -159,6 +159,9 @@ public final class StudySlips {
         Scoring scoring = study.settings().metrics();
         slips.addAll(under("management", ValueSlips.of(study.settings().management(), scale)));
         slips.addAll(under("metrics", ValueSlips.of(scoring, scale)));
+        if (scoring.rebuilding() != null) {
+            slips.addAll(scoring.rebuilding().slips(study, plannedLastYear()));
+        }
         Federal federal = study.settings().management().federal();
         if (federal != null) {
             List<Federal> inForce = Stream.of(

@@ -11,7 +11,7 @@ import org.crabmse.assessment.model.Objective;
 import org.crabmse.assessment.model.YearData;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Sex;
-import org.crabmse.study.gmacs.inputs.MortalityDeviations;
+import org.crabmse.study.gmacs.MortalityDeviations;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -18,6 +18,8 @@ public final class ResultDigests {
             ResultFiles.ACROSS,
             ResultFiles.RANKS,
             ResultFiles.DECISION_MATRIX,
+            ResultFiles.REBUILDING,
+            ResultFiles.REBUILDING_BY_YEAR,
             ResultFiles.SCORES);
 
     private ResultDigests() {}

@@ -152,6 +152,7 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         Manifest manifest = Manifest.read(folder);
         MetricsTable.print(
                 manifest.study(), ResultFiles.readMetrics(folder), AcrossScenarios.read(folder, manifest.study()), out);
+        RebuildingTable.print(manifest.study(), folder, out);
         Manifest.Counts counts = Objects.requireNonNull(manifest.counts());
         if (counts.fits() > 0) {
             err.println(counts.fits() + " assessments: " + counts.restartedFits() + " restarted, " + counts.failedFits()

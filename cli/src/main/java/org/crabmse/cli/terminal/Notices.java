@@ -13,6 +13,7 @@ import org.crabmse.study.Management;
 import org.crabmse.study.ManagementNotes;
 import org.crabmse.study.ManagersData;
 import org.crabmse.study.MortalityNotes;
+import org.crabmse.study.RebuildingPlan;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
@@ -71,6 +72,14 @@ public final class Notices {
         ManagersData.notes(study).forEach(note -> err.println("Note: " + note + "."));
         MortalityNotes.of(study).forEach(note -> err.println("Note: " + note + "."));
         ManagementNotes.of(study).forEach(note -> err.println("Note: " + note + "."));
+        if (!settings.metrics().recordedNames().isEmpty()) {
+            err.println("Note: trajectories.csv also records let_"
+                    + String.join(", let_", settings.metrics().recordedNames()) + ".");
+        }
+        RebuildingPlan plan = settings.metrics().rebuilding();
+        if (plan != null) {
+            err.println("Note: " + plan.describe(study) + ".");
+        }
         Double share = settings.checkRefits();
         if (share != null) {
             long refits = settings.scenarios().stream()

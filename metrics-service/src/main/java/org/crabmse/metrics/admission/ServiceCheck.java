@@ -32,6 +32,7 @@ public final class ServiceCheck {
                 scenario -> study.managedRival(scenario) != null,
                 rival -> RuleTypes.check(rival, outside, chosenRules));
         EstimatorCheck.check(study);
+        ResampledMortalityCheck.check(study);
         Metrics.check(study);
     }
 }

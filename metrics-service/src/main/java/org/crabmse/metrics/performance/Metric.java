@@ -115,6 +115,10 @@ public record Metric(
      * @param independent see {@link Study#independentReplicates}
      */
     public Summary summarise(double[] scores, int independent) {
+        return summarise(over, scores, independent);
+    }
+
+    static Summary summarise(Over over, double[] scores, int independent) {
         double[] sorted =
                 Arrays.stream(scores).filter(Double::isFinite).sorted().toArray();
         int n = sorted.length;

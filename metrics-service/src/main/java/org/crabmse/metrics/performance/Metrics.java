@@ -32,7 +32,8 @@ public final class Metrics {
             new Group(2, RebuildingMetrics::of),
             new Group(2, KnowledgeMetrics::of),
             new Group(3, CatchLimitMetrics::of),
-            new Group(3, LargeMaleMetrics::of));
+            new Group(3, LargeMaleMetrics::of),
+            new Group(3, RebuildingMetrics::ofPlan));
 
     /** These come first and together, because a TAC alone may promise what the fleet cannot take. */
     private static final List<String> TAC_AND_CATCH = List.of("mean_catch_kt", "mean_tac_kt", "p_catch_cut");

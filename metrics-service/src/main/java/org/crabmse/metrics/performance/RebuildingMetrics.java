@@ -1,5 +1,6 @@
 package org.crabmse.metrics.performance;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.crabmse.events.Outcome;
 import org.crabmse.population.Biology;
 import org.crabmse.population.Generation;
+import org.crabmse.study.RebuildingPlan;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Stock;
@@ -99,6 +101,41 @@ final class RebuildingMetrics {
                                 Metric.Better.NEITHER,
                                 Metric.Over.MEDIAN,
                                 years -> generation))
+                .map(metric -> metric.over(Years.range(0, Years.LATEST)))
+                .toList();
+    }
+
+    /** None for a study with no rebuilding plan. */
+    static List<Metric> ofPlan(MetricBaselines baselines) {
+        RebuildingPlan plan = baselines.study().settings().metrics().rebuilding();
+        if (plan == null) {
+            return List.of();
+        }
+        List<Metric> metrics = new ArrayList<>();
+        Integer target = plan.targetYear();
+        if (target != null) {
+            metrics.add(new Metric(
+                            "p_rebuilt_by_target",
+                            "Rebuilt by " + target,
+                            "share",
+                            "Share of replicates that have been rebuilt by " + target
+                                    + ", as the plan defines it; empty for a shorter run",
+                            Metric.Better.HIGHER,
+                            Metric.Over.MEAN,
+                            years -> RebuildingCourse.of(plan, baselines, years)
+                                    .rebuiltBy(target - plan.firstYear(baselines.study()), plan))
+                    .mainIf(true));
+        }
+        metrics.add(new Metric(
+                "p_fall_back",
+                "Falls back after rebuilding",
+                "share",
+                "Share of the rebuilt replicates that later fall below "
+                        + baselines.convention().bMsyName(),
+                Metric.Better.LOWER,
+                Metric.Over.MEAN,
+                years -> RebuildingCourse.of(plan, baselines, years).fallsBack(false, plan)));
+        return metrics.stream()
                 .map(metric -> metric.over(Years.range(0, Years.LATEST)))
                 .toList();
     }

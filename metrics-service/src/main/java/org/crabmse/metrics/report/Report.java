@@ -31,6 +31,7 @@ import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.metrics.results.AcrossScenarios;
 import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.Ranking;
+import org.crabmse.metrics.results.RebuildingTables;
 import org.crabmse.metrics.results.RefitCheck;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.metrics.results.Scoreboard;
@@ -40,6 +41,7 @@ import org.crabmse.study.FutureNotes;
 import org.crabmse.study.ManagementNotes;
 import org.crabmse.study.ManagersData;
 import org.crabmse.study.MortalityNotes;
+import org.crabmse.study.RebuildingPlan;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudySlips;
@@ -127,6 +129,7 @@ public final class Report implements AutoCloseable {
         describe(version);
         addMetrics(folder);
         addIncidents(folder);
+        addRebuilding(folder);
         RefitCheck.verdict(folder, study).ifPresent(verdict -> data.putPOJO("refit_checks", verdict));
         try {
             for (int cell = 0; cell < cells.size(); cell++) {
@@ -261,6 +264,29 @@ public final class Report implements AutoCloseable {
                         .put("value", finite(line.value()))
                         .put("mc_se", finite(line.mcSe()))
                         .put("replicates", line.replicates());
+            }
+        }
+    }
+
+    private void addRebuilding(Path folder) throws IOException {
+        RebuildingPlan plan = study.settings().metrics().rebuilding();
+        if (plan == null) {
+            return;
+        }
+        data.put("rebuilding", plan.describe(study));
+        for (RebuildingTables.Line line : RebuildingTables.read(folder)) {
+            ObjectNode values = cells.get(line.cell()).putObject("rebuilding");
+            line.values().forEach((column, value) -> values.put(column, finite(value)));
+        }
+        for (RebuildingTables.Line line : RebuildingTables.readByYear(folder, study, plan)) {
+            if ((line.get("year") - plan.firstYear(study)) % detail.yearStep() == 0) {
+                cells.get(line.cell())
+                        .withArray("rebuilding_years")
+                        .add(Page.rounded(
+                                line.get("year"),
+                                line.get("p_rebuilt_in"),
+                                line.get("p_rebuilt_by"),
+                                line.get("p_unfished_rebuilt_by")));
             }
         }
     }

@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.crabmse.events.Trajectory;
+import org.crabmse.study.RebuildingPlan;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
@@ -33,6 +34,11 @@ public final class ResultFiles {
     public static final String ACROSS = "across-scenarios.csv";
     public static final String RANKS = "ranks.csv";
     public static final String DECISION_MATRIX = "decision-matrix.csv";
+
+    /** These two only with a rebuilding plan. */
+    public static final String REBUILDING = "rebuilding.csv";
+
+    public static final String REBUILDING_BY_YEAR = "rebuilding-by-year.csv";
     public static final String REPORT = "report.html";
 
     /** What extending the run needs of each trajectory, besides its rows. */
@@ -46,7 +52,17 @@ public final class ResultFiles {
 
     /** What a finished run holds, besides its messages. */
     public static final List<String> ALL = List.of(
-            METRICS, TRAJECTORIES, INCIDENTS, REFIT_CHECKS, ACROSS, RANKS, DECISION_MATRIX, REPORT, Manifest.FILE);
+            METRICS,
+            TRAJECTORIES,
+            INCIDENTS,
+            REFIT_CHECKS,
+            ACROSS,
+            RANKS,
+            DECISION_MATRIX,
+            REBUILDING,
+            REBUILDING_BY_YEAR,
+            REPORT,
+            Manifest.FILE);
 
     /** Those, and the files that only the commands read. */
     public static final List<String> CHECKED =
@@ -147,6 +163,10 @@ public final class ResultFiles {
                     folder.resolve(REFIT_CHECKS), RefitCheck.HEADER, row -> checks.forEach(check -> check.write(row)));
         }
         List<Scoreboard.Line> lines = scoreboard.lines();
+        RebuildingPlan plan = study.settings().metrics().rebuilding();
+        if (plan != null) {
+            new RebuildingTables(study, plan, scoreboard, lines).write(folder);
+        }
         if (study.detailed()) {
             AcrossScenarios.write(folder, AcrossScenarios.of(study, scoreboard, lines));
             new Ranking(study, scoreboard.metrics(), lines).write(folder);

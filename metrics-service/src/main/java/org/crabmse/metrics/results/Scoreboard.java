@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.crabmse.events.Outcome;
 import org.crabmse.events.Trajectory;
 import org.crabmse.metrics.performance.Metric;
+import org.crabmse.metrics.performance.MetricBaselines;
+import org.crabmse.metrics.performance.RebuildingCourse;
+import org.crabmse.study.RebuildingPlan;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +28,27 @@ public final class Scoreboard {
     private final Map<Incident.Kind, Integer> incidents = new EnumMap<>(Incident.Kind.class);
     private long fits;
 
+    /** By trajectory; empty for a study with no rebuilding plan. */
+    private final @Nullable RebuildingCourse[] courses;
+
+    private final @Nullable MetricBaselines baselines;
+
     public Scoreboard(Study study, List<Metric> metrics) {
         this.study = study;
         settings = study.settings();
         cells = study.cells();
         this.metrics = metrics;
         scores = new double[study.trajectories()][];
+        baselines = settings.metrics().rebuilding() == null ? null : MetricBaselines.of(study);
+        courses = new RebuildingCourse[baselines == null ? 0 : study.trajectories()];
     }
 
     public synchronized void add(TrajectoryJournal.Summary summary) {
         scores[summary.number()] = summary.scores();
         fits += summary.fits();
+        if (summary.rebuilding() != null) {
+            courses[summary.number()] = summary.rebuilding();
+        }
         summary.incidents().forEach(incident -> incidents.merge(incident.kind(), 1, Integer::sum));
     }
 
@@ -63,6 +77,21 @@ public final class Scoreboard {
         for (int replicate = 0; replicate < byReplicate.length; replicate++) {
             double[] all = scores[replicate * cells() + cell];
             byReplicate[replicate] = all == null || all.length == 0 ? Double.NaN : all[metric];
+        }
+        return byReplicate;
+    }
+
+    /** Of a whole trajectory; absent for a study with no rebuilding plan. */
+    public @Nullable RebuildingCourse course(List<Outcome> years) {
+        RebuildingPlan plan = settings.metrics().rebuilding();
+        return plan == null || baselines == null ? null : RebuildingCourse.of(plan, baselines, years);
+    }
+
+    /** One for each replicate. */
+    synchronized List<@Nullable RebuildingCourse> courses(int cell) {
+        List<@Nullable RebuildingCourse> byReplicate = new ArrayList<>();
+        for (int number = cell; number < courses.length; number += cells) {
+            byReplicate.add(courses[number]);
         }
         return byReplicate;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.crabmse.events.Estimates;
@@ -14,8 +15,10 @@ import org.crabmse.metrics.performance.LargeMaleMetrics;
 import org.crabmse.metrics.performance.MetricBaselines;
 import org.crabmse.metrics.performance.Scores;
 import org.crabmse.study.LargeMales;
+import org.crabmse.study.RebuildingPlan;
 import org.crabmse.study.Study;
 import org.crabmse.study.output.CsvRow;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of trajectories.csv. Unless its name says "estimate", a quantity is the true one. */
 public final class TrajectoryColumns {
@@ -73,9 +76,7 @@ public final class TrajectoryColumns {
             number("cpue", Scores.detail(Outcome.TrueDetail::cpue));
             number("effort", Scores.detail(Outcome.TrueDetail::effort));
             number("natural_mortality", Scores.detail(Outcome.TrueDetail::naturalMortality));
-            number(
-                    "environment",
-                    Scores.detail(detail -> Objects.requireNonNullElse(detail.environment(), Double.NaN)));
+            optional("environment", Outcome.TrueDetail::environment);
             estimateDetail("last_spawning_estimate_kt", StockDetail::lastSpawningKt);
             estimateDetail("msst_estimate_kt", StockDetail::msstKt);
             estimateDetail("mma_estimate_millions", StockDetail::mmaMillions);
@@ -89,6 +90,17 @@ public final class TrajectoryColumns {
         if (LargeMales.of(study).isPresent()) {
             all.number("large_males_kt", LargeMaleMetrics::biomassKt);
         }
+        RebuildingPlan plan = study.settings().metrics().rebuilding();
+        if (plan != null) {
+            all.optional("unfished_status", Outcome.TrueDetail::unfishedStatus);
+            if (plan.tMax() == RebuildingPlan.LongestTime.REDUCED_FISHING) {
+                all.optional("reduced_status", Outcome.TrueDetail::reducedStatus);
+            }
+        }
+        study.settings()
+                .metrics()
+                .recordedNames()
+                .forEach(name -> all.number("let_" + name, year -> year.quota().recordedValue(name)));
         return all;
     }
 
@@ -114,6 +126,10 @@ public final class TrajectoryColumns {
 
     private void number(String name, ToDoubleFunction<Outcome> value) {
         add(name, (year, row) -> row.number(value.applyAsDouble(year)));
+    }
+
+    private void optional(String name, Function<Outcome.TrueDetail, @Nullable Double> value) {
+        number(name, Scores.detail(detail -> Objects.requireNonNullElse(value.apply(detail), Double.NaN)));
     }
 
     private void estimate(String name, ToDoubleFunction<Estimates> value) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.crabmse.metrics.performance.Metrics;
+import org.crabmse.metrics.performance.RebuildingCourse;
 import org.crabmse.study.Json;
 import org.crabmse.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,15 @@ public final class TrajectoryJournal implements Closeable {
      *
      * @param scores one value for each metric; empty if the trajectory failed
      * @param checks absent if the study checks no refits
+     * @param rebuilding absent if the study has no rebuilding plan, or the trajectory failed
      */
     public record Summary(
             int number,
             double[] scores,
             int fits,
             List<Incident> incidents,
-            @Nullable List<RefitCheck> checks) {
+            @Nullable List<RefitCheck> checks,
+            @Nullable RebuildingCourse rebuilding) {
         boolean failed() {
             return scores.length == 0;
         }

@@ -26,6 +26,7 @@ import org.crabmse.events.Trajectory;
 import org.crabmse.study.Study;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.output.CsvRow;
+import org.jspecify.annotations.Nullable;
 
 /** Reads trajectories.csv back as outcomes. Estimates that the file does not hold are NaN. */
 public final class TrajectoryTable {
@@ -156,8 +157,10 @@ public final class TrajectoryTable {
                                 number("cpue"),
                                 number("effort"),
                                 number("natural_mortality"),
-                                text("environment").isEmpty() ? null : number("environment"),
-                                columns.containsKey("large_males_kt") ? number("large_males_kt") : null)
+                                optional("environment"),
+                                optional("large_males_kt"),
+                                optional("unfished_status"),
+                                optional("reduced_status"))
                         : null);
     }
 
@@ -212,6 +215,11 @@ public final class TrajectoryTable {
             throw new IllegalArgumentException("there is no column " + column);
         }
         return row[index];
+    }
+
+    /** Absent if the cell is empty, or the study has no such column. */
+    private @Nullable Double optional(String column) {
+        return !columns.containsKey(column) || text(column).isEmpty() ? null : number(column);
     }
 
     private String word(String column) {

@@ -39,7 +39,7 @@ public record ModelControls(
         return with(newBlocks, newRecruitment, newBiology, mortality);
     }
 
-    ModelControls withMortality(BlockGroups newBlocks, List<MortalityRow> rows) {
+    public ModelControls withMortality(BlockGroups newBlocks, List<MortalityRow> rows) {
         return with(newBlocks, recruitment, biology, rows);
     }
 

@@ -24,7 +24,7 @@ public record MortalityRow(
         boolean blocksMultiply,
         List<ParameterRow> blocks,
         VaryingParameter.@Nullable EnvironmentLink link) {
-    MortalityRow withBlocks(int group, List<ParameterRow> values) {
+    public MortalityRow withBlocks(int group, List<ParameterRow> values) {
         return new MortalityRow(
                 mirrored, relativeTo, followed, base, breakClasses, breaks, group, blocksMultiply, values, link);
     }

@@ -57,7 +57,7 @@ public record ProjectionSettings(
         return with(recruitment, span -> new YearSpan(year, year), year);
     }
 
-    ProjectionSettings withMortality(YearSpan years) {
+    public ProjectionSettings withMortality(YearSpan years) {
         return new ProjectionSettings(
                 directed,
                 recruitment,

@@ -1,4 +1,4 @@
-package org.crabmse.study.gmacs.inputs;
+package org.crabmse.study.gmacs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,13 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crabmse.study.gmacs.inputs.BlockGroups;
+import org.crabmse.study.gmacs.inputs.GmacsInputs;
+import org.crabmse.study.gmacs.inputs.ModelControls;
+import org.crabmse.study.gmacs.inputs.MortalityRow;
+import org.crabmse.study.gmacs.inputs.ParameterList;
+import org.crabmse.study.gmacs.inputs.ParameterRow;
+import org.crabmse.study.gmacs.inputs.YearSpan;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.jspecify.annotations.Nullable;
