@@ -16,6 +16,7 @@ import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.slips.StockSlips;
 import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.RecordedPast;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockCheck;
 import org.crabmse.study.stock.StockReader;
@@ -158,13 +159,16 @@ public final class StudyReader {
 
     /** What the assessment cannot fit is no fault of the stock's, if the user never asked for the assessment. */
     private static InvalidSetting ofEstimator(InvalidSetting fault, YamlFile yaml, Study study) {
+        // The user of an assessment's folder does expect a refit, and needs the reason.
+        RecordedPast recorded = study.stock().recorded();
+        boolean ofFolder = recorded != null && recorded.source() != null;
         return fault.path().equals("stock")
                         && yaml.text("estimator").isEmpty()
                         && study.settings().parameterUncertainty() == null
                 ? new InvalidSetting(
                         "estimator",
                         "no estimator is given, and the default, 'assessment', cannot refit stock '"
-                                + study.stock().name() + "', since " + fault.problem(),
+                                + study.stock().name() + "'" + (ofFolder ? ", since " + fault.problem() : ""),
                         "Add 'estimator: shortcut' or 'estimator: perfect'")
                 : fault;
     }

@@ -20,7 +20,7 @@ public final class ParameterFile {
 
     private ParameterFile() {}
 
-    /** Reads such a file, or the estimates of a Gmacsall.out. Throws {@link InputException} if they are not this model's. */
+    /** Reads such a file, or the estimates of a Gmacsall.out. Throws {@code InputException} if they are not this model's. */
     public static double[] read(Path path, GmacsInputs inputs) {
         if (!Files.isDirectory(path) && GmacsRun.recognises(path)) {
             return PrintedFit.of(new OutputFile(path), inputs).parameters();

@@ -42,7 +42,7 @@ public record PrintedFit(double[] parameters, double total, List<Component> comp
         }
     }
 
-    /** Throws {@link InputException} if the output has the parameters of another model. */
+    /** Throws {@code InputException} if the output has the parameters of another model. */
     public static PrintedFit of(OutputFile output, GmacsInputs inputs) {
         List<Component> components = new ArrayList<>();
         for (Map.Entry<String, String> part : PARTS) {
