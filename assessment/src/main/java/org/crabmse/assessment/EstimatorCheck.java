@@ -18,7 +18,7 @@ public final class EstimatorCheck {
         }
         if (study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)) {
             requireRefittable(study);
-            RivalCheck.each(study, scenario -> study.managedRival(scenario) != null, EstimatorCheck::requireRefittable);
+            RivalCheck.eachManaged(study, EstimatorCheck::requireRefittable);
         }
     }
 

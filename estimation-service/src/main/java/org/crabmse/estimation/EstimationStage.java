@@ -34,8 +34,7 @@ public final class EstimationStage implements Stage {
 
         Managers begin(Trajectory trajectory) {
             Study study = ofStudy.study();
-            String rival =
-                    study.scenarioStocks() == null ? null : study.managedRival(study.scenario(trajectory.scenario()));
+            String rival = study.managedRivalIn(trajectory.scenario());
             return Managers.of(
                     rival == null ? ofStudy : rivals.computeIfAbsent(rival, key -> prepare(study.on(key))), trajectory);
         }

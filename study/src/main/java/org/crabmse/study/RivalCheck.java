@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.crabmse.study.input.Binder;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InvalidSetting;
@@ -32,14 +31,14 @@ public final class RivalCheck {
         ofStudy = new Truth(history, convention);
     }
 
-    /** Runs a check on the study as it would be with each rival for its stock, and places a fault at the scenario. */
-    public static void each(Study study, Predicate<Scenario> chosen, Consumer<Study> check) {
+    /** Runs a check on the study as it would be with each rival that managers know for its stock, and places a fault at the scenario. */
+    public static void eachManaged(Study study, Consumer<Study> check) {
         Set<String> seen = new HashSet<>();
         List<Scenario> scenarios = study.settings().scenarios();
         for (int i = 0; i < scenarios.size(); i++) {
-            String rival = scenarios.get(i).stock();
+            String rival = study.managedRival(scenarios.get(i));
             try {
-                if (rival != null && chosen.test(scenarios.get(i)) && seen.add(rival)) {
+                if (rival != null && seen.add(rival)) {
                     alone(study.on(rival), check);
                 }
             } catch (InvalidSetting e) {

@@ -87,6 +87,11 @@ public record Study(
                 : null;
     }
 
+    /** The same by the scenario's name, for managers, who may not see the scenario itself. */
+    public @Nullable String managedRivalIn(String scenario) {
+        return scenarioStocks == null ? null : managedRival(scenario(scenario));
+    }
+
     /** Whether its runs have what results format 2 added. */
     public boolean detailed() {
         return hasResultsFormat(2);

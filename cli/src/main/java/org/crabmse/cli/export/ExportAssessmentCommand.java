@@ -17,7 +17,6 @@ import org.crabmse.cli.terminal.Notices;
 import org.crabmse.events.Trajectory;
 import org.crabmse.events.numerics.Numerics;
 import org.crabmse.metrics.results.Manifest;
-import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.gmacs.files.GmacsWriter;
@@ -86,9 +85,9 @@ public final class ExportAssessmentCommand implements Callable<Integer> {
     }
 
     private RepeatedRefits refitsOf(Study study, Object where) {
-        Scenario scenario = study.scenario(
-                Trajectory.of("", study.settings(), chosen.number(study)).scenario());
-        if (study.on(study.managedRival(scenario)).stock().gmacs() == null) {
+        String scenario =
+                Trajectory.of("", study.settings(), chosen.number(study)).scenario();
+        if (study.on(study.managedRivalIn(scenario)).stock().gmacs() == null) {
             throw new InputException(
                     where, "the run's stock has no GMACS model", "Give a run whose stock was a GMACS folder");
         }

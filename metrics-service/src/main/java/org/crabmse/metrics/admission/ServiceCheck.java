@@ -27,10 +27,7 @@ public final class ServiceCheck {
     /** The same, with a check of one's own for each rule whose type is not built in. */
     public static void check(Study study, Consumer<RuleSpec> outside, List<String> chosenRules) {
         RuleTypes.check(study, outside, chosenRules);
-        RivalCheck.each(
-                study,
-                scenario -> study.managedRival(scenario) != null,
-                rival -> RuleTypes.check(rival, outside, chosenRules));
+        RivalCheck.eachManaged(study, rival -> RuleTypes.check(rival, outside, chosenRules));
         EstimatorCheck.check(study);
         ResampledMortalityCheck.check(study);
         Metrics.check(study);
