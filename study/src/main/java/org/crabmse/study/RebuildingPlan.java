@@ -88,7 +88,7 @@ public record RebuildingPlan(
     public String describe(Study study) {
         return "the rebuilding plan begins in " + firstYear(study)
                 + ". The stock is rebuilt once true spawning biomass is at or above "
-                + (bmsy == Target.FIRST_YEAR ? "that year's BMSY" : "each year's BMSY")
+                + (bmsy == Target.FIRST_YEAR ? "the BMSY of " + firstYear(study) : "each year's BMSY")
                 + (yearsRunning == 1 ? "" : " for " + yearsRunning + " years running");
     }
 

@@ -37,8 +37,10 @@ public record RebuildingAnalysis(
         return chance(course -> course.rebuiltBy(year, plan));
     }
 
+    /** NaN if the run ends before any replicate could count as rebuilt. */
     public Metric.Summary everRebuilt() {
-        return chance(course -> course.years(plan) == null ? 0 : 1);
+        return chance(course ->
+                course.standing().length() < plan.yearsRunning() ? Double.NaN : course.years(plan) == null ? 0 : 1);
     }
 
     public Metric.Summary unfishedRebuiltBy(int year) {

@@ -52,6 +52,8 @@ class RebuildingAnalysisTest {
                 .containsOnly(Double.NaN);
         assertThat(analysis.fallsBack(false).value()).isEqualTo(1);
         assertThat(analysis.fallsBack(true).value()).isZero();
+        assertThat(of(new RebuildingCourse("A", null, null)).everRebuilt().value())
+                .isNaN();
     }
 
     /** 50 CFR 600.310(j)(3)(i)(B), with a generation of 7.5 years and 19 years at reduced fishing. */
