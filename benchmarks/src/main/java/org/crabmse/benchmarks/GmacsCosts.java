@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.SynchronizedSummaryStatistics;
 import org.crabmse.cli.hosting.InProcessLoop;
 import org.crabmse.events.Estimates;
 import org.crabmse.events.Fit;
@@ -20,7 +21,7 @@ import org.crabmse.events.TrajectoryMessage;
 import org.crabmse.events.runtime.Stage;
 import org.crabmse.study.Study;
 
-/** A study of a GMACS folder on one thread: the CPU of a whole simulated year, and how well the refits went. */
+/** A study of a GMACS folder, in process: the threads' CPU of a whole simulated year, and how well the refits went. */
 final class GmacsCosts {
     /** The seconds that GMACS 2.20.19 takes for a warm refit, by a part of the stock's name. The last two are estimates. */
     private static final Map<String, Double> GMACS_SECONDS =
@@ -46,13 +47,14 @@ final class GmacsCosts {
 
     static GmacsCosts measure(Study study, Path folder) throws InterruptedException {
         GmacsCosts costs = new GmacsCosts(study);
+        int threads = Runtime.getRuntime().availableProcessors();
         InProcessLoop loop = InProcessLoop.withoutReport(folder);
         new InProcessLoop(
                         costs.timed(loop.operatingModel()),
                         costs.timed(loop.estimation()),
                         costs.timed(loop.rules()),
                         costs.timed(loop.metrics()))
-                .run(Submission.of(study, 1), 1, costs::see);
+                .run(Submission.of(study, threads), threads, costs::see);
         return costs;
     }
 
@@ -89,7 +91,7 @@ final class GmacsCosts {
                 byStatus[Fit.Status.FAILED.ordinal()],
                 100.0 * closures / evaluations.getN(),
                 gaps.getN() + failedChecks,
-                100 * gaps.getMax(),
+                gaps.getN() == 0 ? 0 : 100 * gaps.getMax(),
                 failedChecks,
                 errors.getMean(),
                 errors.getStandardDeviation(),
@@ -98,7 +100,7 @@ final class GmacsCosts {
     }
 
     /** The first year's fit is the history's, which all trajectories share. */
-    private void see(Message message) {
+    private synchronized void see(Message message) {
         if (!(message instanceof Outcome outcome) || outcome.year() == study.firstYear()) {
             return;
         }
@@ -119,7 +121,7 @@ final class GmacsCosts {
     }
 
     private Stage timed(Stage stage) {
-        SummaryStatistics ms = stageMs.computeIfAbsent(stage.name(), name -> new SummaryStatistics());
+        SummaryStatistics ms = stageMs.computeIfAbsent(stage.name(), name -> new SynchronizedSummaryStatistics());
         return new Stage() {
             @Override
             public String name() {
@@ -137,13 +139,13 @@ final class GmacsCosts {
         };
     }
 
-    /** A check against a tight fit is no part of a year, nor are the result files that the last year ends with. */
+    /** A check against a tight fit is no part of a year, nor are the result files that may follow the last. */
     private boolean counts(Message message) {
         int replicates = study.settings().replicates();
         return message instanceof TrajectoryMessage step
                 && step.year() > study.firstYear()
                 && step.trajectory().replicate() > WARM_UP * replicates
-                && !(step.year() == study.lastYear() && step.trajectory().replicate() == replicates)
+                && !(step.year() == study.lastYear() && message instanceof Outcome)
                 && !(message instanceof Observation observation && observation.checkRefit() != null);
     }
 }

@@ -1,25 +1,33 @@
 package org.crabmse.population;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Every fleet's rates at size on one sex in one season, with the directed fleet at a rate of 1. */
 final class SeasonGear {
+    private static final Fate[] FATES = Fate.values();
+
     private final int directed;
     private final boolean[] fishes;
 
-    /** By fate, fleet and bin. */
+    /** By fleet, fate and bin. */
     private final double[][][] rates;
 
     /** By fate and bin. */
-    private final double[][] bycatch;
+    private double[][] bycatch;
 
-    private SeasonGear(int fleets, int directed, int bins) {
+    /** Shared by all that has no rate, which in most seasons is everything. */
+    private final double[][] none;
+
+    private SeasonGear(int fleets, int directed, double[][] none) {
         this.directed = directed;
+        this.none = none;
         fishes = new boolean[fleets];
-        rates = new double[Fate.values().length][fleets][bins];
-        bycatch = new double[Fate.values().length][bins];
+        rates = new double[fleets][][];
+        Arrays.fill(rates, none);
+        bycatch = none;
     }
 
     /** One for each season, given which of its lists of seasons each entry of the calendar follows. */
@@ -29,10 +37,12 @@ final class SeasonGear {
             int sex,
             Function<SeasonalCalendar.Fishing, List<Integer>> seasons) {
         List<Gear> fleets = pattern.gears(sex, 1);
-        List<SeasonGear> all = Stream.generate(() -> new SeasonGear(
-                        fleets.size(), pattern.directed(), fleets.get(0).selectivity().length))
-                .limit(calendar.seasons())
-                .toList();
+        double[][] none = new double[FATES.length][];
+        Arrays.fill(none, new double[fleets.get(0).selectivity().length]);
+        List<SeasonGear> all = new ArrayList<>();
+        for (int season = 0; season < calendar.seasons(); season++) {
+            all.add(new SeasonGear(fleets.size(), pattern.directed(), none));
+        }
         for (SeasonalCalendar.Fishing fishing : calendar.fishing()) {
             if (fishing.sex() == sex) {
                 seasons.apply(fishing).forEach(season -> all.get(season).add(fishing, fleets.get(fishing.fleet())));
@@ -59,7 +69,7 @@ final class SeasonGear {
     }
 
     double[] of(int fleet, Fate fate) {
-        return rates[fate.ordinal()][fleet];
+        return rates[fleet][fate.ordinal()];
     }
 
     double[] directed(Fate fate) {
@@ -73,13 +83,15 @@ final class SeasonGear {
 
     private void add(SeasonalCalendar.Fishing fishing, Gear gear) {
         fishes[fishing.fleet()] |= gear.rate() > 0;
+        rates[fishing.fleet()] = own(rates[fishing.fleet()]);
+        bycatch = own(bycatch);
         for (int j = 0; j < gear.selectivity().length; j++) {
             double captured = gear.rate(Fate.CAPTURED, j)
                     * fishing.captureFactors()[j]
                     / fishing.seasons().size();
             double kept = Math.min(1, gear.retention()[j] * fishing.retentionFactors()[j]);
             double handling = Math.min(1, gear.handlingMortality() * fishing.handlingFactors()[j]);
-            for (Fate fate : Fate.values()) {
+            for (Fate fate : FATES) {
                 double rate = captured
                         * switch (fate) {
                             case CAPTURED -> 1;
@@ -91,5 +103,14 @@ final class SeasonGear {
                 bycatch(fate)[j] += fishing.fleet() == directed ? 0 : rate;
             }
         }
+    }
+
+    private double[][] own(double[][] byFate) {
+        if (byFate != none) {
+            return byFate;
+        }
+        double[][] rows = new double[FATES.length][];
+        Arrays.setAll(rows, fate -> new double[none[fate].length]);
+        return rows;
     }
 }

@@ -3,6 +3,7 @@ package org.crabmse.study;
 import static org.crabmse.study.input.InvalidSetting.item;
 import static org.crabmse.study.input.InvalidSetting.require;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.crabmse.population.Sex;
+import org.crabmse.study.gmacs.inputs.ParameterList;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.Federal;
+import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.History;
-import org.crabmse.study.stock.Parameter;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -150,17 +152,21 @@ public final class StudyCheck {
 
     private static void draws(Study study) {
         List<Map<String, double[]>> draws = study.draws();
+        if (draws == null) {
+            return;
+        }
+        Map<String, Integer> lengths = new HashMap<>();
+        GmacsAssessment gmacs = study.stock().gmacs();
+        if (gmacs == null) {
+            study.stock().parameters().forEach((name, parameter) -> lengths.put(name, parameter.value().length));
+        } else {
+            new ParameterList(gmacs.inputs()).entries().forEach(entry -> lengths.put(entry.name(), 1));
+        }
         require(
-                draws == null
-                        || (!draws.isEmpty()
-                                && draws.stream()
-                                        .flatMap(draw -> draw.entrySet().stream())
-                                        .allMatch(drawn -> {
-                                            Parameter parameter =
-                                                    study.stock().parameters().get(drawn.getKey());
-                                            return parameter != null
-                                                    && parameter.value().length == drawn.getValue().length;
-                                        })),
+                !draws.isEmpty()
+                        && draws.stream()
+                                .flatMap(draw -> draw.entrySet().stream())
+                                .allMatch(drawn -> lengths.getOrDefault(drawn.getKey(), -1) == drawn.getValue().length),
                 "draws",
                 "these do not fit the stock's parameters",
                 "Resolve the study again");
