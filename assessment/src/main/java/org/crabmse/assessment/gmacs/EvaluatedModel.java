@@ -87,7 +87,7 @@ public final class EvaluatedModel implements GmacsEstimates {
         return terms;
     }
 
-    /** A parameter's stored value, by its name in {@link ParameterList}. */
+    /** A parameter's stored value, by its name in {@code ParameterList}. */
     public double value(String name) {
         return values[processes.parameters().position(name)];
     }

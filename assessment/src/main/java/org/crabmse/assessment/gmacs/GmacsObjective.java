@@ -11,7 +11,7 @@ import org.crabmse.study.gmacs.inputs.GmacsInputs;
 
 /**
  * The objective of any {@link GmacsModel}, and its gradient. It replays the model's tape, between the two parts that tie
- * all years together: recruits before it, and the {@link YearlyTerms} after it. A warm gradient allocates nothing.
+ * all years together: recruits before it, and the {@code YearlyTerms} after it. A warm gradient allocates nothing.
  */
 public final class GmacsObjective implements Objective {
     private final TapeMemory memory = new TapeMemory();

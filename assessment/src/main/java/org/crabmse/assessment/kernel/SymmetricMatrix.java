@@ -50,7 +50,6 @@ public final class SymmetricMatrix {
         return 4 * panels.length;
     }
 
-    /** Replaces v by the product. */
     public double[] times(double[] v) {
         double[] factor = aligned(v);
         double[] out = new double[factor.length];
@@ -63,8 +62,7 @@ public final class SymmetricMatrix {
                 out[ALIGNED + 4 * p + r] += LongRows.sumOfLanes(lanes, 8 * r);
             }
         }
-        System.arraycopy(out, ALIGNED, v, 0, v.length);
-        return v;
+        return Arrays.copyOfRange(out, ALIGNED, out.length);
     }
 
     /** Fills and returns out. */
