@@ -37,7 +37,9 @@ import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.output.CsvRow;
 import org.crabmse.study.output.OutputFiles;
+import org.crabmse.study.stock.HistoricalState;
 import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.PopulationState;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
@@ -191,11 +193,17 @@ public final class RuleAdvice {
     private List<Estimates> estimates(RuleSpec rule, int first) {
         Advisor advisor = Advisor.of(study, history, rule);
         FemaleIndex females = new FemaleIndex(study.stock());
-        RateAverage average = study.settings().management().rateAverage();
         return IntStream.rangeClosed(first, study.firstYear())
-                .mapToObj(year -> estimates(
-                        rule, advisor, advisor.perceive(assessed.state(year, average), females.cvIn(year)), year))
+                .mapToObj(year -> estimates(rule, advisor, advisor.perceive(state(year), females.cvIn(year)), year))
                 .toList();
+    }
+
+    /** With no refit a run starts from the stock as it was read, which for a GMACS folder has its output's rounding. */
+    private PopulationState state(int year) {
+        RateAverage average = study.settings().management().rateAverage();
+        return year == study.firstYear() && !study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)
+                ? new HistoricalState(history, average)
+                : assessed.state(year, average);
     }
 
     private Estimates estimates(RuleSpec rule, Advisor advisor, PerceivedStock stock, int year) {
