@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A seeded property: one random truth, written in several ways, gets one score on every stock. */
-class OneTruthOneScoreTest {
+class OneTruthOneScoreIT {
     private static final int YEARS = 12;
     private static final String RULES = """
             rules:

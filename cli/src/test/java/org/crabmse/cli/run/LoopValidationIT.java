@@ -36,7 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The closed loop against two other programs, and the fast refit against a tight one. */
-class LoopValidationTest {
+class LoopValidationIT {
     @TempDir
     Path out;
 
