@@ -33,6 +33,12 @@ public record TunableParameter(RuleSpec rule, String key, Consumer<RuleSpec> che
      * InvalidSetting} if there is neither.
      */
     public static TunableParameter of(List<RuleSpec> rules, String name, String key, Consumer<RuleSpec> check) {
+        return of(rules, name, key, key, check);
+    }
+
+    /** The same, where the family's rules may also differ in another setting that is tuned. */
+    public static TunableParameter of(
+            List<RuleSpec> rules, String name, String key, String other, Consumer<RuleSpec> check) {
         InvalidSetting.requireOneOf(
                 name,
                 rules.stream()
@@ -47,7 +53,11 @@ public record TunableParameter(RuleSpec rule, String key, Consumer<RuleSpec> che
                 .map(rule -> of(rule, key, check))
                 .toList();
         InvalidSetting.require(
-                members.stream().map(member -> member.at(1)).distinct().count() == 1,
+                members.stream()
+                                .map(member -> of(member.at(1), other, check).at(1))
+                                .distinct()
+                                .count()
+                        == 1,
                 "",
                 "the rules of the family '" + name + "' differ in a setting other than " + key,
                 "Name one of them: "
@@ -70,6 +80,11 @@ public record TunableParameter(RuleSpec rule, String key, Consumer<RuleSpec> che
                         ? "let." + plain
                         : plain,
                 check);
+    }
+
+    /** This setting of the rule in which another has this value. */
+    public TunableParameter beside(TunableParameter other, double value) {
+        return new TunableParameter(rule.with(rule.name(), other.key, value), key, check);
     }
 
     RuleSpec at(double value) {

@@ -119,7 +119,8 @@ public record Tuning(
         return seen.stream().filter(trial -> Double.isFinite(trial.metric())).toList();
     }
 
-    private static List<Trial> trials(
+    /** Runs the study on this seed, with the rule at each of the values. */
+    public static List<Trial> trials(
             Study study, long seed, TunableParameter parameter, List<Double> values, Runner runner)
             throws IOException, InterruptedException {
         List<Double> distinct = values.stream().distinct().toList();

@@ -40,6 +40,8 @@ final class StudyTrials implements Tuning.Runner {
     private final Map<Double, Map<String, Score>> scores = new HashMap<>();
     private final Map<Double, CatchRestraints> restraints = new HashMap<>();
 
+    private String held = "";
+
     StudyTrials(String key, String metric, boolean worstCase, Stage rules, PrintWriter err) {
         this.rules = rules;
         this.key = key;
@@ -86,13 +88,18 @@ final class StudyTrials implements Tuning.Runner {
                                 .collect(Collectors.toMap(AcrossScenarios.Line::metric, this::scoreOf)));
                 Score score = score(value, metric);
                 trials.add(new Trial(value, score.value(), score.mcSe()));
-                err.println("Seed " + study.settings().seed() + ", " + key + " " + Decimals.plain(value) + ": " + metric
-                        + " " + TextTable.number(score.value()));
+                err.println("Seed " + study.settings().seed() + ", " + held + key + " " + Decimals.plain(value) + ": "
+                        + metric + " " + TextTable.number(score.value()));
             }
             return trials;
         } finally {
             PathUtils.deleteDirectory(folder);
         }
+    }
+
+    /** What the lines of progress say of another parameter. */
+    void holding(String setting) {
+        held = setting;
     }
 
     Score score(double value, String name) {

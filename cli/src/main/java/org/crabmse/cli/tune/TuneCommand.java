@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.crabmse.advice.tuning.BestWithinLimit.Range;
 import org.crabmse.advice.tuning.Target;
 import org.crabmse.advice.tuning.TunableParameter;
 import org.crabmse.advice.tuning.Tuning;
@@ -81,6 +82,26 @@ public final class TuneCommand implements Callable<Integer> {
                     "Where to search (default: from 0 to four times the study's value, as far as the rule allows).")
     List<Double> range = new ArrayList<>();
 
+    @Option(
+            names = {"--maximise", "--maximize"},
+            paramLabel = "METRIC",
+            description = "Find the most of this, such as mean_catch_kt, with --target as a limit.")
+    @Nullable
+    String gain;
+
+    @Option(names = "--second-parameter", paramLabel = "Q", description = "With --maximise: search this one too.")
+    @Nullable
+    String second;
+
+    @Option(
+            names = "--second-range",
+            converter = AmountOption.class,
+            paramLabel = "LOW,HIGH",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Where to search it.")
+    List<Double> secondRange = new ArrayList<>();
+
     @Option(names = "--worst-case", description = "Tune to the worst scenario, and not to their weighted mean.")
     boolean worstCase;
 
@@ -103,9 +124,11 @@ public final class TuneCommand implements Callable<Integer> {
 
     private int tune(Stage rules) throws IOException, InterruptedException {
         Study read = studyOptions.read(false, programs, spec.commandLine().getErr());
-        TunableParameter tuned = tunable(read);
+        TunableParameter tuned = tunable(read, parameter, second == null ? parameter : second, "--parameter");
         Target target = target(read);
-        double[] ends = ends(tuned);
+        Range ends = ends(tuned, parameter, "--parameter", "--range");
+        LimitedTuning.Axis secondAxis = secondAxis(read, tuned);
+        requireGain(read, target);
         if (out != null) {
             OutputFolder.claim(out);
         }
@@ -116,7 +139,12 @@ public final class TuneCommand implements Callable<Integer> {
         // The confirmation is independent of the search only with posterior draws of its own.
         Tuning.Runner runner = (trial, values) -> trials.run(
                 trial.settings().seed() == study.settings().seed() ? trial : Posteriors.drawnFor(trial, err), values);
-        Tuning tuning = Tuning.run(study, tuned, target, ends[0], ends[1], runner);
+        if (gain != null) {
+            new LimitedTuning(study, new LimitedTuning.Axis(tuned, ends), secondAxis, gain, target, trials, runner)
+                    .run(ruleName, out, spec.commandLine().getOut());
+            return 0;
+        }
+        Tuning tuning = Tuning.run(study, tuned, target, ends.low(), ends.high(), runner);
         TuningReport report = new TuningReport(study, tuning, trials);
         if (out != null) {
             report.write(out);
@@ -133,10 +161,58 @@ public final class TuneCommand implements Callable<Integer> {
         return 0;
     }
 
-    private TunableParameter tunable(Study study) {
+    private LimitedTuning.@Nullable Axis secondAxis(Study study, TunableParameter first) {
+        if (second == null) {
+            if (!secondRange.isEmpty()) {
+                throw new InputException(
+                        "option --second-range", "there is no second parameter", "Add --second-parameter");
+            }
+            return null;
+        }
+        if (gain == null) {
+            throw new InputException(
+                    "option --second-parameter",
+                    "many pairs of values meet one target",
+                    "Add --maximise mean_catch_kt, to choose among them");
+        }
+        TunableParameter tuned = tunable(study, second, parameter, "--second-parameter");
+        if (tuned.key().equals(first.key())) {
+            throw new InputException("option --second-parameter", "it is the same as --parameter", "Give another");
+        }
+        return new LimitedTuning.Axis(tuned, ends(tuned, second, "--second-parameter", "--second-range"));
+    }
+
+    private void requireGain(Study study, Target limit) {
+        if (gain == null) {
+            return;
+        }
+        if (metric(study, gain, "--maximise").better() == Metric.Better.LOWER) {
+            throw new InputException(
+                    "option --maximise",
+                    "less of " + gain + " is better",
+                    "Give a metric like mean_catch_kt, and limit this one with --target");
+        }
+        if (limit.side() == 0) {
+            throw new InputException(
+                    "option --target", limit.metric() + " has no better side", "Write the limit with <= or >=");
+        }
+    }
+
+    private static Metric metric(Study study, String name, String option) {
+        List<Metric> metrics = Metrics.of(study);
+        return metrics.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "option " + option,
+                        "there is no metric named '" + name + "'",
+                        Names.suggest(name, metrics.stream().map(Metric::name).toList())));
+    }
+
+    private TunableParameter tunable(Study study, String key, String other, String option) {
         try {
             QuantityCheck quantities = QuantityCheck.of(study);
-            TunableParameter tuned = TunableParameter.of(study.settings().rules(), ruleName, parameter, rule -> {
+            TunableParameter tuned = TunableParameter.of(study.settings().rules(), ruleName, key, other, rule -> {
                 if (!programs.types().contains(rule.type())) {
                     quantities.check(rule);
                 }
@@ -147,7 +223,7 @@ public final class TuneCommand implements Callable<Integer> {
                     && !Set.of("limits", "federal", "levers").contains(section)
                     && !tuned.rule().parameters().containsKey(section)) {
                 throw new InputException(
-                        "option --parameter",
+                        "option " + option,
                         "rule '" + ruleName + "' has no parameter '" + section + "' in the study",
                         "Correct it, or give it a value there");
             }
@@ -165,16 +241,7 @@ public final class TuneCommand implements Callable<Integer> {
                     "'" + goal + "' is not a metric and a number",
                     "Write it like p_catch_above_ofl=0.1");
         }
-        List<Metric> metrics = Metrics.of(study);
-        Metric metric = metrics.stream()
-                .filter(each -> each.name().equals(parts.group(1)))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "option --target",
-                        "there is no metric named '" + parts.group(1) + "'",
-                        Names.suggest(
-                                parts.group(1),
-                                metrics.stream().map(Metric::name).toList())));
+        Metric metric = metric(study, parts.group(1), "--target");
         int better = switch (metric.better()) {
             case HIGHER -> 1;
             case LOWER -> -1;
@@ -186,18 +253,19 @@ public final class TuneCommand implements Callable<Integer> {
                 parts.group(2).equals("=") ? better : parts.group(2).equals(">=") ? 1 : -1);
     }
 
-    private double[] ends(TunableParameter tuned) {
-        range = AmountOption.values(spec, "--range", parameter);
-        if (range.isEmpty()) {
-            return tuned.usualRange();
+    private Range ends(TunableParameter tuned, String key, String keyOption, String option) {
+        List<Double> given = AmountOption.values(spec, option, key);
+        if (given.isEmpty()) {
+            double[] usual = tuned.usualRange();
+            return new Range(usual[0], usual[1]);
         }
-        if (range.size() != 2 || !(range.get(0) < range.get(1)) || !Double.isFinite(range.get(1) - range.get(0))) {
+        if (given.size() != 2 || !(given.get(0) < given.get(1)) || !Double.isFinite(given.get(1) - given.get(0))) {
             throw new InputException(
-                    "option --range", "this is not a lower and a higher number", "Write it like 0.05,0.4");
+                    "option " + option, "this is not a lower and a higher number", "Write it like 0.05,0.4");
         }
-        range.forEach(end -> tuned.fault(end).ifPresent(fault -> {
-            throw fault.at("options --parameter and --range, at " + Decimals.plain(end));
+        given.forEach(end -> tuned.fault(end).ifPresent(fault -> {
+            throw fault.at("options " + keyOption + " and " + option + ", at " + Decimals.plain(end));
         }));
-        return new double[] {range.get(0), range.get(1)};
+        return new Range(given.get(0), given.get(1));
     }
 }

@@ -23,31 +23,30 @@ import org.crabmse.study.output.OutputFiles;
 
 /** A tuning as text and as tuning.csv. */
 record TuningReport(Study study, Tuning tuning, StudyTrials trials) {
+    static final String COLUMNS = "stage,seed,parameter,value,metric,metric_value,mc_se";
+
     /** Past this share of the years, what restrains the catch matters more than the range. */
     private static final double MOSTLY = 0.5;
 
     void write(Path folder) throws IOException {
         Tuning.Answer answer = tuning.answer();
-        OutputFiles.writeCsv(
-                folder.resolve("tuning.csv"), "stage,seed,parameter,value,metric,metric_value,mc_se", row -> {
-                    BiConsumer<String, Trial> write = (stage, trial) -> row.text(stage)
-                            .text(Long.toString(
-                                    answer != null && stage.equals("confirmation")
-                                            ? answer.freshSeed()
-                                            : tuning.seed()))
-                            .text(key())
-                            .number(trial.parameter())
-                            .text(metric())
-                            .number(trial.metric())
-                            .number(trial.mcSe())
-                            .end();
-                    tuning.seen()
-                            .forEach(trial -> write.accept(
-                                    answer != null && trial.equals(answer.found()) ? "answer" : "search", trial));
-                    if (answer != null) {
-                        write.accept("confirmation", answer.fresh());
-                    }
-                });
+        OutputFiles.writeCsv(folder.resolve("tuning.csv"), COLUMNS, row -> {
+            BiConsumer<String, Trial> write = (stage, trial) -> row.text(stage)
+                    .text(Long.toString(
+                            answer != null && stage.equals("confirmation") ? answer.freshSeed() : tuning.seed()))
+                    .text(key())
+                    .number(trial.parameter())
+                    .text(metric())
+                    .number(trial.metric())
+                    .number(trial.mcSe())
+                    .end();
+            tuning.seen()
+                    .forEach(trial ->
+                            write.accept(answer != null && trial.equals(answer.found()) ? "answer" : "search", trial));
+            if (answer != null) {
+                write.accept("confirmation", answer.fresh());
+            }
+        });
     }
 
     void printTrials(PrintWriter out) {
@@ -69,8 +68,7 @@ record TuningReport(Study study, Tuning tuning, StudyTrials trials) {
                             .round(new MathContext(2))
                             .toPlainString() + ".");
         }
-        out.println(metric() + " is " + withError(answer.found()) + " in the search, and " + withError(answer.fresh())
-                + " on the fresh seed " + answer.freshSeed() + ".");
+        out.println(inBothRuns(metric(), answer.found(), answer.fresh(), answer.freshSeed()));
         if (answer.bothMcSe() > 0) {
             out.println(String.format(
                     Locale.ROOT,
@@ -78,6 +76,15 @@ record TuningReport(Study study, Tuning tuning, StudyTrials trials) {
                     answer.errorsFrom(tuning.target()),
                     Decimals.plain(tuning.target().value())));
         }
+        printMainMetrics(study, trials, value, out);
+    }
+
+    static String inBothRuns(String metric, Trial found, Trial fresh, long freshSeed) {
+        return metric + " is " + withError(found) + " in the search, and " + withError(fresh) + " on the fresh seed "
+                + freshSeed + ".";
+    }
+
+    static void printMainMetrics(Study study, StudyTrials trials, double value, PrintWriter out) {
         out.println("\nThe main metrics at that value, on the fresh seed" + trials.over(study) + "\n");
         TextTable table = new TextTable("lr", "metric", "value (mc_se)");
         for (String name : Metrics.shown(study)) {

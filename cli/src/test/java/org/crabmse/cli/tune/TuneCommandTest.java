@@ -28,6 +28,39 @@ class TuneCommandTest {
     Path folder;
 
     @Test
+    void theMostCatchWithinALimitIsWhatARunOfThatSettingGives() throws IOException {
+        Path out = folder.resolve("most");
+        Result result = tuneFamily(
+                "[0.1, 0.2]",
+                "--maximise=mean_catch_kt",
+                "--target=mean_tac_kt<=3",
+                "--second-parameter=lowest_rate",
+                "--second-range=0.01,0.05",
+                "--replicates=3",
+                "--years=2",
+                "--out=" + out);
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.out())
+                .contains("gives the most mean_catch_kt with mean_tac_kt at most 3", "fresh seed 8", "median_mmb_kt");
+        CSVRecord answer = csv(out.resolve("tuning.csv")).stream()
+                .filter(row -> row.get("stage").equals("answer"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(number(answer, "metric_value")).isLessThanOrEqualTo(3);
+        Path study = family(answer.get("value"));
+        Files.writeString(
+                study,
+                Files.readString(study).replace("lowest_rate: 0.05", "lowest_rate: " + answer.get("second_value")));
+        Commands.succeed("run", study, "--in-process", "--replicates=3", "--years=2", "--out", folder.resolve("run"));
+        assertThat(csv(folder.resolve("run/metrics.csv")))
+                .filteredOn(row -> row.get("metric").equals("mean_catch_kt"))
+                .singleElement()
+                .satisfies(row ->
+                        assertThat(number(row, "value")).isCloseTo(number(answer, "maximised_value"), within(1e-9)));
+    }
+
+    @Test
     void tuningMeetsItsTargetAndFreshSeedsConfirmIt() throws IOException {
         Result result = tune("p_catch_above_ofl=0.1");
 
