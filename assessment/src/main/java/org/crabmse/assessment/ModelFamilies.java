@@ -14,6 +14,7 @@ import org.crabmse.assessment.tcsam.TcsamModel;
 import org.crabmse.study.Study;
 import org.crabmse.study.gmacs.GmacsFuture;
 import org.crabmse.study.gmacs.MortalityDeviations;
+import org.crabmse.study.gmacs.inputs.EarlierYear;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.GmacsAssessment;
 import org.crabmse.study.stock.History;
@@ -42,6 +43,15 @@ public final class ModelFamilies {
         }
         return new GmacsModel(
                 study.stock(), extraYears, MortalityDeviations.of(study.stock().gmacs(), sd));
+    }
+
+    /** A peel of the stock's model that knows nothing of the years removed, so that a study can start from it. */
+    static AssessmentModel hindcastOf(Stock stock, int years) {
+        AssessmentModel peeled = modelOf(stock).peel(years);
+        return asGmacs(peeled)
+                .<AssessmentModel>map(known -> new GmacsModel(
+                        known.with(EarlierYear.withoutLaterBlocks(known.inputs()), known.parameters()), 0))
+                .orElse(peeled);
     }
 
     /** At the stock's values. */

@@ -12,6 +12,7 @@ import org.crabmse.cli.audit.ArchiveCommand;
 import org.crabmse.cli.audit.AuditCommand;
 import org.crabmse.cli.audit.ExplainCommand;
 import org.crabmse.cli.audit.ReplayCommand;
+import org.crabmse.cli.check.CheckCommand;
 import org.crabmse.cli.export.ExportAssessmentCommand;
 import org.crabmse.cli.files.CompletionCommand;
 import org.crabmse.cli.files.ImportCommand;
@@ -54,6 +55,7 @@ import picocli.CommandLine.Command;
             ReferencePointsCommand.class,
             AdviseCommand.class,
             TuneCommand.class,
+            CheckCommand.class,
             ShortcutErrorsCommand.class,
             ValidateCommand.class,
             InitCommand.class,

@@ -18,6 +18,7 @@ public enum Page {
     REPORT("report"),
     ASSESSMENT("assessment"),
     REFERENCE("reference"),
+    CHECK("check"),
     LIVE("live");
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";

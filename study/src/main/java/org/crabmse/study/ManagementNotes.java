@@ -19,10 +19,15 @@ public final class ManagementNotes {
 
     /** Sentences, with no capital and no full stop. */
     public static List<String> of(Study study) {
-        return Stream.of(currencies(study), rivals(study), levers(study))
+        return Stream.of(hindcast(study), PStar.notes(study), currencies(study), rivals(study), levers(study))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
+    }
+
+    private static Stream<String> hindcast(Study study) {
+        return Stream.ofNullable(study.settings().hindcastFrom())
+                .map(year -> "this is a hindcast, from the assessment fitted to the data known in " + year);
     }
 
     private static Stream<String> levers(Study study) {

@@ -17,11 +17,13 @@ final class ScenarioStocks {
     private static final int FINGERPRINT_DIGITS = 8;
 
     private final Path folder;
+    private final StudyFile written;
     private final Consumer<String> warnings;
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Stock> stocks = new HashMap<>();
 
-    ScenarioStocks(Path study, Consumer<String> warnings) {
+    ScenarioStocks(Path study, StudyFile written, Consumer<String> warnings) {
+        this.written = written;
         folder = Objects.requireNonNullElse(study.getParent(), Path.of(""));
         this.warnings = warnings;
     }
@@ -48,9 +50,10 @@ final class ScenarioStocks {
 
     /** Rivals often share a name, so a label ends in a fingerprint of the stock's contents. */
     private String read(String name) {
-        Stock stock = StockReader.readAs(name, folder, null);
+        Stock latest = StockReader.readAs(name, folder, null);
         StockReader.warnings(name, folder).forEach(warnings);
-        StockSlips.review(stock, name, folder, warnings);
+        StockSlips.review(latest, name, folder, warnings);
+        Stock stock = Hindcast.startOf(written, latest);
         String label = stock.name() + " #" + Study.sha256(stock).substring(0, FINGERPRINT_DIGITS);
         stocks.put(label, stock);
         return label;

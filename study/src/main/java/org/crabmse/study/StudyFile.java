@@ -74,7 +74,15 @@ public record StudyFile(
                 min = 0,
                 max = 1)
         @Nullable
-        Double checkRefits) {
+        Double checkRefits,
+
+        @Setting(
+                value =
+                        "Start from the assessment as it would have been in this earlier year: [a hindcast](check.md#a-hindcast)",
+                min = 1,
+                max = 8000)
+        @Nullable
+        Integer hindcastFrom) {
     public static final int FORMAT = 1;
 
     /** How managers learn the stock's state. */
@@ -121,6 +129,47 @@ public record StudyFile(
         LAST_TAC,
         CLOSE,
         STOP
+    }
+
+    public StudyFile(
+            int format,
+            String name,
+            String stock,
+            int replicates,
+            int years,
+            long seed,
+            Estimator estimator,
+            int burnInYears,
+            Fallback fallback,
+            List<Scenario> scenarios,
+            Management management,
+            List<RuleSpec> rules,
+            Scoring metrics,
+            @Nullable List<Grid> grids,
+            @Nullable Uncertainty parameterUncertainty,
+            @Nullable Yardstick yardstick,
+            @Nullable Integer prevailingYears,
+            @Nullable Double checkRefits) {
+        this(
+                format,
+                name,
+                stock,
+                replicates,
+                years,
+                seed,
+                estimator,
+                burnInYears,
+                fallback,
+                scenarios,
+                management,
+                rules,
+                metrics,
+                grids,
+                parameterUncertainty,
+                yardstick,
+                prevailingYears,
+                checkRefits,
+                null);
     }
 
     public StudyFile(
@@ -212,7 +261,8 @@ public record StudyFile(
                 parameterUncertainty,
                 yardstick,
                 prevailingYears,
-                checkRefits);
+                checkRefits,
+                hindcastFrom);
     }
 
     public StudyFile withSeed(long newSeed) {
@@ -234,6 +284,7 @@ public record StudyFile(
                 parameterUncertainty,
                 yardstick,
                 prevailingYears,
-                checkRefits);
+                checkRefits,
+                hindcastFrom);
     }
 }

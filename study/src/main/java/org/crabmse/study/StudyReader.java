@@ -58,7 +58,8 @@ public final class StudyReader {
             Consumer<String> warnings) {
         YamlFile yaml = YamlFile.read(file);
         yaml.bind(StudyFile.class, StudyFile.FORMAT);
-        List.of("scenarios", "grids", "parameter_uncertainty", "burn_in_years").forEach(yaml::remove);
+        List.of("scenarios", "grids", "parameter_uncertainty", "burn_in_years", Hindcast.KEY)
+                .forEach(yaml::remove);
         return read(
                 yaml,
                 file,
@@ -78,10 +79,11 @@ public final class StudyReader {
         yaml.override("estimator", overrides.estimator());
         StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
         Path folder = overrides.stock() != null || file.getParent() == null ? Path.of("") : file.getParent();
-        Stock stock = StockReader.readAs(written.stock(), folder, overrides.gmacsVersion());
+        Stock latest = StockReader.readAs(written.stock(), folder, overrides.gmacsVersion());
         StockReader.warnings(written.stock(), folder).forEach(warnings);
-        StockSlips.review(stock, written.stock(), folder, warnings);
-        ScenarioStocks rivals = new ScenarioStocks(file, warnings);
+        StockSlips.review(latest, written.stock(), folder, warnings);
+        Stock stock = yaml.locating(() -> Hindcast.startOf(written, latest));
+        ScenarioStocks rivals = new ScenarioStocks(file, written, warnings);
         Study whole = yaml.locating(() -> {
             int lastYear = stock.assessmentYear() + written.years() - 1;
             List<RuleSpec> members = RuleFamilies.expand(written.rules());
@@ -109,7 +111,7 @@ public final class StudyReader {
             }
             // The stock's name replaces its path, so that the hash does not depend on where the files lie.
             Study study = new Study(
-                    written.with(stock.name(), scenarios, members),
+                    PStar.resolved(written.with(stock.name(), scenarios, members), stock),
                     stock,
                     null,
                     null,
@@ -195,6 +197,11 @@ public final class StudyReader {
             requireNoFile(study.settings().scenarios());
             requireDrawn(study);
             InvalidSetting.require(
+                    study.settings().hindcastFrom() == null || study.settings().hindcastFrom() == study.firstYear(),
+                    "settings." + Hindcast.KEY,
+                    "the stock has not been taken back to that year",
+                    RESOLVE);
+            InvalidSetting.require(
                     study.settings().grids() == null,
                     "settings.grids",
                     "the grids have not been turned into scenarios",
@@ -215,6 +222,8 @@ public final class StudyReader {
                     "stock",
                     "only a bundled stock (" + String.join(", ", StockReader.BUNDLED) + ") can be named here",
                     RESOLVE);
+            InvalidSetting.require(
+                    written.hindcastFrom() == null, Hindcast.KEY, "the stock cannot be fitted here", RESOLVE);
             int rules = RuleFamilies.expand(written.rules()).size();
             List<Scenario> cells =
                     ScenarioGrids.expand(written.scenarios(), written.grids(), rules, written.replicates());

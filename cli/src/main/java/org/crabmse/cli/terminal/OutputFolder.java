@@ -15,7 +15,7 @@ public final class OutputFolder {
     public static final String KAFKA = BrokerLog.NAME;
     public static final String LOG = "services.log";
 
-    /** What assess, reference-points, advise and tune write. */
+    /** What assess, reference-points, advise, tune and check write. */
     private static final List<String> TABLES = List.of(
             "summary.csv",
             "components.csv",
@@ -32,7 +32,8 @@ public final class OutputFolder {
             "advice.csv",
             "reasons.csv",
             "past-advice.csv",
-            "tuning.csv");
+            "tuning.csv",
+            "check.csv");
 
     private OutputFolder() {}
 

@@ -96,7 +96,7 @@ public final class Convention {
                         seasonal ? ControlRule.OflEquation.GMACS : ControlRule.OflEquation.MASS_BALANCE),
                 requireNonNullElse(stock.referencePoints().foflRounds(), ControlRule.Slope.USUAL_ROUNDS));
         abcShare = requireNonNullElse(
-                settings.abcShare(), review() ? 1 : stock.referencePoints().abcShare());
+                settings.givenAbcShare(), review() ? 1 : stock.referencePoints().abcShare());
         years = requireNonNullElse(settings.years(), stock.recruitmentYears());
         Federal.Regimes regimes = settings.regimes();
         stars = regimes == null ? null : new Stars(regimes.lengthYears(), regimes.level());

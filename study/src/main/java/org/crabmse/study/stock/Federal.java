@@ -1,12 +1,16 @@
 package org.crabmse.study.stock;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 import org.crabmse.population.ControlRule;
 import org.crabmse.population.StockRecruit;
 import org.crabmse.population.YieldCurve;
 import org.crabmse.study.Json;
 import org.crabmse.study.input.Binder;
+import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.input.Setting;
 import org.crabmse.study.input.Years;
@@ -93,7 +97,30 @@ public record Federal(
                         "BMSY, FMSY, status and the OFL count only mature males in bins with a midpoint of at least this: [the currency](currency.md). By default the stock's own measure",
                 min = 0)
         @Nullable
-        Double currencyFromMm) {
+        Double currencyFromMm,
+
+        @Setting(
+                value =
+                        "In place of `abc_share`: the chance that the ABC is above the true OFL. See [P*](advice.md#a-p-abc)",
+                min = 0.001,
+                max = 0.5)
+        @Nullable
+        Double pStar,
+
+        @Setting(
+                value =
+                        "For `p_star`: the SD of the log of the OFL. A study that gives none takes its assessment's own",
+                min = 0,
+                max = 3)
+        @Nullable
+        Double oflSigma) {
+    public Federal {
+        InvalidSetting.require(
+                pStar == null || abcShare == null,
+                "p_star",
+                "p_star and abc_share both set the ABC",
+                "Give one of the two");
+    }
 
     public Federal(
             @Nullable Integer tier,
@@ -133,6 +160,8 @@ public record Federal(
                 oflKt,
                 regimes,
                 oflEquation,
+                null,
+                null,
                 null);
     }
 
@@ -199,12 +228,26 @@ public record Federal(
         return Binder.bind(Map.of("ofl_equation", Names.of(equation)), Federal.class);
     }
 
+    /** The ABC over the OFL, if these settings give it. Under P* the true OFL is lognormal, with the estimate as its median. */
+    public @Nullable Double givenAbcShare() {
+        if (pStar == null) {
+            return abcShare;
+        }
+        if (oflSigma == null) {
+            throw new InvalidSetting("p_star", "the uncertainty of the OFL is not given", "Give ofl_sigma beside it");
+        }
+        return FastMath.exp(oflSigma * Math.sqrt(2) * Erf.erfInv(2 * pStar - 1));
+    }
+
     /** These settings, except where the others give one. */
     public Federal but(@Nullable Federal others) {
         if (others == null) {
             return this;
         }
         ObjectNode merged = Json.MAPPER.valueToTree(this);
+        if (others.pStar != null || others.abcShare != null) {
+            merged.remove(List.of("p_star", "abc_share"));
+        }
         merged.setAll(Json.MAPPER.<ObjectNode>valueToTree(others));
         return Json.MAPPER.convertValue(merged, Federal.class);
     }

@@ -17,6 +17,7 @@ import org.crabmse.study.input.InvalidSetting;
  */
 public final class EarlierYear {
     private static final int FEWEST_YEARS = 3;
+    private static final int BEYOND_ANY_RUN = 2000;
 
     private final ModelControls controls;
     private final ModelDimensions model;
@@ -74,6 +75,30 @@ public final class EarlierYear {
                 earlier.data,
                 earlier.controls(new YearSpan(deviations.first(), deviations.last() - yearsPeeled)),
                 inputs.projection().peeled(fished, yearsPeeled));
+    }
+
+    /**
+     * A peeled model that may be projected. A block that begins after its last year holds what was learnt later, such as
+     * a die-off, so it is put off beyond any run. Its parameters keep their places.
+     */
+    public static GmacsInputs withoutLaterBlocks(GmacsInputs peeled) {
+        int lastYear = peeled.dimensions().lastYear();
+        ModelControls controls = peeled.controls();
+        BlockGroups blocks = new BlockGroups(controls.blocks().groups().stream()
+                .map(group -> group.stream()
+                        .map(block -> block.first() > lastYear
+                                ? new YearSpan(block.first() + BEYOND_ANY_RUN, block.last() + BEYOND_ANY_RUN)
+                                : block)
+                        .toList())
+                .toList());
+        return new GmacsInputs(
+                peeled.revision(),
+                peeled.joining(),
+                peeled.run(),
+                peeled.dimensions(),
+                peeled.data(),
+                controls.withMortality(blocks, controls.mortality()),
+                peeled.projection());
     }
 
     /** The survey after the last catch is known only if the assessment's data include such a survey. */
