@@ -37,6 +37,11 @@ public record Outcome(
         return detail == null ? stock.mmbMatingKt() : detail.spawningKt();
     }
 
+    /** The OFL that managers with no error would find. Overfishing may be scored by a higher one. */
+    public double oflToEstimateKt() {
+        return detail == null || detail.oflBeforeFloorKt() == null ? stock.oflKt() : detail.oflBeforeFloorKt();
+    }
+
     /** Further true quantities. */
     public record TrueDetail(
             @Setting("Spawning biomass at mating, in the measure of BMSY")
@@ -62,7 +67,10 @@ public record Outcome(
             Double unfishedStatus,
 
             @Setting("The same at 75% of FOFL, if the plan's Tmax needs it") @Nullable
-            Double reducedStatus) {
+            Double reducedStatus,
+
+            @Setting("The OFL by GMACS's equation, in a year whose true OFL is raised to the true bycatch") @Nullable
+            Double oflBeforeFloorKt) {
         public TrueDetail(
                 double spawningKt,
                 double mmaMillions,
@@ -70,7 +78,7 @@ public record Outcome(
                 double effort,
                 double naturalMortality,
                 @Nullable Double environment) {
-            this(spawningKt, mmaMillions, cpue, effort, naturalMortality, environment, null, null, null);
+            this(spawningKt, mmaMillions, cpue, effort, naturalMortality, environment, null, null, null, null);
         }
     }
 

@@ -103,6 +103,10 @@ final class TrueStock {
         history.add(sexes, recruits.crab());
         standing = Standing.of(history.state(), model.convention());
         overfishingKt = overfishingKt();
+        Double beforeFloorKt = model.years().followsGmacs()
+                        && overfishingBeforeKt > before.limit().oflKt()
+                ? before.limit().oflKt()
+                : null;
         Outcome.Harvest harvest = harvest(found, sexes);
         Outcome outcome = new Outcome(
                 decision.trajectory(),
@@ -112,7 +116,7 @@ final class TrueStock {
                 status(sexes, recruits, before, overfishingBeforeKt),
                 decision.estimates(),
                 decision.fit(),
-                model.study().detailed() ? detail(year, biology, sexes, harvest, recruits) : null);
+                model.study().detailed() ? detail(year, biology, sexes, harvest, recruits, beforeFloorKt) : null);
         Observation observation = year < model.study().lastYear()
                 ? observer.after(year, sexes, new LastSeason(lastTacKt == 0, lastTacKt, decision.memory()))
                 : null;
@@ -228,7 +232,8 @@ final class TrueStock {
             StockYear biology,
             List<ProjectedYear> sexes,
             Outcome.Harvest harvest,
-            RecruitmentProcess.YearClass recruits) {
+            RecruitmentProcess.YearClass recruits,
+            @Nullable Double oflBeforeFloorKt) {
         ProjectedYear males = sexes.get(0);
         CpueModel fleet = model.cpue().in(biology);
         double cpue = fleet.cpue(males);
@@ -243,6 +248,7 @@ final class TrueStock {
                 recruits.environment(),
                 large == null ? null : large.biomassKt(biology::weights, mating),
                 unfished == null ? null : unfished.status(year, biology, harvest.directedRate()),
-                reduced == null ? null : reduced.status(year, biology, harvest.directedRate()));
+                reduced == null ? null : reduced.status(year, biology, harvest.directedRate()),
+                oflBeforeFloorKt);
     }
 }

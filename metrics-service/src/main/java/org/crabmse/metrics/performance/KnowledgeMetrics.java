@@ -25,10 +25,22 @@ final class KnowledgeMetrics {
     static List<Metric> of(MetricBaselines baselines) {
         double msstShare = baselines.convention().msstShare();
         return Stream.of(
-                        errors("mmb", "MMB on 1 July", Estimates::mmbJulyKt, Outcome.TrueState::mmbJulyKt),
-                        errors("bmsy", "BMSY", Estimates::b35Kt, Outcome.TrueState::b35Kt),
-                        errors("fmsy", "FMSY", Estimates::f35, Outcome.TrueState::f35),
-                        errors("ofl", "the OFL", Estimates::oflKt, Outcome.TrueState::oflKt),
+                        errors(
+                                "mmb",
+                                "MMB on 1 July",
+                                Estimates::mmbJulyKt,
+                                year -> year.stock().mmbJulyKt()),
+                        errors(
+                                "bmsy",
+                                "BMSY",
+                                Estimates::b35Kt,
+                                year -> year.stock().b35Kt()),
+                        errors(
+                                "fmsy",
+                                "FMSY",
+                                Estimates::f35,
+                                year -> year.stock().f35()),
+                        errors("ofl", "the OFL", Estimates::oflKt, Outcome::oflToEstimateKt),
                         verdicts(
                                 "overfished",
                                 "Wrongly declared overfished",
@@ -67,10 +79,10 @@ final class KnowledgeMetrics {
     }
 
     private static List<Metric> errors(
-            String name, String what, ToDoubleFunction<Estimates> estimate, ToDoubleFunction<Outcome.TrueState> truth) {
-        ToDoubleFunction<Outcome> error = year -> year.estimates() == null || truth.applyAsDouble(year.stock()) == 0
+            String name, String what, ToDoubleFunction<Estimates> estimate, ToDoubleFunction<Outcome> truth) {
+        ToDoubleFunction<Outcome> error = year -> year.estimates() == null || truth.applyAsDouble(year) == 0
                 ? Double.NaN
-                : Estimates.known(estimate.applyAsDouble(year.estimates())) / truth.applyAsDouble(year.stock()) - 1;
+                : Estimates.known(estimate.applyAsDouble(year.estimates())) / truth.applyAsDouble(year) - 1;
         return List.of(
                 new Metric(
                         "mare_" + name,

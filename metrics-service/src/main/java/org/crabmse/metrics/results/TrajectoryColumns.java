@@ -90,6 +90,9 @@ public final class TrajectoryColumns {
         if (LargeMales.of(study).isPresent()) {
             all.number("large_males_kt", LargeMaleMetrics::biomassKt);
         }
+        if (study.stock().gmacs() != null) {
+            all.optional("ofl_before_floor_kt", Outcome.TrueDetail::oflBeforeFloorKt);
+        }
         RebuildingPlan plan = study.settings().metrics().rebuilding();
         if (plan != null) {
             all.optional("unfished_status", Outcome.TrueDetail::unfishedStatus);

@@ -160,7 +160,8 @@ public final class TrajectoryTable {
                                 optional("environment"),
                                 optional("large_males_kt"),
                                 optional("unfished_status"),
-                                optional("reduced_status"))
+                                optional("reduced_status"),
+                                optional("ofl_before_floor_kt"))
                         : null);
     }
 
