@@ -116,8 +116,8 @@ class InputFilesTest {
 
     @Test
     void aVersionWithAnotherLayoutIsRefused() {
-        assertThatThrownBy(
-                        () -> GmacsRun.open(Fixtures.shared("data/gmacs/SMBKC")).inputs(32))
+        GmacsRun run = GmacsRun.open(Fixtures.shared("data/gmacs/SMBKC"));
+        assertThatThrownBy(() -> run.inputs(32))
                 .hasMessageContaining("do not have the layout of GMACS 2.20.32, but that of 2.20.15 to 2.20.26");
         assertThat(GmacsRun.revisionOf("2.20.32b", "")).isEqualTo(33);
         assertThatThrownBy(() -> GmacsRun.revisionOf("2.20.13", "")).hasMessageContaining("from 2.20.14 to 2.20.34");
