@@ -1,4 +1,4 @@
-# One rule three ways: as a formula, in R and in Python. docs/rule-programs.md shows how to run it.
+# One rule three ways: as a formula, in R and in Python. docs/tasks/rule-programs.md shows how to run it.
 name: rule-programs
 stock: tanner
 replicates: 10

@@ -1,4 +1,4 @@
-# The two example services beside a built-in rule. docs/rule-services.md shows how to run it.
+# The two example services beside a built-in rule. docs/tasks/rule-services.md shows how to run it.
 name: outside-rules
 stock: tanner
 replicates: 10

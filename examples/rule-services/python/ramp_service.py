@@ -2,7 +2,7 @@
 
 Each KAFKA_ variable becomes a client setting: KAFKA_BOOTSTRAP_SERVERS is
 bootstrap.servers. MSE_TOPIC_PREFIX begins the names of the topics and the group.
-docs/rule-services.md explains the messages.
+docs/tasks/rule-services.md explains the messages.
 """
 
 import json

@@ -102,7 +102,7 @@ public final class RuleTypes {
             InvalidSetting.requireOneOf(rule.type(), types, "type", "rule type");
         } catch (InvalidSetting e) {
             throw e.or(
-                    "For a program of your own, give --rule-program TYPE=COMMAND. If a service of your own answers it, see docs/rule-services.md");
+                    "For a program of your own, give --rule-program TYPE=COMMAND. If a service of your own answers it, see docs/tasks/rule-services.md");
         }
     }
 

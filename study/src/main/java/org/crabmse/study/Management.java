@@ -77,12 +77,12 @@ public record Management(
         @Nullable
         Double lastTacKt,
 
-        @Setting("How managers read [the survey](survey.md), with an estimator that does") @Nullable
+        @Setting("How managers read [the survey](tasks/survey.md), with an estimator that does") @Nullable
         SurveyUse survey,
 
         @Setting(
                 value =
-                        "Lets a GMACS refit [estimate each new year's M](die-offs.md#what-managers-assume), with this standard deviation as the prior on its log",
+                        "Lets a GMACS refit [estimate each new year's M](tasks/die-offs.md#what-managers-assume), with this standard deviation as the prior on its log",
                 min = 0.01,
                 max = 5)
         @Nullable

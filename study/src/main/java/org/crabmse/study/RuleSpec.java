@@ -19,7 +19,7 @@ public record RuleSpec(
                 otherwise = "{}")
         Map<String, Object> parameters,
 
-        @Setting("Limits on the TAC of any type: see [rules](rules.md)") @Nullable
+        @Setting("Limits on the TAC of any type: see [rules](reference/rules.md)") @Nullable
         Map<String, Object> limits,
 
         @Setting(
@@ -38,11 +38,12 @@ public record RuleSpec(
         Source estimatesFrom,
 
         @Setting(
-                "What a program or service gets besides the estimates: see [rule programs](rule-programs.md#more-to-decide-on)")
+                "What a program or service gets besides the estimates: see [rule programs](tasks/rule-programs.md#more-to-decide-on)")
         @Nullable
         List<Request> asksFor,
 
-        @Setting("What the rule sets besides the TAC: [the legal size, the gear and bycatch](levers.md)") @Nullable
+        @Setting("What the rule sets besides the TAC: [the legal size, the gear and bycatch](tasks/levers.md)")
+        @Nullable
         Map<String, Object> levers) {
 
     public RuleSpec(

@@ -81,13 +81,14 @@ public record Scenario(
         @Setting("The level of each factor; a grid fills this in") @Nullable
         Map<String, String> levels,
 
-        @Setting("True growth that [shifts](data-faults.md#a-stock-that-shifts) over the years") @Nullable
+        @Setting("True growth that [shifts](tasks/data-faults.md#a-stock-that-shifts) over the years") @Nullable
         List<GrowthChange> growthChange,
 
         @Setting("True maturity that does so") @Nullable List<MaturityChange> maturityChange,
         @Setting("True selectivity that does so") @Nullable List<SelectivityChange> selectivityChange,
 
-        @Setting("The true stock, in place of the study's: [a rival model](rival-models.md), named as the study's is")
+        @Setting(
+                "The true stock, in place of the study's: [a rival model](tasks/rival-models.md), named as the study's is")
         @Nullable
         String stock,
 
@@ -454,7 +455,8 @@ public record Scenario(
             @Nullable
             Integer surveySampleSize,
 
-            @Setting("Years with no survey. This and the keys below are [data that go wrong](data-faults.md)") @Nullable
+            @Setting("Years with no survey. This and the keys below are [data that go wrong](tasks/data-faults.md)")
+            @Nullable
             Years skipYears,
 
             @Setting("Surveys that are skipped by name, every n-th year or at random") @Nullable

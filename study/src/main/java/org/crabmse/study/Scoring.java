@@ -57,16 +57,16 @@ public record Scoring(
 
         @Setting(
                 value =
-                        "Adds [metrics of the mature males](currency.md#large-males-in-the-results) from this size; by default the study's `currency_from_mm`, or else the largest of its rules'",
+                        "Adds [metrics of the mature males](tasks/currency.md#large-males-in-the-results) from this size; by default the study's `currency_from_mm`, or else the largest of its rules'",
                 min = 0)
         @Nullable
         Double largeMalesFromMm,
 
-        @Setting("Adds the tables of [a rebuilding plan](rebuilding.md)") @Nullable
+        @Setting("Adds the tables of [a rebuilding plan](tasks/rebuilding.md)") @Nullable
         RebuildingPlan rebuilding,
 
         @Setting(
-                "Names from the formulas' `let`, each of which gets [a column](rules.md#recording-a-formulas-values) in trajectories.csv")
+                "Names from the formulas' `let`, each of which gets [a column](reference/rules.md#recording-a-formulas-values) in trajectories.csv")
         @Nullable
         List<String> recordLet) {
     /** Some of the simulated years. */

@@ -57,7 +57,7 @@ public record StudyFile(
         Uncertainty parameterUncertainty,
 
         @Setting(
-                "What the true BMSY and FMSY rest on: the `history` so far (the default), the `start`, or the `prevailing` conditions. See [the yardstick](yardstick.md)")
+                "What the true BMSY and FMSY rest on: the `history` so far (the default), the `start`, or the `prevailing` conditions. See [the yardstick](reference/yardstick.md)")
         @Nullable
         Yardstick yardstick,
 
@@ -78,7 +78,7 @@ public record StudyFile(
 
         @Setting(
                 value =
-                        "Start from the assessment as it would have been in this earlier year: [a hindcast](check.md#a-hindcast)",
+                        "Start from the assessment as it would have been in this earlier year: [a hindcast](tasks/check.md#a-hindcast)",
                 min = 1,
                 max = 8000)
         @Nullable

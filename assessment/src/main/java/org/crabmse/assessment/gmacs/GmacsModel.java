@@ -33,7 +33,7 @@ public final class GmacsModel implements AssessmentModel {
 
     private static final int NEARBY_SEARCHES = 8;
 
-    /** Set to cover the measured growth of the heap; docs/api.md gives it. */
+    /** Set to cover the measured growth of the heap; docs/reference/api.md gives it. */
     private static final int ADDRESS_BYTES = 96;
 
     private static final int NEW_STEP_BYTES = 1_400;

@@ -37,7 +37,7 @@ import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.output.OutputFiles;
 
-/** A run's messages as JSON Lines: a header, then one line for each message. docs/audit.md defines the format. */
+/** A run's messages as JSON Lines: a header, then one line for each message. docs/tasks/audit.md defines the format. */
 public final class Archive {
     public static final int VERSION = 1;
     private static final String FORMAT = "crab-mse-archive";

@@ -17,7 +17,7 @@ final class AuditStandard {
     /** The true stock carries its own rounding from year to year, and each year's fishing rate comes from a search. */
     static final double TRUE_STOCK = 1e-6;
 
-    /** A refit stops short of the optimum, by up to 1.2% where the model is wrong (docs/audit.md), and on either side. */
+    /** A refit stops short of the optimum, by up to 1.2% where the model is wrong (docs/tasks/audit.md), and on either side. */
     static final double REFIT = 3e-2;
 
     /** A smaller value is held to the tolerance of one this large, since a zero may be rounded to 1e-17. */

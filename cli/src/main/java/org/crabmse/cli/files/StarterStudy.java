@@ -36,7 +36,7 @@ record StarterStudy(Stock stock, String stockPath) {
         Years recruits = stock.recruitmentYears();
         return """
                 # A starter study. Check it with `crab-mse validate FILE`, and run it with `crab-mse run FILE`.
-                # The manual's study-file.md lists every key, and rules.md every type of rule.
+                # docs/reference/study-file.md explains every key, and docs/reference/rules.md every type of rule.
                 format: 1
                 %s
                 # A bundled name, a stock YAML file, or a GMACS or TCSAM02 folder, relative to this file.

@@ -21,7 +21,7 @@ import org.crabmse.hcr.Ruling;
 import org.crabmse.study.Json;
 import org.jspecify.annotations.Nullable;
 
-/** The line that a program reads, and the one that it writes. docs/rule-programs.md defines both. */
+/** The line that a program reads, and the one that it writes. docs/tasks/rule-programs.md defines both. */
 final class ProgramLines {
     private static final int LONGEST_ANSWER = 100_000;
 

@@ -63,13 +63,13 @@ class DistributionIT {
         }
         assertThat(home.resolve("completion/crab-mse.bash")).content().contains("complete -F", "--in-process");
         assertThat(home.resolve("bin/crab-mse.cmd")).content().contains("quarkus-run.jar\" %*\r\n");
-        assertThat(home.resolve("docs/install.md")).isNotEmptyFile();
+        assertThat(home.resolve("docs/tasks/install.md")).isNotEmptyFile();
     }
 
     @Test
     void theManualsProgramNeedsOnlyTheLibraries() throws IOException, InterruptedException {
         Path program = folder.resolve("Proxy.java");
-        for (Manual.Block block : Manual.blocks(home.resolve("docs/install.md"))) {
+        for (Manual.Block block : Manual.blocks(home.resolve("docs/tasks/install.md"))) {
             if (block.text().contains("class Proxy")) {
                 Files.writeString(program, block.text());
             }

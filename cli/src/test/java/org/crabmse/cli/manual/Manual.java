@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The README and the pages of docs, and the code in them. */
 final class Manual {
-    static final Path TUTORIAL = ROOT.resolve("docs/tutorial.md");
+    static final Path TUTORIAL = ROOT.resolve("docs/learn/tutorial.md");
 
     private static final Pattern FENCED = Pattern.compile("(?ms)^ *```(\\w*)\n(.*?)^ *```$");
     private static final Pattern SPAN = Pattern.compile("`([^`]+)`");
@@ -21,7 +21,7 @@ final class Manual {
     private Manual() {}
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
             return Stream.concat(
                             Stream.of(ROOT.resolve("README.md")),
                             files.filter(file -> file.toString().endsWith(".md"))

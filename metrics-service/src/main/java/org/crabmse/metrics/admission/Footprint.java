@@ -9,7 +9,7 @@ import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Stock;
 
 /**
- * The memory that a study takes, over all four services. docs/api.md sets these estimates beside measurements.
+ * The memory that a study takes, over all four services. docs/reference/api.md sets these estimates beside measurements.
  *
  * @param waitingBytes from its submission on
  * @param sharedBytes while it runs, whatever is in flight

@@ -94,7 +94,7 @@ public final class CompiledFormula implements ReadsQuantities {
     public String cure(String quantity) {
         return quantity.equals("projected_mmb_kt")
                 ? "Read projected_spawning_kt, which is in the stock's own measure"
-                : "Write the formula without it; docs/rules.md lists what each name needs";
+                : "Write the formula without it; docs/reference/rules.md lists what each name needs";
     }
 
     private Term compile(String text, String path) {

@@ -57,7 +57,7 @@ public record Comparison(String quantity, double ours, double theirs, String uni
         return String.format(
                 Locale.ROOT,
                 "the recomputed %s differs from the assessment's own by %.1f%%: %s against %s. Results use the first. Unless the stock or its"
-                        + " conventions were edited, the import does not reproduce the assessment; see gmacs.md in the manual.",
+                        + " conventions were edited, the import does not reproduce the assessment; see docs/reference/gmacs.md.",
                 quantity,
                 100 * gap(),
                 rounded(ours) + unit,

@@ -94,14 +94,14 @@ public record Federal(
 
         @Setting(
                 value =
-                        "BMSY, FMSY, status and the OFL count only mature males in bins with a midpoint of at least this: [the currency](currency.md). By default the stock's own measure",
+                        "BMSY, FMSY, status and the OFL count only mature males in bins with a midpoint of at least this: [the currency](tasks/currency.md). By default the stock's own measure",
                 min = 0)
         @Nullable
         Double currencyFromMm,
 
         @Setting(
                 value =
-                        "In place of `abc_share`: the chance that the ABC is above the true OFL. See [P*](advice.md#a-p-abc)",
+                        "In place of `abc_share`: the chance that the ABC is above the true OFL. See [P*](tasks/advice.md#a-p-abc)",
                 min = 0.001,
                 max = 0.5)
         @Nullable

@@ -98,7 +98,7 @@ public record Stock(
         SeasonalTiming seasons,
 
         @Setting(
-                "The model of a stock that was read from a GMACS folder. Only a resolved study has it: in a stock file, `gmacs` names a [folder](gmacs.md)")
+                "The model of a stock that was read from a GMACS folder. Only a resolved study has it: in a stock file, `gmacs` names a [folder](reference/gmacs.md)")
         @Nullable
         GmacsAssessment gmacs) {
     public static final int FORMAT = 1;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** An environmental index w. Its value in the year of spawning multiplies recruitment by exp(slope (w - centre)). */
 public record Driver(
         @Setting(
-                "A [table](input.md#climate-tables) of the index by year or month, relative to this file. Its years are those of spawning: the index of year y acts on the recruits of 1 July of y + `lag_years`")
+                "A [table](reference/input.md#climate-tables) of the index by year or month, relative to this file. Its years are those of spawning: the index of year y acts on the recruits of 1 July of y + `lag_years`")
         @Nullable
         String file,
 

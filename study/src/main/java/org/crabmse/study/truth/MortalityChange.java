@@ -23,7 +23,7 @@ public record MortalityChange(
         @Setting(value = "Multiplies M each year by a lognormal factor as well", otherwise = "{}")
         Noise noise,
 
-        @Setting("Random [die-offs](die-offs.md), which only add mortality") @Nullable
+        @Setting("Random [die-offs](tasks/die-offs.md), which only add mortality") @Nullable
         DieOffs events,
 
         @Setting("Each year takes the assessment's own M of one of these past years, drawn at random") @Nullable

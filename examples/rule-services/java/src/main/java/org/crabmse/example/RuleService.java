@@ -25,7 +25,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /**
  * Serves {@link SteadyShare} with an ordinary Kafka client, and nothing of crab-mse. Each KAFKA_ variable becomes a client
- * setting, and MSE_TOPIC_PREFIX begins the names of the topics and the group. docs/rule-services.md explains the messages.
+ * setting, and MSE_TOPIC_PREFIX begins the names of the topics and the group. docs/tasks/rule-services.md explains the messages.
  */
 public final class RuleService {
     private static final String SERVICE = "java-steady-share";
