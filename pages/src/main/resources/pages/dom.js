@@ -1,5 +1,7 @@
 // Elements and controls. Text goes in only as text nodes, so that users' names stay text.
 
+export { count, sentence } from "words";
+
 export const data = JSON.parse(document.getElementById("data").textContent);
 
 export function h(tag, attributes = {}, ...children) {
@@ -14,9 +16,13 @@ export function h(tag, attributes = {}, ...children) {
 
 export const note = (...text) => h("p", { class: "note" }, text);
 
-export const sentence = (text) => text[0].toUpperCase() + text.slice(1);
+export const warning = (...text) => h("p", { class: "warning" }, text);
 
 export const button = (text, click, attributes = {}) => h("button", { type: "button", click, ...attributes }, text);
+
+/** Gives a control `name` and `saved` for the address, `words` for print, and `chosen`. */
+export const control = (node, properties) =>
+  Object.defineProperties(node, Object.getOwnPropertyDescriptors(properties));
 
 /** A labelled list. Its `chosen` is the item itself. */
 export function choice(name, label, items, text = (item) => item, first = items[0]) {
@@ -25,15 +31,47 @@ export function choice(name, label, items, text = (item) => item, first = items[
     { name },
     items.map((item) => h("option", { selected: item === first }, text(item))),
   );
-  return Object.defineProperty(h("label", {}, label, select), "chosen", { get: () => items[select.selectedIndex] });
+  const pick = (index) => {
+    if (index >= 0) select.selectedIndex = index;
+  };
+  return control(h("label", {}, label, select), {
+    name,
+    get chosen() {
+      return items[select.selectedIndex];
+    },
+    set chosen(item) {
+      pick(items.indexOf(item));
+    },
+    get saved() {
+      return items.length > 0 ? [text(this.chosen)] : [];
+    },
+    set saved([wanted]) {
+      pick(items.findIndex((item) => text(item) === wanted));
+    },
+    get words() {
+      return `${label}: ${this.saved[0]}`;
+    },
+  });
 }
 
 export function checkbox(name, label, checked) {
   const input = h("input", { type: "checkbox", name, checked });
-  return Object.defineProperty(h("label", { class: "check" }, input, label), "chosen", {
-    get: () => input.checked,
-    set: (value) => {
+  return control(h("label", { class: "check" }, input, label), {
+    name,
+    get chosen() {
+      return input.checked;
+    },
+    set chosen(value) {
       input.checked = value;
+    },
+    get saved() {
+      return [input.checked ? "yes" : "no"];
+    },
+    set saved([text]) {
+      if (text === "yes" || text === "no") input.checked = text === "yes";
+    },
+    get words() {
+      return input.checked ? label : null;
     },
   });
 }
@@ -69,5 +107,3 @@ export const table = (label, heads, rows) =>
       ),
     ),
   );
-
-export const count = (number, noun) => `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;

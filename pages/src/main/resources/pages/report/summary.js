@@ -60,7 +60,7 @@ const weight = (cell, what) => `${format(estimate(cell, what), "kt")} ${unitName
 function sentences(cells) {
   const [taken, mmb, risk] = ["mean_catch_kt", "median_mmb_kt", "p_catch_above_ofl"].map(metric);
   const figures = (cell) =>
-    `a mean catch of ${weight(cell, taken)} a year, a median mature male biomass (MMB) of ${weight(cell, mmb)}, and overfishing in ${percent(estimate(cell, risk))} of years.`;
+    `a mean catch of ${weight(cell, taken)} a year, a median mature male biomass (MMB) of ${weight(cell, mmb)}, and overfishing in ${percent(cell.values[risk.name].value)} of years.`;
   const name = (cell) => h("b", {}, cell.rule);
   const [boldest, safest] = [taken, mmb].map((what) => d3.greatest(cells, (cell) => estimate(cell, what)));
   if (cells.length === 1) return [[name(boldest), ` gives ${figures(boldest)}`]];
