@@ -82,7 +82,12 @@ public record StudyFile(
                 min = 1,
                 max = 8000)
         @Nullable
-        Integer hindcastFrom) {
+        Integer hindcastFrom,
+
+        @Setting(
+                "The name of the rule that is used today. The summary and the report compare the others with it; by default, with the first rule")
+        @Nullable
+        String ruleInForce) {
     public static final int FORMAT = 1;
 
     /** How managers learn the stock's state. */
@@ -129,6 +134,49 @@ public record StudyFile(
         LAST_TAC,
         CLOSE,
         STOP
+    }
+
+    public StudyFile(
+            int format,
+            String name,
+            String stock,
+            int replicates,
+            int years,
+            long seed,
+            Estimator estimator,
+            int burnInYears,
+            Fallback fallback,
+            List<Scenario> scenarios,
+            Management management,
+            List<RuleSpec> rules,
+            Scoring metrics,
+            @Nullable List<Grid> grids,
+            @Nullable Uncertainty parameterUncertainty,
+            @Nullable Yardstick yardstick,
+            @Nullable Integer prevailingYears,
+            @Nullable Double checkRefits,
+            @Nullable Integer hindcastFrom) {
+        this(
+                format,
+                name,
+                stock,
+                replicates,
+                years,
+                seed,
+                estimator,
+                burnInYears,
+                fallback,
+                scenarios,
+                management,
+                rules,
+                metrics,
+                grids,
+                parameterUncertainty,
+                yardstick,
+                prevailingYears,
+                checkRefits,
+                hindcastFrom,
+                null);
     }
 
     public StudyFile(
@@ -262,7 +310,8 @@ public record StudyFile(
                 yardstick,
                 prevailingYears,
                 checkRefits,
-                hindcastFrom);
+                hindcastFrom,
+                ruleInForce);
     }
 
     public StudyFile withSeed(long newSeed) {
@@ -285,6 +334,7 @@ public record StudyFile(
                 yardstick,
                 prevailingYears,
                 checkRefits,
-                hindcastFrom);
+                hindcastFrom,
+                ruleInForce);
     }
 }

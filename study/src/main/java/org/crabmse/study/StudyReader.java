@@ -58,7 +58,7 @@ public final class StudyReader {
             Consumer<String> warnings) {
         YamlFile yaml = YamlFile.read(file);
         yaml.bind(StudyFile.class, StudyFile.FORMAT);
-        List.of("scenarios", "grids", "parameter_uncertainty", "burn_in_years", Hindcast.KEY)
+        List.of("scenarios", "grids", "parameter_uncertainty", "burn_in_years", Hindcast.KEY, RuleInForce.KEY)
                 .forEach(yaml::remove);
         return read(
                 yaml,
@@ -87,6 +87,7 @@ public final class StudyReader {
         Study whole = yaml.locating(() -> {
             int lastYear = stock.assessmentYear() + written.years() - 1;
             List<RuleSpec> members = RuleFamilies.expand(written.rules());
+            RuleInForce.check(written.ruleInForce(), members);
             List<Scenario> cells =
                     ScenarioGrids.expand(written.scenarios(), written.grids(), members.size(), written.replicates());
             // Before each scenario reads its files.
@@ -133,6 +134,7 @@ public final class StudyReader {
         List<RuleSpec> rules = chosenRules(settings.rules(), overrides.rules());
         List<RuleSpec> spare =
                 settings.rules().stream().filter(rule -> !rules.contains(rule)).toList();
+        RuleInForce.leftOut(settings.ruleInForce(), rules).ifPresent(warnings);
         List<Scenario> scenarios = chosen(settings.scenarios(), Scenario::name, overrides.scenarios(), "scenario");
         return new Study(
                 settings.with(settings.stock(), scenarios, rules),
@@ -207,6 +209,7 @@ public final class StudyReader {
                     "the grids have not been turned into scenarios",
                     RESOLVE);
             StudyCheck.check(study);
+            RuleInForce.check(study);
             check.accept(study);
             // It was judged when it was resolved, so no slip refuses it.
             new StudySlips(study).messages().forEach(warnings);

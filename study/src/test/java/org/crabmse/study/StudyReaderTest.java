@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crabmse.study.input.InputException;
@@ -48,6 +50,10 @@ class StudyReaderTest {
                 Arguments.of(STUDY.replace("name: NO", "name: A"), "line 7 (rules[2].name): 'A' is used twice"),
                 Arguments.of(STUDY.substring(0, STUDY.indexOf("share: 0.3")), "this is not valid YAML"),
                 Arguments.of("", "the file is empty"),
+                Arguments.of(STUDY + "rule_in_force: N0\n", "line 8 (rule_in_force): there is no rule named 'N0'"),
+                Arguments.of(
+                        STUDY.replace("0.3", "[0.3, 0.4]") + "rule_in_force: A\n",
+                        "only one rule can be in force. Name one of its members, such as 'A-share0.3'"),
                 Arguments.of(STUDY + "format: 2\nnew_key: 1\n", "Upgrade crab-mse"),
                 Arguments.of(STUDY + "estimator: perfekt\n", "The nearest is 'perfect'"),
                 Arguments.of(STUDY + "management: &loop {basis: *loop}\n", "nests deeper"),
@@ -83,6 +89,26 @@ class StudyReaderTest {
                 ("\uFEFF" + STUDY.replace("\n", "\r\n")).getBytes(Charset.forName(charset))));
         assertThat(saved.hash()).isEqualTo(clean.hash());
         assertThat(saved.settings().rules()).extracting(RuleSpec::name).containsExactly("A", "NO");
+    }
+
+    @Test
+    void theRuleInForceMayBeLeftOutOfARunWithAWarning() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("study.yaml"), STUDY.replace("0.3", "[0.3, 0.4]") + "rule_in_force: NO\n");
+        List<String> warnings = new ArrayList<>();
+        StudyReader.read(file, Overrides.NONE, study -> {}, warnings::add);
+        assertThat(warnings).isEmpty();
+
+        Study part = StudyReader.read(
+                file,
+                new Overrides(null, List.of("A"), List.of(), null, null, null, null, null),
+                study -> {},
+                warnings::add);
+        assertThat(warnings).singleElement().asString().contains("leaves out the rule in force, 'NO'", "'A-share0.3'");
+        assertThat(StudyReader.readAlone("sent", Json.bytes(part)).settings().ruleInForce())
+                .isEqualTo("NO");
+        byte[] lacking = Json.bytes(new Study(part.settings(), part.stock()));
+        assertThatThrownBy(() -> StudyReader.readAlone("sent", lacking)).hasMessageContaining("no rule named 'NO'");
     }
 
     @Test

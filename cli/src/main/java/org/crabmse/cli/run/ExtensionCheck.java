@@ -28,6 +28,7 @@ final class ExtensionCheck {
             "name",
             "replicates",
             "rules",
+            "rule_in_force",
             "scenarios",
             "metrics.shown",
             "metrics.decision_matrix",

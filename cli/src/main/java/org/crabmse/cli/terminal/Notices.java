@@ -72,6 +72,9 @@ public final class Notices {
         ManagersData.notes(study).forEach(note -> err.println("Note: " + note + "."));
         MortalityNotes.of(study).forEach(note -> err.println("Note: " + note + "."));
         ManagementNotes.of(study).forEach(note -> err.println("Note: " + note + "."));
+        if (settings.ruleInForce() != null) {
+            err.println("Note: the rule in force is '" + settings.ruleInForce() + "'.");
+        }
         if (!settings.metrics().recordedNames().isEmpty()) {
             err.println("Note: trajectories.csv also records let_"
                     + String.join(", let_", settings.metrics().recordedNames()) + ".");
