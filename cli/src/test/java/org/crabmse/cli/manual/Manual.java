@@ -37,9 +37,14 @@ final class Manual {
                 .toList();
     }
 
+    /** A page without its blocks of code. */
+    static String prose(Path page) throws IOException {
+        return FENCED.matcher(Files.readString(page)).replaceAll("");
+    }
+
     /** The code within sentences and tables. */
     static List<String> spans(Path page) throws IOException {
-        return SPAN.matcher(FENCED.matcher(Files.readString(page)).replaceAll(""))
+        return SPAN.matcher(prose(page))
                 .results()
                 .map(span -> span.group(1).replace('\n', ' '))
                 .toList();
