@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.crabmse.assessment.StarterStudy;
 import org.crabmse.cli.terminal.GmacsVersionOption;
 import org.crabmse.cli.terminal.Notices;
 import org.crabmse.study.stock.Stock;

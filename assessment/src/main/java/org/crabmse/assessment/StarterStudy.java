@@ -1,6 +1,5 @@
-package org.crabmse.cli.files;
+package org.crabmse.assessment;
 
-import org.crabmse.assessment.EstimatorCheck;
 import org.crabmse.study.LegalSize;
 import org.crabmse.study.Management;
 import org.crabmse.study.Study;
@@ -14,13 +13,13 @@ import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockModel;
 
 /**
- * The study that {@code init} writes.
+ * The study that {@code init} writes, and that the live page begins with.
  *
  * @param stockPath what the study's {@code stock} key says
  */
-record StarterStudy(Stock stock, String stockPath) {
+public record StarterStudy(Stock stock, String stockPath) {
     /** With the most realistic estimator that can serve the stock. */
-    String text() {
+    public String text() {
         String assessed = text("assessment", 10);
         try {
             EstimatorCheck.check(
