@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,55 +15,104 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.crabmse.metrics.results.Scoreboard;
 import org.crabmse.study.Json;
-import org.crabmse.testing.Fixtures;
 import org.crabmse.testing.Programs;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Headless Chromium, with its console, its requests and its downloads on record. */
+/** A headless browser with its downloads on record. Chromium, the usual one, also records its console and its requests. */
 public final class Browser implements AutoCloseable {
-    public final ChromeDriver driver;
+    private static final int MOST_TABS = 400;
+
+    public final RemoteWebDriver driver;
     private final Path downloads;
 
     public Browser(Path scratch) throws IOException {
+        this(scratch, BrowserDrivers::chromium);
+    }
+
+    private Browser(Path scratch, Function<Path, RemoteWebDriver> start) throws IOException {
         downloads = Files.createTempDirectory(scratch, "downloads");
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
-                .addArguments(
-                        "--headless",
-                        "--window-size=1280,900",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync")
-                .setExperimentalOption(
-                        "prefs",
-                        Map.of(
-                                "download.default_directory",
-                                downloads.toString(),
-                                "profile.default_content_setting_values.automatic_downloads",
-                                1));
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
+        driver = start.apply(downloads);
+    }
+
+    public static Browser firefox(Path scratch) throws IOException {
+        return new Browser(scratch, BrowserDrivers::firefox);
+    }
+
+    public Object script(String source, Object... arguments) {
+        return driver.executeScript(source, arguments);
+    }
+
+    /** A command of Chromium's developer tools. */
+    public Map<String, Object> cdp(String command, Map<String, Object> parameters) {
+        return ((ChromeDriver) driver).executeCdpCommand(command, parameters);
+    }
+
+    /** Chromium only. A window cannot be made as narrow as a phone, so the screen is emulated. */
+    public void width(int pixels) {
+        cdp(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Types into whatever has the focus. */
+    public void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    /** Presses Tab until the focus is on such an element, with Shift if it comes earlier. */
+    public void tabTo(String selector) {
+        for (int presses = 0;
+                !Boolean.TRUE.equals(script("return document.activeElement.matches(arguments[0])", selector));
+                presses++) {
+            assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(MOST_TABS);
+            boolean behind = Boolean.TRUE.equals(script(
+                    "const wanted = [...document.querySelectorAll(arguments[0])].findLast(each => each.checkVisibility());"
+                            + " return !!wanted && !!(document.activeElement.compareDocumentPosition(wanted) & 2)",
+                    selector));
+            Actions keys = new Actions(driver);
+            (behind ? keys.keyDown(Keys.SHIFT).sendKeys(Keys.TAB).keyUp(Keys.SHIFT) : keys.sendKeys(Keys.TAB))
+                    .perform();
         }
-        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
+    }
+
+    /** No serious or critical finding of axe-core, in the page as it stands. */
+    public void assertAccessible() throws IOException {
+        try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+            if (!Boolean.TRUE.equals(script("return !!window.axe"))) {
+                script(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(3));
+        assertThat((List<?>) driver.executeAsyncScript("""
+                        const done = arguments[0];
+                        axe.run({ resultTypes: ["violations"], preload: false }).then(
+                          ({ violations }) => done(violations
+                            .filter(({ impact }) => impact === "serious" || impact === "critical")
+                            .map(({ id, nodes }) => `${id}, ${nodes.length} times: ${nodes[0].target} ${nodes[0].failureSummary}`)),
+                          (error) => done([String(error)]));
+                        """)).isEmpty();
+    }
+
+    /** The page does not scroll sideways, and these elements lie whole within its width. */
+    public void assertInView(String selector) {
+        assertThat((List<?>) script("""
+                        const width = document.documentElement.clientWidth;
+                        const shown = [...document.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility());
+                        return shown.length === 0 ? ["nothing is shown"] : [document.documentElement, ...shown]
+                          .filter((each) => each.getBoundingClientRect().right > width + 1 || each.scrollWidth > each.clientWidth + 1)
+                          .map((each) => each.outerHTML.slice(0, 120));
+                        """, selector)).isEmpty();
     }
 
     public void open(String address) {
@@ -97,7 +147,12 @@ public final class Browser implements AutoCloseable {
 
     public Path download(String name, String kind) throws Exception {
         find("[aria-label='Download " + name + " as " + kind + "']").click();
-        Path file = downloads.resolve(name + "." + kind.toLowerCase(Locale.ROOT));
+        return saved(name + "." + kind.toLowerCase(Locale.ROOT));
+    }
+
+    /** Waits for a download. */
+    public Path saved(String name) throws Exception {
+        Path file = downloads.resolve(name);
         Programs.await(
                 file.toString(), Duration.ofMinutes(1), () -> file.toFile().length() > 0);
         return file;
@@ -153,14 +208,5 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
-    }
-
-    private static File onPath(String... names) {
-        Optional<File> found = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst();
-        Fixtures.needs(found.isPresent(), names[0]);
-        return found.orElseThrow();
     }
 }

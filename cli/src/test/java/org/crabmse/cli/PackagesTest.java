@@ -46,7 +46,7 @@ class PackagesTest {
 
     @Test
     void onlyEndToEndTestsStartABrowserOrAProcess() throws IOException {
-        Pattern slow = Pattern.compile("new (Browser|Programs|ProcessBuilder)\\(");
+        Pattern slow = Pattern.compile("(new (Browser|Programs|ProcessBuilder)|Browser.firefox)\\(");
         assertThat(sources("test"))
                 .filteredOn(file -> file.toString().endsWith("Test.java"))
                 .isNotEmpty()
