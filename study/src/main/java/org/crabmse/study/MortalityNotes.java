@@ -25,11 +25,7 @@ public final class MortalityNotes {
         for (Scenario scenario : study.settings().scenarios()) {
             MortalityChange change = scenario.mortalityChange();
             if (change != null) {
-                Stream.concat(
-                                Stream.ofNullable(change.events()).map(events -> describe(change, events)),
-                                Stream.ofNullable(change.resampleYears())
-                                        .map(years ->
-                                                "each year takes the assessment's M of a random year of " + years))
+                randomParts(change)
                         .forEach(text -> scenarios
                                 .computeIfAbsent(text, key -> new ArrayList<>())
                                 .add("'" + scenario.name() + "'"));
@@ -54,6 +50,14 @@ public final class MortalityNotes {
             }
         }
         return notes;
+    }
+
+    /** Its die-offs and its resampling, as sentences with no capital and no full stop. */
+    public static Stream<String> randomParts(MortalityChange change) {
+        return Stream.concat(
+                Stream.ofNullable(change.events()).map(events -> describe(change, events)),
+                Stream.ofNullable(change.resampleYears())
+                        .map(years -> "each year takes the assessment's M of a random year of " + years));
     }
 
     private static String describe(MortalityChange change, DieOffs events) {

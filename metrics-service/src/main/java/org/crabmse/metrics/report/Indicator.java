@@ -17,6 +17,7 @@ import org.crabmse.population.Sex;
 import org.crabmse.study.LargeMales;
 import org.crabmse.study.LegalMales;
 import org.crabmse.study.Study;
+import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.History;
 import org.jspecify.annotations.Nullable;
 
@@ -128,11 +129,7 @@ record Indicator(
                     null,
                     year -> detail(year).mmaMillions(),
                     history::matureMaleMillions));
-            all.add(ratio(
-                    "over_bmsy",
-                    yardsticks.convention().spawnersName() + " over "
-                            + yardsticks.convention().bMsyName(),
-                    Indicator::status));
+            all.add(overBmsy(yardsticks.convention()));
         }
         LargeMales.of(study)
                 .ifPresent(large -> all.add(
@@ -160,6 +157,49 @@ record Indicator(
                     "effort", "Effort", "pot lifts", null, year -> detail(year).effort(), Indicator::none));
         }
         return all;
+    }
+
+    /** Those of the report: also BMSY, the biomass that it is measured in, the status, and the error in the status. */
+    static List<Indicator> charted(Study study) {
+        MetricBaselines baselines = MetricBaselines.of(study);
+        Convention convention = baselines.convention();
+        List<Indicator> all = new ArrayList<>(of(study));
+        if (all.stream().noneMatch(each -> each.name().equals(spawning(convention)))) {
+            all.add(new Indicator(
+                    spawning(convention),
+                    convention.spawnersName() + " at mating",
+                    "kt",
+                    null,
+                    Outcome::spawningKt,
+                    year -> baselines.history().spawningKt(convention.spawning(), year)));
+        }
+        if (!study.detailed()) {
+            all.add(overBmsy(convention));
+        }
+        all.add(new Indicator(
+                "bmsy",
+                "True " + convention.bMsyName(),
+                "kt",
+                null,
+                year -> year.stock().b35Kt(),
+                Indicator::none));
+        if (study.settings().estimator().hasReferencePoints()) {
+            all.add(error(
+                    "status_error",
+                    "status (MMB on 1 July over " + convention.bMsyName() + ")",
+                    seen -> seen.mmbJulyKt() / Estimates.known(seen.b35Kt()),
+                    truth -> truth.mmbJulyKt() / truth.b35Kt()));
+        }
+        return all;
+    }
+
+    /** The name of the indicator that is in the same measure as BMSY. */
+    static String spawning(Convention convention) {
+        return convention.spawning().isMmb() ? "mmb" : convention.spawning().sexesCounted() > 1 ? "esb" : "spawning";
+    }
+
+    private static Indicator overBmsy(Convention convention) {
+        return ratio("over_bmsy", convention.spawnersName() + " over " + convention.bMsyName(), Indicator::status);
     }
 
     /** For a quantity that has no history. */

@@ -25,6 +25,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.numerics.Numerics;
 import org.crabmse.events.numerics.RunRevision;
+import org.crabmse.metrics.assumptions.Assumptions;
 import org.crabmse.metrics.performance.Metric;
 import org.crabmse.metrics.performance.MetricBaselines;
 import org.crabmse.metrics.performance.Metrics;
@@ -83,7 +84,7 @@ public final class Report implements AutoCloseable {
         this.revision = revision;
         this.study = study;
         metrics = charted(study);
-        indicators = Indicator.of(study);
+        indicators = Indicator.charted(study);
         detail = ReportSampling.of(study, indicators.size(), metrics.size());
         gathering = new CellSummary(study, detail, metrics, indicators);
     }
@@ -182,6 +183,9 @@ public final class Report implements AutoCloseable {
         data.put("version", version)
                 .put("bmsy", convention.bMsyName())
                 .put("spawners", convention.spawnersName())
+                .put("spawning_indicator", Indicator.spawning(convention))
+                .put("msst_share", convention.msstShare())
+                .putPOJO("assumptions", Assumptions.of(study))
                 .put("hash", study.hash())
                 .put("seed", Long.toString(study.settings().seed()))
                 .put("real_history", stock.realHistory())
@@ -214,7 +218,7 @@ public final class Report implements AutoCloseable {
                 .putObject(rival)
                 .put("first_year", own.stock().firstYear())
                 .putObject("indicators");
-        Indicator.of(own).forEach(indicator -> pasts.set(indicator.name(), past(indicator, own.stock())));
+        Indicator.charted(own).forEach(indicator -> pasts.set(indicator.name(), past(indicator, own.stock())));
     }
 
     private static JsonNode past(Indicator indicator, Stock stock) {

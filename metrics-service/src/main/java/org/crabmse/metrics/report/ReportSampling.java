@@ -15,7 +15,7 @@ record ReportSampling(int replicates, int scored, int examples, int yearStep) {
     private static final int MOST_EXAMPLES = 5;
 
     /** In numbers, of about six bytes each. */
-    private static final int FANS = 500_000;
+    private static final int FANS = 700_000;
 
     private static final int SCORES = 400_000;
     private static final int EXAMPLES = 150_000;
