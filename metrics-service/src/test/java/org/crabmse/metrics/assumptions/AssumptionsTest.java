@@ -84,8 +84,12 @@ class AssumptionsTest {
 
     @Test
     void theShortcutsErrorIsNotToldOfOtherEstimators() {
-        Assumptions survey = of("estimator: survey\nrules: [{name: a, type: legal_share, parameters: {share: 0.2}}]\n"
-                + "scenarios: [{name: gap, sampling: {skip_years: 2020}}]\nfallback: close\n");
+        Assumptions survey = of("""
+                estimator: survey
+                fallback: close
+                scenarios: [{name: gap, sampling: {skip_years: 2020}}]
+                rules: [{name: a, type: legal_share, parameters: {share: 0.2}}]
+                """);
         assertThat(text(survey.scenarios().get(0)))
                 .contains("with no model", "no overfishing limit", ": 2020.")
                 .doesNotContain("misjudge", "refit", "stops short");
