@@ -4,16 +4,36 @@ import static org.crabmse.assessment.kernel.Lanes.all;
 import static org.crabmse.assessment.kernel.Lanes.load;
 import static org.crabmse.assessment.kernel.Workspace.ALIGNED;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The loops over a panel of a {@link SymmetricMatrix}: four rows, stored as one tile of 4 x 8 after another, so that a
- * loop reads it in order. Row r and column j are at 32 (j / 8) + 8 r + j % 8. Panels, and the vectors
- * that they meet, begin at the cell {@link Workspace#ALIGNED}.
+ * The loops over a panel of a {@link SymmetricMatrix}, which is four rows. Each form stores a panel as suits it. Panels,
+ * and the vectors that they meet, begin at the cell {@link Workspace#ALIGNED}.
  */
 class MatrixPanels {
     @SuppressWarnings("ClassInitializationDeadlock") // Outside tests, only this line reaches Vectors.
     static final MatrixPanels KERNEL = KernelPath.VECTOR ? Vectors.create() : new MatrixPanels();
+
+    /**
+     * Gives the panel that begins at this row its arrays. Here each row has its own, since the compiler vectorises a plain
+     * loop only if it reads all arrays at one index.
+     */
+    void allocate(double[][] rows, int row) {
+        for (int r = row; r < row + 4; r++) {
+            rows[r] = new double[ALIGNED + columns(row)];
+        }
+    }
+
+    /** Where an element is in its row's array. */
+    int at(int row, int column) {
+        return ALIGNED + column;
+    }
+
+    /** A row ends with its block of eight on the diagonal. */
+    static int columns(int row) {
+        return (row & -8) + 8;
+    }
 
     /**
      * Uses each element twice: for its row's product with v, which is left in eight lanes, and for its
@@ -21,29 +41,29 @@ class MatrixPanels {
      *
      * @param row the first of the panel, in the whole matrix
      */
-    void multiply(double[] panel, int row, double[] v, double[] out, double[] lanes) {
-        int columns = (panel.length - ALIGNED) / 4;
+    void multiply(double[][] rows, int row, double[] v, double[] out, double[] lanes) {
+        int end = ALIGNED + columns(row);
+        double[] h0 = rows[row];
+        double[] h1 = rows[row + 1];
+        double[] h2 = rows[row + 2];
+        double[] h3 = rows[row + 3];
         double v0 = v[ALIGNED + row];
         double v1 = v[ALIGNED + row + 1];
         double v2 = v[ALIGNED + row + 2];
         double v3 = v[ALIGNED + row + 3];
+        for (int j = ALIGNED; j < end; j++) {
+            out[j] += (h0[j] * v0 + h1[j] * v1) + (h2[j] * v2 + h3[j] * v3);
+        }
         for (int lane = 0; lane < 8; lane++) {
             double sum0 = 0;
             double sum1 = 0;
             double sum2 = 0;
             double sum3 = 0;
-            for (int j = 0; j < columns; j += 8) {
-                int at = ALIGNED + 4 * j + lane;
-                double x = v[ALIGNED + j + lane];
-                double h0 = panel[at];
-                double h1 = panel[at + 8];
-                double h2 = panel[at + 16];
-                double h3 = panel[at + 24];
-                sum0 += h0 * x;
-                sum1 += h1 * x;
-                sum2 += h2 * x;
-                sum3 += h3 * x;
-                out[ALIGNED + j + lane] += (h0 * v0 + h1 * v1) + (h2 * v2 + h3 * v3);
+            for (int j = ALIGNED + lane; j < end; j += 8) {
+                sum0 += h0[j] * v[j];
+                sum1 += h1[j] * v[j];
+                sum2 += h2[j] * v[j];
+                sum3 += h3[j] * v[j];
             }
             lanes[lane] = sum0;
             lanes[lane + 8] = sum1;
@@ -52,12 +72,32 @@ class MatrixPanels {
         }
     }
 
+    /** Copies the elements of a row that lie before its diagonal block, and of a column from that block down. */
+    void gather(double[][] rows, int index, double[] out) {
+        int block = index & -8;
+        System.arraycopy(rows[index], ALIGNED, out, 0, block);
+        for (int r = block; r < rows.length; r++) {
+            out[r] = rows[r][ALIGNED + index];
+        }
+    }
+
+    /** Adds x to the same elements. */
+    void scatter(double[][] rows, int index, double[] x) {
+        int block = index & -8;
+        for (int j = 0; j < block; j++) {
+            rows[index][ALIGNED + j] += x[j];
+        }
+        for (int r = block; r < rows.length; r++) {
+            rows[r][ALIGNED + index] += x[r];
+        }
+    }
+
     /**
      * Adds to two rows the products left[k] right[k]' of four pairs, from k = {@code pair} on. Four rows are more than
      * Java 17 compiles without allocating vectors.
      */
-    void addProducts(double[] panel, int row, double[][] left, double[][] right, int pair) {
-        int columns = (panel.length - ALIGNED) / 4;
+    void addProducts(double[][] rows, int row, double[][] left, double[][] right, int pair) {
+        int end = ALIGNED + columns(row);
         double[] w = right[pair];
         double[] x = right[pair + 1];
         double[] y = right[pair + 2];
@@ -67,11 +107,9 @@ class MatrixPanels {
             double b = left[pair + 1][ALIGNED + r];
             double c = left[pair + 2][ALIGNED + r];
             double d = left[pair + 3][ALIGNED + r];
-            for (int j = 0; j < columns; j += 8) {
-                int shift = 3 * j + 8 * (r & 3);
-                for (int i = ALIGNED + j; i < ALIGNED + j + 8; i++) {
-                    panel[shift + i] += (w[i] * a + x[i] * b) + (y[i] * c + z[i] * d);
-                }
+            double[] h = rows[r];
+            for (int j = ALIGNED; j < end; j++) {
+                h[j] += (w[j] * a + x[j] * b) + (y[j] * c + z[j] * d);
             }
         }
     }
@@ -81,9 +119,21 @@ class MatrixPanels {
             return new Vectors();
         }
 
+        /** The four rows share one array, as one tile of 4 x 8 after another, so that a loop reads it in order. */
         @Override
-        void multiply(double[] panel, int row, double[] v, double[] out, double[] lanes) {
-            int columns = (panel.length - ALIGNED) / 4;
+        void allocate(double[][] rows, int row) {
+            Arrays.fill(rows, row, row + 4, new double[ALIGNED + 4 * columns(row)]);
+        }
+
+        @Override
+        int at(int row, int column) {
+            return ALIGNED + 4 * (column & -8) + 8 * (row & 3) + (column & 7);
+        }
+
+        @Override
+        void multiply(double[][] rows, int row, double[] v, double[] out, double[] lanes) {
+            double[] panel = rows[row];
+            int columns = columns(row);
             DoubleVector v0 = all(v[ALIGNED + row]);
             DoubleVector v1 = all(v[ALIGNED + row + 1]);
             DoubleVector v2 = all(v[ALIGNED + row + 2]);
@@ -116,9 +166,51 @@ class MatrixPanels {
         }
 
         @Override
-        void addProducts(double[] panel, int row, double[][] left, double[][] right, int pair) {
+        void gather(double[][] rows, int index, double[] out) {
+            int block = index & -8;
+            double[] panel = rows[index];
+            int first = ALIGNED + 8 * (index & 3);
+            for (int lane = 0; lane < 8; lane += Lanes.WIDTH) {
+                for (int j = 0; j < block; j += 8) {
+                    load(panel, first + 4 * j + lane).intoArray(out, j + lane);
+                }
+            }
+            int top = ALIGNED + 4 * block + (index & 7);
+            for (int r = block; r < rows.length; r += 4) {
+                double[] below = rows[r];
+                out[r] = below[top];
+                out[r + 1] = below[top + 8];
+                out[r + 2] = below[top + 16];
+                out[r + 3] = below[top + 24];
+            }
+        }
+
+        @Override
+        void scatter(double[][] rows, int index, double[] x) {
+            int block = index & -8;
+            double[] panel = rows[index];
+            int first = ALIGNED + 8 * (index & 3);
+            for (int lane = 0; lane < 8; lane += Lanes.WIDTH) {
+                for (int j = 0; j < block; j += 8) {
+                    int at = first + 4 * j + lane;
+                    load(panel, at).add(load(x, j + lane)).intoArray(panel, at);
+                }
+            }
+            int top = ALIGNED + 4 * block + (index & 7);
+            for (int r = block; r < rows.length; r += 4) {
+                double[] below = rows[r];
+                below[top] += x[r];
+                below[top + 8] += x[r + 1];
+                below[top + 16] += x[r + 2];
+                below[top + 24] += x[r + 3];
+            }
+        }
+
+        @Override
+        void addProducts(double[][] rows, int row, double[][] left, double[][] right, int pair) {
+            double[] panel = rows[row];
             int first = ALIGNED + 8 * (row & 3);
-            int columns = (panel.length - ALIGNED) / 4;
+            int columns = columns(row);
             double[] ws = right[pair];
             double[] xs = right[pair + 1];
             double[] ys = right[pair + 2];

@@ -12,7 +12,8 @@ import java.util.List;
  */
 public final class SymmetricMatrix {
     private final MatrixPanels kernel;
-    private double[][] panels = {};
+    /** The array that holds each row. */
+    private double[][] rows = {};
 
     /**
      * Each pass runs against the last, and so starts with the panels that are still in the cache. The order of the sums
@@ -31,23 +32,26 @@ public final class SymmetricMatrix {
 
     public SymmetricMatrix copy() {
         SymmetricMatrix copy = new SymmetricMatrix(kernel);
-        copy.panels = Arrays.stream(panels).map(double[]::clone).toArray(double[][]::new);
+        copy.rows = new double[rows.length][];
+        for (int r = 0; r < rows.length; r++) {
+            copy.rows[r] = r > 0 && rows[r] == rows[r - 1] ? copy.rows[r - 1] : rows[r].clone();
+        }
         copy.upwards = upwards;
         return copy;
     }
 
     /** Adds rows and columns of zeros. */
     public void grow(int size) {
-        int old = panels.length;
-        panels = Arrays.copyOf(panels, 2 * ((size + 7) / 8));
-        for (int p = old; p < panels.length; p++) {
-            panels[p] = new double[ALIGNED + 32 * (p / 2 + 1)];
+        int old = rows.length;
+        rows = Arrays.copyOf(rows, Workspace.padded(size));
+        for (int row = old; row < rows.length; row += 4) {
+            kernel.allocate(rows, row);
         }
     }
 
     /** The size, rounded up to a multiple of 8. */
     public int paddedSize() {
-        return 4 * panels.length;
+        return rows.length;
     }
 
     public double[] times(double[] v) {
@@ -55,11 +59,11 @@ public final class SymmetricMatrix {
         double[] out = new double[factor.length];
         double[] lanes = new double[32];
         upwards = !upwards;
-        for (int turn = 0; turn < panels.length; turn++) {
-            int p = upwards ? panels.length - 1 - turn : turn;
-            kernel.multiply(panels[p], 4 * p, factor, out, lanes);
+        for (int turn = 0; turn < rows.length; turn += 4) {
+            int row = upwards ? rows.length - 4 - turn : turn;
+            kernel.multiply(rows, row, factor, out, lanes);
             for (int r = 0; r < 4; r++) {
-                out[ALIGNED + 4 * p + r] += LongRows.sumOfLanes(lanes, 8 * r);
+                out[ALIGNED + row + r] += LongRows.sumOfLanes(lanes, 8 * r);
             }
         }
         return Arrays.copyOfRange(out, ALIGNED, out.length);
@@ -67,20 +71,11 @@ public final class SymmetricMatrix {
 
     /** Fills and returns out. */
     public double[] column(int index, double[] out) {
+        kernel.gather(rows, index, out);
         int block = index & -8;
-        double[] panel = panels[index / 4];
-        for (int j = 0; j < block; j += 8) {
-            System.arraycopy(panel, at(index, j), out, j, 8);
-        }
-        int top = at(0, index);
-        for (int p = block / 4; p < panels.length; p++) {
-            double[] below = panels[p];
-            for (int r = 0; r < 4; r++) {
-                out[4 * p + r] = below[top + 8 * r];
-            }
-        }
-        for (int j = block; j < block + 8; j++) {
-            out[j] += panel[at(index, j)];
+        int first = kernel.at(index, block);
+        for (int j = 0; j < 8; j++) {
+            out[block + j] += rows[index][first + j];
         }
         return out;
     }
@@ -88,23 +83,12 @@ public final class SymmetricMatrix {
     /** Adds a value at (i, j) and again at (j, i). */
     public void addPair(int i, int j, double value) {
         int row = Math.max(i, j);
-        panels[row / 4][at(row, Math.min(i, j))] += value;
+        rows[row][kernel.at(row, Math.min(i, j))] += value;
     }
 
     /** Adds x to one row, and again to its column. */
     public void addCross(int index, double[] x) {
-        int block = index & -8;
-        double[] panel = panels[index / 4];
-        for (int j = 0; j < block; j++) {
-            panel[at(index, j)] += x[j];
-        }
-        int top = at(0, index);
-        for (int p = block / 4; p < panels.length; p++) {
-            double[] below = panels[p];
-            for (int r = 0; r < 4; r++) {
-                below[top + 8 * r] += x[4 * p + r];
-            }
-        }
+        kernel.scatter(rows, index, x);
     }
 
     /** Adds left[k] right[k]' for every k, in one pass. Their sum must be symmetric. */
@@ -112,15 +96,14 @@ public final class SymmetricMatrix {
         double[][] a = inFours(left);
         double[][] b = inFours(right);
         upwards = !upwards;
-        for (int turn = 0; a.length > 0 && turn < panels.length; turn++) {
-            int p = upwards ? panels.length - 1 - turn : turn;
-            scaleDiagonalTile(panels[p], 2);
+        for (int turn = 0; a.length > 0 && turn < rows.length; turn += 4) {
+            int row = upwards ? rows.length - 4 - turn : turn;
+            scaleDiagonalTile(row, 2);
             for (int pair = 0; pair < a.length; pair += 4) {
-                for (int row = 4 * p; row < 4 * p + 4; row += 2) {
-                    kernel.addProducts(panels[p], row, a, b, pair);
-                }
+                kernel.addProducts(rows, row, a, b, pair);
+                kernel.addProducts(rows, row + 2, a, b, pair);
             }
-            scaleDiagonalTile(panels[p], 0.5);
+            scaleDiagonalTile(row, 0.5);
         }
     }
 
@@ -137,13 +120,12 @@ public final class SymmetricMatrix {
         return copy;
     }
 
-    private static void scaleDiagonalTile(double[] panel, double factor) {
-        for (int i = panel.length - 32; i < panel.length; i++) {
-            panel[i] *= factor;
+    private void scaleDiagonalTile(int row, double factor) {
+        for (int r = row; r < row + 4; r++) {
+            int first = kernel.at(r, r & -8);
+            for (int j = 0; j < 8; j++) {
+                rows[r][first + j] *= factor;
+            }
         }
-    }
-
-    private static int at(int row, int column) {
-        return ALIGNED + 4 * (column & -8) + 8 * (row & 3) + (column & 7);
     }
 }

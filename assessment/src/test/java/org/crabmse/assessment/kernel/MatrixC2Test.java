@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,12 +17,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MatrixC2Test {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    /** Both kernels in one form, and seeded arguments for the last panel of a matrix. */
+    /** Both kernels in one form, and seeded arguments for the last rows of a matrix. */
     private static final class Call {
         final MatrixPanels panels;
         final LongRows rows;
         final int size;
-        final double[] panel;
+        final double[][] matrix;
         final double[] lanes = new double[32];
         final double[] out;
         final double[][] left;
@@ -32,14 +33,25 @@ class MatrixC2Test {
             rows = vector ? LongRows.KERNEL : new LongRows();
             this.size = size;
             Random random = new Random(size);
-            panel = random.doubles(Workspace.ALIGNED + 4L * size, -1, 1).toArray();
+            matrix = new double[size][];
+            for (int row = 0; row < size; row += 4) {
+                panels.allocate(matrix, row);
+            }
+            for (int row = size - 8; row < size; row++) {
+                for (int column = 0; column < size; column++) {
+                    matrix[row][panels.at(row, column)] = random.nextDouble(-1, 1);
+                }
+            }
             out = random.doubles(Workspace.ALIGNED + size, -1, 1).toArray();
             left = fourRows(random, size);
             right = fourRows(random, size);
         }
 
         double[][] results() {
-            return new double[][] {panel, lanes, out};
+            double[] lastRows = IntStream.range(0, 8 * size)
+                    .mapToDouble(i -> matrix[size - 8 + i / size][panels.at(size - 8 + i / size, i % size)])
+                    .toArray();
+            return new double[][] {lastRows, lanes, out};
         }
 
         private static double[][] fourRows(Random random, int size) {
@@ -52,8 +64,10 @@ class MatrixC2Test {
 
     static Stream<Named<Consumer<Call>>> loops() {
         return Stream.of(
-                Named.of("multiply", c -> c.panels.multiply(c.panel, c.size - 4, c.left[0], c.out, c.lanes)),
-                Named.of("addProducts", c -> c.panels.addProducts(c.panel, c.size - 2, c.left, c.right, 0)),
+                Named.of("multiply", c -> c.panels.multiply(c.matrix, c.size - 4, c.left[0], c.out, c.lanes)),
+                Named.of("addProducts", c -> c.panels.addProducts(c.matrix, c.size - 2, c.left, c.right, 0)),
+                Named.of("gather", c -> c.panels.gather(c.matrix, c.size - 3, c.out)),
+                Named.of("scatter", c -> c.panels.scatter(c.matrix, c.size - 3, c.out)),
                 Named.of("dotLanes", c -> c.rows.dotLanes(c.left[0], c.right[0], c.size, c.lanes)),
                 Named.of("addOne", c -> c.rows.addOne(0.3, c.left[0], c.out, c.size)),
                 Named.of("addFour", c -> c.rows.addFour(c.left[0], c.right, 0, c.out, c.size)));
