@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,6 +88,15 @@ public final class ParameterSchedule {
         }
     }
 
+    /** What a fleet's year on one sex takes from the year that it is like, but for its rate and curves. */
+    private record FleetYear(
+            Fleet.FishingPeriod period,
+            int like,
+            int maxRetention,
+            int handling,
+            int calibration,
+            double effortShare) {}
+
     public final TcsamParameters parameters;
     public final ParameterSums logRecruits;
     public final OfSex[] sexes;
@@ -111,6 +121,12 @@ public final class ParameterSchedule {
     private final Stock stock;
     private final Map<String, Table> tables;
     private final Map<String, NewDeviation> added = new LinkedHashMap<>();
+
+    /** The curves that have no deviation, and so are the same in every year. Only the history adds to them. */
+    private final Map<String, Integer> steadyCurves;
+
+    /** By sex and fleet: the last open year, which every simulated one is like. */
+    private final List<List<Optional<FleetYear>>> lastOpen;
 
     public ParameterSchedule(Stock stock, int extraYears) {
         this.stock = stock;
@@ -160,10 +176,16 @@ public final class ParameterSchedule {
         mortalities = new Catalogue<>();
         lifeCycles = new Catalogue<>();
         calibrations = new Catalogue<>();
+        steadyCurves = new HashMap<>();
         stock.sexes().forEach(sex -> setSurveys(sex, 0));
         for (int year = stock.firstYear(); year <= stock.lastYear(); year++) {
             appendYear(List.of());
         }
+        lastOpen = stock.sexes().stream()
+                .map(sex -> stock.fleets().stream()
+                        .map(fleet -> fleetYear(fleet, sex, fleet.lastOpenYear(stock.lastYear())))
+                        .toList())
+                .toList();
         stock.data()
                 .sizes()
                 .forEach(series -> Objects.requireNonNullElse(series.dirichlet(), List.<String>of())
@@ -178,6 +200,8 @@ public final class ParameterSchedule {
     public ParameterSchedule(ParameterSchedule other) {
         stock = other.stock;
         tables = other.tables;
+        steadyCurves = other.steadyCurves;
+        lastOpen = other.lastOpen;
         parameters = new TcsamParameters(other.parameters);
         logRecruits = new ParameterSums(other.logRecruits);
         sexes = Stream.of(other.sexes).map(OfSex::copy).toArray(OfSex[]::new);
@@ -214,7 +238,9 @@ public final class ParameterSchedule {
             for (int i = 0; i < of.fleets().length; i++) {
                 Fleet fleet = stock.fleets().get(i);
                 if (!closedFleets.contains(fleet.name())) {
-                    setFishing(of.fleets()[i], fleet, sex, year);
+                    Fishing fishing = of.fleets()[i];
+                    (year > like ? lastOpen.get(sex.ordinal()).get(i) : fleetYear(fleet, sex, year))
+                            .ifPresent(open -> setFishing(fishing, open, year > like));
                 }
             }
             setSurveys(sex, years + 1);
@@ -248,33 +274,40 @@ public final class ParameterSchedule {
                 period.bySize() == null ? NONE : curve(period.bySize(), year, false)));
     }
 
-    private void setFishing(Fishing fishing, Fleet fleet, Sex sex, int year) {
-        boolean future = year > stock.lastYear();
-        int like = future ? fleet.lastOpenYear(stock.lastYear()) : year;
-        Fleet.FishingPeriod period = like < stock.firstYear()
+    /** Empty if the fleet is closed. */
+    private Optional<FleetYear> fleetYear(Fleet fleet, Sex sex, int year) {
+        Fleet.FishingPeriod period = year < stock.firstYear()
                 ? null
-                : Period.find(fleet.periods(), sex, like).orElse(null);
+                : Period.find(fleet.periods(), sex, year).orElse(null);
         if (period == null) {
-            return;
+            return Optional.empty();
         }
-        fishing.logRate().set(years, sum(period.logRate(), like, future, false));
+        int maxRetention = factor(List.of(period.maxRetention()));
+        int handling = factor(List.of(period.handlingMortality()));
+        if (period.effortCalibration() == null) {
+            return Optional.of(new FleetYear(period, year, maxRetention, handling, NONE, 0));
+        }
+        int[] calibrated = period.effortCalibration().between(stock.firstYear(), stock.lastYear());
+        int calibration = calibrations.indexOf(Arrays.stream(calibrated)
+                .mapToObj(each -> each - stock.firstYear())
+                .toList());
+        double effortShare = fleet.effortIn(year)
+                / Mean.of(Arrays.stream(calibrated).mapToDouble(fleet::effortIn).toArray())
+                        .sum();
+        return Optional.of(new FleetYear(period, year, maxRetention, handling, calibration, effortShare));
+    }
+
+    private void setFishing(Fishing fishing, FleetYear open, boolean future) {
+        Fleet.FishingPeriod period = open.period();
+        fishing.logRate().set(years, sum(period.logRate(), open.like(), future, false));
         fishing.gear()[years] = gears.indexOf(new GearUse(
-                curve(period.selectivity(), like, future),
-                period.retention() == null ? NONE : curve(period.retention(), like, future),
-                factor(List.of(period.maxRetention())),
-                factor(List.of(period.handlingMortality())),
+                curve(period.selectivity(), open.like(), future),
+                period.retention() == null ? NONE : curve(period.retention(), open.like(), future),
+                open.maxRetention(),
+                open.handling(),
                 period.fishingModel() == Fleet.FishingModel.MORTALITY));
-        if (period.effortCalibration() != null) {
-            int[] calibrated = period.effortCalibration().between(stock.firstYear(), stock.lastYear());
-            fishing.calibration()[years] = calibrations.indexOf(Arrays.stream(calibrated)
-                    .mapToObj(each -> each - stock.firstYear())
-                    .toList());
-            fishing.effortShare()[years] = fleet.effortIn(like)
-                    / Mean.of(Arrays.stream(calibrated)
-                                    .mapToDouble(fleet::effortIn)
-                                    .toArray())
-                            .sum();
-        }
+        fishing.calibration()[years] = open.calibration();
+        fishing.effortShare()[years] = open.effortShare();
     }
 
     private void setSurveys(Sex sex, int index) {
@@ -293,6 +326,10 @@ public final class ParameterSchedule {
     }
 
     private int curve(String name, int like, boolean future) {
+        Integer steady = steadyCurves.get(name);
+        if (steady != null) {
+            return steady;
+        }
         Table table = tables.get(name);
         if (table != null) {
             return curves.indexOf(table);
@@ -306,7 +343,14 @@ public final class ParameterSchedule {
         for (int i = 0; i < curve.inputs().size(); i++) {
             inputs.set(i, sum(curve.inputs().get(i), like, future, false));
         }
-        return curves.indexOf(new Formula(curve, inputs));
+        int index = curves.indexOf(new Formula(curve, inputs));
+        if (!future
+                && curve.inputs().stream()
+                        .flatMap(List::stream)
+                        .allMatch(term -> parameters.block(term).definition().years() == null)) {
+            steadyCurves.put(name, index);
+        }
+        return index;
     }
 
     private int factor(List<String> references) {
