@@ -333,7 +333,7 @@ final class RunningStudy {
             try (Report report = reports ? Report.begin(study, this::stored) : null) {
                 ResultFiles.write(folder, study, scoreboard, spool, columns.header());
                 if (report != null) {
-                    report.finish(folder, Version.CURRENT, folder.resolve(ResultFiles.REPORT));
+                    report.finish(folder, Version.CURRENT);
                 }
             }
             stop(Progress.State.DONE);

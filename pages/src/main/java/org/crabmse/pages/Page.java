@@ -16,6 +16,7 @@ import org.crabmse.study.Json;
 /** A web page as one file that asks nothing of the network: its style, D3, its modules and its data are all inside. */
 public enum Page {
     REPORT("report"),
+    SUMMARY("board"),
     ASSESSMENT("assessment"),
     REFERENCE("reference"),
     CHECK("check"),
@@ -56,7 +57,7 @@ public enum Page {
                 """.formatted(
                         this == LIVE ? "; connect-src 'self'" : "",
                         title.replace("&", "&amp;").replace("<", "&lt;"),
-                        resource("/pages/page.css"),
+                        resource(this == SUMMARY ? "/pages/board.css" : "/pages/page.css"),
                         json(data),
                         resource(D3 + "LICENSE"),
                         resource(D3 + "dist/d3.min.js"),

@@ -54,7 +54,7 @@ public final class Fixtures {
     }
 
     public static void assertSameResults(Path expected, Path actual) {
-        for (String name : List.of("trajectories.csv", "metrics.csv", "incidents.csv", "report.html")) {
+        for (String name : List.of("trajectories.csv", "metrics.csv", "incidents.csv", "report.html", "summary.html")) {
             assertThat(actual.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
         }
     }

@@ -60,13 +60,13 @@ public final class ReportCommand implements Callable<Integer> {
             }
             writePages(manifest);
         }
-        err.println("Wrote " + folder.resolve(ResultFiles.REPORT));
+        err.println("Wrote " + folder.resolve(ResultFiles.SUMMARY) + " and " + folder.resolve(ResultFiles.REPORT));
         return 0;
     }
 
     /** A later version may draw the same figures otherwise, so the manifest follows its pages. */
     private void writePages(Manifest manifest) throws IOException {
-        Report.write(folder, manifest, Numerics.CURRENT, folder.resolve(ResultFiles.REPORT));
+        Report.write(folder, manifest, Numerics.CURRENT);
         if (manifest.files() != null) {
             Manifest now = manifest.withChecksums(
                     folder,

@@ -165,7 +165,8 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
             err.println("Warning: " + counts.failedFits() + " failed fits, " + counts.invalidTacs()
                     + " invalid TACs and " + counts.missedCatches() + " missed catches; see " + incidents + ".");
         }
-        err.println("Results are in " + folder + "; open " + ResultFiles.REPORT + " there.");
+        err.println("Results are in " + folder + "; open " + ResultFiles.SUMMARY + " there for two printed pages, or "
+                + ResultFiles.REPORT + " for the detail.");
         if (counts.failedTrajectories() > 0) {
             throw new RunFailed(counts.failedTrajectories() + " of "
                     + manifest.study().trajectories() + " trajectories failed, and the metrics leave them out. "

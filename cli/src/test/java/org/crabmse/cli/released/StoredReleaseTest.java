@@ -113,7 +113,7 @@ class StoredReleaseTest {
         Numerics later =
                 new Numerics(next, List.of(Correction.of(next, "closures").movesMetrics("p_closure")));
 
-        Report.write(run, Manifest.read(run), later, run.resolve("report.html"));
+        Report.write(run, Manifest.read(run), later);
 
         JsonNode data = Reports.assertShowsTheMetricsOf(run);
         assertThat(data.at("/matrix/0/mean_rank").asDouble()).isEqualTo(7.5);

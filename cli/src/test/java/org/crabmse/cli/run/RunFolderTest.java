@@ -52,7 +52,7 @@ class RunFolderTest {
     void theManifestHoldsTheChecksumOfEachResult() throws Exception {
         byte[] table = Files.readAllBytes(original.resolve("metrics.csv"));
         assertThat(Manifest.read(original).files())
-                .containsKeys("trajectories.csv", "incidents.csv", "ranks.csv", "report.html")
+                .containsKeys("trajectories.csv", "incidents.csv", "ranks.csv", "report.html", "summary.html")
                 .containsEntry(
                         "metrics.csv",
                         new Checksum(
@@ -84,7 +84,7 @@ class RunFolderTest {
                             "trajectories.csv was changed or cut short",
                             "metrics.csv was changed",
                             "ranks.csv is missing")
-                    .doesNotContain("incidents.csv", "open report.html");
+                    .doesNotContain("incidents.csv", "open summary.html");
         }
         for (String name : List.of("report.html", Manifest.FILE)) {
             assertThat(run.resolve(name)).hasSameBinaryContentAs(original.resolve(name));

@@ -54,7 +54,7 @@ import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 
-/** report.html, made from a finished run's files alone. It holds no time or id, so the same study gives the same bytes. */
+/** report.html and summary.html, made from a finished run's files alone. They hold no time or id, so the same study gives the same bytes. */
 public final class Report implements AutoCloseable {
     /** Each holds one scenario and rule's summary in memory. */
     private static final int MOST_THREADS = 4;
@@ -83,7 +83,7 @@ public final class Report implements AutoCloseable {
     private Report(Study study, RunRevision revision) {
         this.revision = revision;
         this.study = study;
-        metrics = charted(study);
+        metrics = scored(study);
         indicators = Indicator.charted(study);
         detail = ReportSampling.of(study, indicators.size(), metrics.size());
         gathering = new CellSummary(study, detail, metrics, indicators);
@@ -100,14 +100,22 @@ public final class Report implements AutoCloseable {
                 .toList();
     }
 
+    /** Those, and the summary's. */
+    private static List<Metric> scored(Study study) {
+        List<String> charted = charted(study).stream().map(Metric::name).toList();
+        return Metrics.of(study).stream()
+                .filter(metric -> charted.contains(metric.name()) || BoardSummary.METRICS.contains(metric.name()))
+                .toList();
+    }
+
     /** The figures are those of the folder's files, whichever revision of the numerics made them. */
-    public static void write(Path folder, Manifest manifest, Numerics today, Path file) throws IOException {
+    public static void write(Path folder, Manifest manifest, Numerics today) throws IOException {
         Study study = manifest.study();
         String version = manifest.versions().getOrDefault("crab_mse", "unknown");
         try (Report report = new Report(study, new RunRevision(today, manifest.revision(), study))) {
             TrajectoryTable.read(folder, study, report.detail.replicates(), report::add);
             report.summariseUpTo(study.cells());
-            report.finish(folder, version, file);
+            report.finish(folder, version);
         }
     }
 
@@ -126,7 +134,7 @@ public final class Report implements AutoCloseable {
     }
 
     /** Needs the folder's other result files. */
-    public void finish(Path folder, String version, Path file) throws IOException {
+    public void finish(Path folder, String version) throws IOException {
         describe(version);
         addMetrics(folder);
         addIncidents(folder);
@@ -143,7 +151,10 @@ public final class Report implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the report was interrupted");
         }
-        OutputFiles.writeText(file, Page.REPORT.html(study.settings().name(), data));
+        OutputFiles.writeText(
+                folder.resolve(ResultFiles.REPORT),
+                Page.REPORT.html(study.settings().name(), data));
+        OutputFiles.writeText(folder.resolve(ResultFiles.SUMMARY), BoardSummary.html(study, data));
     }
 
     /** Interrupting a thread would close the file that it reads. */
@@ -199,7 +210,7 @@ public final class Report implements AutoCloseable {
                 .putPOJO("settings", study.settings())
                 .putPOJO("warnings", new StudySlips(study).messages())
                 .putPOJO("detail", detail)
-                .putPOJO("charted", metrics.stream().map(Metric::name).toList())
+                .putPOJO("charted", charted(study).stream().map(Metric::name).toList())
                 .putPOJO("metrics", MetricLabel.all(study));
         ArrayNode list = data.putArray("indicators");
         for (Indicator indicator : indicators) {

@@ -40,6 +40,7 @@ public final class ResultFiles {
 
     public static final String REBUILDING_BY_YEAR = "rebuilding-by-year.csv";
     public static final String REPORT = "report.html";
+    public static final String SUMMARY = "summary.html";
 
     /** What extending the run needs of each trajectory, besides its rows. */
     public static final String SCORES = "scores.jsonl";
@@ -62,6 +63,7 @@ public final class ResultFiles {
             REBUILDING,
             REBUILDING_BY_YEAR,
             REPORT,
+            SUMMARY,
             Manifest.FILE);
 
     /** Those, and the files that only the commands read. */

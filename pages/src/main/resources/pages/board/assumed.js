@@ -1,0 +1,118 @@
+// What was assumed, topic by topic, and how to read the table and the pictures.
+import { hasResults } from "board/outlook";
+import { joined, numbered, say, strong, those } from "board/phrases";
+import { clip } from "names";
+import { percent } from "units";
+import { count, sentence } from "words";
+
+const YARDSTICKS = {
+  history: "is worked out afresh each year from the stock’s history so far, so it falls if recruitment does.",
+  start: "stays as it was at the start.",
+  prevailing: "follows each year’s natural mortality and recent recruitment, so it falls when conditions worsen.",
+};
+
+function inScenarios(scenarios) {
+  const names = scenarios.map((scenario) => ({ scenario }));
+  return say`In ${names.length > 2 ? say`${names[0]} and ${String(names.length - 1)} more` : joined(names)}: `;
+}
+
+/** `texts` are each scenario's sentences on one topic. What all share is said once. */
+function byScenario(texts, scenarios, room) {
+  const shared = texts[0].filter((text) => texts.every((own) => own.includes(text)));
+  const variants = d3
+    .groups(scenarios, ({ index }) => texts[index].filter((text) => !shared.includes(text)).join(" "))
+    .filter(([text]) => text !== "");
+  const left = d3.sum(variants.slice(room.variants), ([, where]) => where.length);
+  const common = shared.length > 0 && clip(shared.join(" "), room.assumption);
+  const opens = texts[0][0] === shared[0];
+  return those(
+    opens && common,
+    ...variants
+      .slice(0, room.variants)
+      .map(([text, where]) => say`${inScenarios(where)}${clip(text, room.assumption)}`),
+    left > 0 && `The report has ${count(left, "more scenario")}.`,
+    !opens && common && `In all: ${common}`,
+  );
+}
+
+/** Pairs of a topic and its sentences. */
+export function assumed({ data, settings, scenarios, rules }, room) {
+  const main = (all) => all.filter((each) => each.main && each.topic !== "Weight");
+  const told = data.assumptions.scenarios.map((own) => main([...own, ...data.assumptions.study]));
+  const topics = [...new Set(told.flat().map(({ topic }) => topic))];
+  const on = (topic) => told.map((own) => own.filter((each) => each.topic === topic).map(({ text }) => text));
+  const notes = data.management_notes ?? [];
+  const kindOf = (rule) => data.assumptions.rules[settings.rules.findIndex(({ name }) => name === rule.name)][0];
+  return [
+    ...topics.map((topic) => [topic, byScenario(on(topic), scenarios, room)]),
+    [
+      "The target",
+      those(
+        `It ${YARDSTICKS[settings.yardstick ?? "history"]}`,
+        settings.metrics.biomass === "next_july" &&
+          "The tables score the stock on the 1 July after mating, and the picture of the futures shows it at mating.",
+        settings.metrics.ofl === "next_year" && "Overfishing is judged by the following year’s limit.",
+      ),
+    ],
+    [
+      "Also",
+      those(
+        ...notes.slice(0, room.warnings).map((text) => `${sentence(clip(text, 300))}.`),
+        notes.length > room.warnings && `The report has ${count(notes.length - room.warnings, "note")} not shown here.`,
+      ),
+    ],
+    [
+      "The rules",
+      room.kinds
+        ? d3.groups(rules, kindOf).map(([text, alike]) => say`${joined(alike.map(numbered))}: ${clip(text, 200)}`)
+        : [],
+    ],
+  ].filter(([, sentences]) => sentences.length > 0);
+}
+
+export function basis({ data, scenarios, weighted }) {
+  const over = `Figures are for ${data.first_scored_year} to ${data.last_year}`;
+  return those(
+    scenarios.length > 1
+      ? `${over}, averaged over the ${scenarios.length} scenarios ${weighted ? "by the study’s weights" : "with equal weight"}.`
+      : `${over}.`,
+    data.first_scored_year > data.first_year && "The years before are left out, while the rules take effect.",
+  );
+}
+
+export function tableNotes({ data, settings, base, others }) {
+  return those(
+    others.length > 0 &&
+      say`${strong("▲ ▼")} Clearly higher or lower than ${numbered(base)}. ${strong("Tie:")} chance in the simulation (Monte Carlo error) could explain the difference.`,
+    others.length > 0 &&
+      data.detail.scored < settings.replicates &&
+      `Ties are judged on the first ${count(data.detail.scored, "future")}.`,
+    say`${strong("Overfished:")} the stock is below ${percent(data.msst_share)} of its target. ${strong("Overfishing:")} fishing kills more crab in a year than the true OFL allows.`,
+  );
+}
+
+export function futuresCaption({ data, settings, scenarios, base, rules }, { scenario, drawn, clipped }) {
+  const used = data.detail.replicates;
+  return those(
+    `The stock at mating, as a share of its target.`,
+    scenarios.length > 1 && say`Scenario: ${{ scenario }}.`,
+    drawn.length < rules.length &&
+      `There is room for ${drawn.length} of the ${rules.length} rules: rule ${base.number}, and others from the least catch to the most.`,
+    drawn.some((rule) => !hasResults(rule.cells[scenario.index])) && "A panel is empty where every future failed.",
+    used < settings.replicates && `It draws on the first ${count(used, "future")}.`,
+    data.detail.year_step > 1 && `It shows one year in ${data.detail.year_step}.`,
+    clipped && "The highest futures run off the top.",
+  );
+}
+
+export function tradeOffCaption({ rules, all, scenarios, data }) {
+  if (all.every((rule) => rule.neverOpens)) return those("With no catch, there is no trade-off to draw.");
+  const missing = rules.filter((rule) => !hasResults(rule.overall));
+  return those(
+    all.length > 1
+      ? "Each point is a rule. Further right is more catch, and higher is more crab in the sea. Points close together may be ties; the table says which."
+      : `The numbered point is the rule’s average, and each small dot is one of ${count(data.detail.scored, "future")}.`,
+    scenarios.length > 1 && "All are averages over the scenarios.",
+    missing.length > 0 && say`There is no point for ${joined(missing.map(numbered))}, whose futures all failed.`,
+  );
+}
