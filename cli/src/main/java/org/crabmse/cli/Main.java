@@ -29,6 +29,7 @@ import org.crabmse.cli.serve.BrokerCommand;
 import org.crabmse.cli.serve.RuleHostCommand;
 import org.crabmse.cli.serve.ServeCommand;
 import org.crabmse.cli.terminal.ExitStatus;
+import org.crabmse.cli.terminal.Interruption;
 import org.crabmse.cli.terminal.RunFailed;
 import org.crabmse.cli.tune.TuneCommand;
 import org.crabmse.runtime.BrokerLog;
@@ -37,6 +38,7 @@ import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.TextFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The crab-mse command. Quarkus starts only for the commands that host services. */
 @QuarkusMain
@@ -76,6 +78,13 @@ import picocli.CommandLine.Command;
         exitCodeList = {"0:done", "1:the run or check failed", "2:the command or its input is wrong"})
 public final class Main {
 
+    @Option(
+            names = "--stop-at-end-of-input",
+            scope = CommandLine.ScopeType.INHERIT,
+            order = Integer.MAX_VALUE,
+            description = "Stop as at Ctrl-C when standard input is closed.")
+    boolean stopAtEndOfInput;
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -95,10 +104,17 @@ public final class Main {
 
     /** Runs a command, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(new Main())
+        Main main = new Main();
+        int status = new CommandLine(main)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> {
+                    if (main.stopAtEndOfInput) {
+                        Interruption.atEndOfInput();
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((wrong, unused) -> {
                     err.println("crab-mse: " + wrong.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);

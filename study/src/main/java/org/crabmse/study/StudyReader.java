@@ -56,7 +56,18 @@ public final class StudyReader {
             List<String> rules,
             Consumer<Study> check,
             Consumer<String> warnings) {
-        YamlFile yaml = YamlFile.read(file);
+        return readForAdvice(YamlFile.read(file), file, stock, gmacsVersion, rules, check, warnings);
+    }
+
+    /** The same, of text whose paths start from the folder of {@code file}. */
+    public static Study readForAdvice(
+            YamlFile yaml,
+            Path file,
+            @Nullable String stock,
+            @Nullable String gmacsVersion,
+            List<String> rules,
+            Consumer<Study> check,
+            Consumer<String> warnings) {
         yaml.bind(StudyFile.class, StudyFile.FORMAT);
         List.of("scenarios", "grids", "parameter_uncertainty", "burn_in_years", Hindcast.KEY, RuleInForce.KEY)
                 .forEach(yaml::remove);
@@ -68,7 +79,8 @@ public final class StudyReader {
                 warnings);
     }
 
-    private static Study read(
+    /** Reads text whose paths start from the folder of {@code file}, which need not hold it. */
+    public static Study read(
             YamlFile yaml, Path file, Overrides overrides, Consumer<Study> check, Consumer<String> warnings) {
         double plannedYears = Decimals.parse(yaml.text("years")).orElse(0);
         String plannedEstimator = yaml.text("estimator");

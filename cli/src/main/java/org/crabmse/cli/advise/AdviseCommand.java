@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.crabmse.assessment.ModelFamilies;
 import org.crabmse.assessment.fit.Fitter;
 import org.crabmse.assessment.model.AssessmentModel;
+import org.crabmse.cli.files.PathsFromOption;
 import org.crabmse.cli.programs.ProgramOptions;
 import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.AmountOption;
@@ -22,6 +23,7 @@ import org.crabmse.study.StudyFile;
 import org.crabmse.study.StudyReader;
 import org.crabmse.study.StudySlips;
 import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,6 +80,9 @@ public final class AdviseCommand implements Callable<Integer> {
     @Mixin
     GmacsVersionOption gmacs = new GmacsVersionOption();
 
+    @Mixin
+    PathsFromOption paths = new PathsFromOption();
+
     @Override
     public Integer call() throws IOException {
         AmountOption.values(spec, "--last-tac-kt", "last_tac_kt").forEach(kt -> lastTacKt = kt);
@@ -87,7 +92,8 @@ public final class AdviseCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         Study study = StudyReader.readForAdvice(
-                file,
+                YamlFile.read(file),
+                paths.placeOf(file),
                 stock,
                 gmacs.version(),
                 rules,

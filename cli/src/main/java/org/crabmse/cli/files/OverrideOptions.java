@@ -13,6 +13,7 @@ import org.crabmse.study.Overrides;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyReader;
 import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.YamlFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,10 +74,14 @@ public final class OverrideOptions {
     @Mixin
     GmacsVersionOption gmacs = new GmacsVersionOption();
 
+    @Mixin
+    PathsFromOption paths = new PathsFromOption();
+
     /** Outside services may answer rule types that are not built in. */
     public Study read(Path file, boolean outsideServices, PrintWriter err) {
         return StudyReader.read(
-                file,
+                YamlFile.read(file),
+                paths.placeOf(file),
                 overrides(replicates),
                 study -> ServiceCheck.check(study, outsideServices, rules),
                 Notices.warner(err));
@@ -84,7 +89,7 @@ public final class OverrideOptions {
 
     /** For a study that has no file, and so can take no other option. */
     public Optional<Integer> replicatesAlone() {
-        if (!overrides(null).equals(new OverrideOptions().overrides(null))) {
+        if (paths.given() || !overrides(null).equals(new OverrideOptions().overrides(null))) {
             throw new InputException(
                     "the command",
                     "only --replicates applies to the run's own study",

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.crabmse.cli.hosting.KafkaOptions;
 import org.crabmse.cli.hosting.LocalOptions;
-import org.crabmse.cli.terminal.Interruption;
 import org.crabmse.events.Submission;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
@@ -27,9 +26,6 @@ final class RunOptions {
             names = "--progress-json",
             description = "Report progress as lines of JSON on standard error, for a program to read.")
     boolean progressJson;
-
-    @Option(names = "--stop-at-end-of-input", description = "Stop as at Ctrl-C when standard input is closed.")
-    boolean stopAtEndOfInput;
 
     @Mixin
     KafkaOptions kafka = new KafkaOptions();
@@ -60,9 +56,6 @@ final class RunOptions {
         LocalOptions.within("--window", window == null ? 1 : window, 1, 100_000);
         if (inProcess && local.outsideServices()) {
             throw noBroker();
-        }
-        if (stopAtEndOfInput) {
-            Interruption.atEndOfInput();
         }
     }
 

@@ -20,6 +20,7 @@ import org.crabmse.events.numerics.Correction;
 import org.crabmse.events.numerics.Numerics;
 import org.crabmse.metrics.report.Report;
 import org.crabmse.metrics.results.Manifest;
+import org.crabmse.study.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,20 @@ class StoredReleaseTest {
                 .contains("TAC: " + second.get("tac_kt") + " kt");
         assertThat(succeed("replay", STORED.resolve(source), "--rules=B").out())
                 .contains("base,A,1," + second.get("year") + "," + second.get("tac_kt") + ",B,");
+    }
+
+    @Test
+    void explainGivesTheLineThatARuleRead() throws IOException {
+        var years = csv(STORED.resolve("shortcut/trajectories.csv"));
+        Path archive = STORED.resolve("shortcut.jsonl.gz");
+        String year = "--year=" + years.get(1).get("year");
+
+        String line = succeed("explain", archive, "--scenario=base", "--rule=A", "--replicate=1", year, "--json")
+                .out();
+
+        assertThat(line.lines()).hasSize(1);
+        assertThat(Json.MAPPER.readTree(line).at("/last_season/tac_kt").asDouble())
+                .isEqualTo(Double.parseDouble(years.get(0).get("tac_kt")));
     }
 
     @ParameterizedTest
