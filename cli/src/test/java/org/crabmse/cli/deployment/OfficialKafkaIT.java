@@ -4,6 +4,7 @@ import static org.crabmse.cli.Commands.succeed;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.crabmse.testing.Chart;
@@ -28,7 +29,7 @@ class OfficialKafkaIT {
                 .readTree(Fixtures.ROOT.resolve("helm/values.yaml").toFile())
                 .at("/kafka/bundled/image")
                 .asText();
-        try (KafkaContainer kafka = new KafkaContainer(image);
+        try (KafkaContainer kafka = new KafkaContainer(image).withStartupTimeout(Duration.ofMinutes(5));
                 Programs programs = new Programs(folder)) {
             kafka.start();
             Deployment deployment = new Deployment(programs, folder, kafka.getBootstrapServers(), Map.of());
