@@ -208,7 +208,7 @@ public final class RuleAdvice {
 
     private Estimates estimates(RuleSpec rule, Advisor advisor, PerceivedStock stock, int year) {
         Estimates modelled = advisor.advise(stock);
-        if (survey == null || !rule.readsSurvey(study.settings().estimator())) {
+        if (survey == null || !readsSurvey(rule)) {
             return modelled;
         }
         boolean both = study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT);
@@ -224,13 +224,16 @@ public final class RuleAdvice {
     private @Nullable Requested requested(RuleSpec rule, int year) {
         RuleRequests requests = new RuleRequests(rule, study.stock());
         Requested estimated = requests.estimated(
-                () -> survey == null || !rule.readsSurvey(study.settings().estimator())
-                        ? assessed.state(year, study.settings().management().rateAverage())
-                                .july()
-                        : survey.recordUpTo(year).latest(),
+                () -> survey != null && readsSurvey(rule)
+                        ? survey.recordUpTo(year).latest()
+                        : state(year).july(),
                 new RuleRequests.Past(year - 1, assessed::matingBiomassKt, assessed::recruitsMillions));
         DataRecord data = requests.dataUpTo(year);
         return data == null ? estimated : data.joining(estimated);
+    }
+
+    private boolean readsSurvey(RuleSpec rule) {
+        return rule.readsSurvey(study.settings().estimator());
     }
 
     private Decision now(String rule) {
