@@ -22,10 +22,10 @@ final class CheckoutComparison {
     private static final List<String> EXAMPLES = List.of("tanner-2020", "tanner");
     private static final List<String> DATA = List.of("exact data", "noisy");
 
-    /** Enough for the compiler to have finished in the smaller run. */
-    private static final int FEW_REPLICATES = 6;
+    /** Enough for the compiler to have nearly finished in the smaller run. */
+    private static final int FEW_REPLICATES = 12;
 
-    private static final int MORE_REPLICATES = 16;
+    private static final int MORE_REPLICATES = 32;
     private static final int YEARS = 100;
 
     /** A row of {@link RefitCosts#print}, which every release has. */
