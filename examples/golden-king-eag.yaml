@@ -2,7 +2,7 @@
 # all_models/AIGKC_EAG_20250114 of github.com/GMACS-project/GMACS_Models. Pass it, and run both ways:
 #   --stock AIGKC_EAG_20250114 --estimator assessment
 #   --stock AIGKC_EAG_20250114
-# Values are those of golden-king.yaml unless marked. docs/validation.md compares the results.
+# Values are those of golden-king.yaml unless marked. docs/validation/studies/skipping-the-refit.md compares the results.
 format: 1
 name: golden-king-eag
 stock: golden-king

@@ -1,7 +1,7 @@
 # The golden king crab study of Siddeek et al. (2020): 53 scenarios, each from a healthy and an overfished start.
 # The whole study is 16 million simulated years, so run it with --in-process, or choose a few:
 #   --scenarios base-healthy,base-overfished
-# Values are the paper's unless marked. docs/validation.md compares the results.
+# Values are the paper's unless marked. docs/validation/siddeek-2020.md compares the results.
 format: 1
 name: golden-king
 stock: golden-king

@@ -1,5 +1,5 @@
 # The rebuilding analysis of the crab tier system review (section 5.2.7): red king crab from a quarter of BMSY, with the
-# whole OFL taken each year. Each list of values makes a family of rules. docs/validation.md compares the results.
+# whole OFL taken each year. Each list of values makes a family of rules. docs/validation/tier-system-review.md compares the results.
 format: 1
 name: rebuilding
 stock: red-king

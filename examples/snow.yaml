@@ -1,6 +1,6 @@
 # The snow crab study of Szuwalski and Punt (2013): does a rule that tracks recruitment regimes do better?
 # The assessment is refitted each year, on a simulated history. Values are the paper's unless marked, and recruits are
-# of both sexes. docs/validation.md compares the results.
+# of both sexes. docs/validation/szuwalski-punt-2013.md compares the results.
 format: 1
 name: snow
 stock: snow

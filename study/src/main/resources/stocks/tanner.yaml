@@ -4,7 +4,7 @@
 # phases, priors, effort, weights, sampling years and a few values) is taken from the assessment itself: scenario
 # 2018AM17 of TCSAM02, by W. Stockhausen. The past data are not observations. They are what these parameters predict
 # for the years that were really sampled, with no noise, at the precision of each series' last real sample.
-# docs/reference/stock-file.md explains every key, and how to use the real data instead.
+# docs/reference/stock-keys.md explains every key, and docs/tasks/public-assessments.md how to get the real data.
 format: 1
 name: tanner
 first_year: 1948

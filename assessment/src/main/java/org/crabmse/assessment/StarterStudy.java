@@ -35,7 +35,7 @@ public record StarterStudy(Stock stock, String stockPath) {
         Years recruits = stock.recruitmentYears();
         return """
                 # A starter study. Check it with `crab-mse validate FILE`, and run it with `crab-mse run FILE`.
-                # docs/reference/study-file.md explains every key, and docs/reference/rules.md every type of rule.
+                # docs/reference/study-file.md explains the keys, and docs/reference/rules.md every type of rule.
                 format: 1
                 %s
                 # A bundled name, a stock YAML file, or a GMACS or TCSAM02 folder, relative to this file.

@@ -7,20 +7,26 @@ import org.jspecify.annotations.Nullable;
 public record Estimates(
         @Setting("Mature male biomass (MMB) at mating") double mmbKt,
         @Setting("Mature female biomass (MFB) at mating") double mfbKt,
-        @Setting("The long-term mean MMB") double mmbAverageKt,
-        @Setting("The long-term mean MFB") double mfbAverageKt,
-        @Setting("Exploitable legal males") double exploitableLegalKt,
+        @Setting("The long-term average of MMB") double mmbAverageKt,
+        @Setting("The long-term average of MFB") double mfbAverageKt,
+
+        @Setting(
+                "The biomass of exploitable legal males: mature males of legal size, counting only `management.old_shell_share` of the old shell ones")
+        double exploitableLegalKt,
+
         @Setting("The catch of legal males at FMSY") double msyCatchKt,
         @Setting("MMB on 1 July of the year") double mmbJulyKt,
 
-        @Setting("The overfishing limit, on all fishing deaths")
+        @Setting("The overfishing limit (OFL), which applies to all fishing deaths")
         double oflKt,
 
-        @Setting("The acceptable biological catch") double abcKt,
+        @Setting("The acceptable biological catch (ABC)") double abcKt,
         @Setting("The part of the ABC that is legal males") double abcLegalKt,
         @Setting("BMSY or its proxy, in any tier") double b35Kt,
         @Setting("FMSY or its proxy, in any tier") double f35,
-        @Setting("The directed rate behind the OFL") double oflRate,
+
+        @Setting("FOFL, the directed fishing rate that gives the OFL")
+        double oflRate,
 
         @Setting(
                 "Spawning biomass (MMB, unless the stock has another measure) at the coming mating if the OFL is taken")

@@ -6,39 +6,45 @@ import org.jspecify.annotations.Nullable;
 
 /** Further estimates. Counts at mating are of the season that the study's basis names, and before any directed catch if that is the coming one. */
 public record StockDetail(
-        @Setting("Spawning biomass at mating, in the measure of BMSY")
+        @Setting("Spawning biomass at mating, measured in the same way as BMSY")
         double spawningKt,
 
-        @Setting("Spawning biomass at last season's mating, by which the stock is declared overfished")
+        @Setting("Spawning biomass at last season's mating, which decides whether the stock is declared overfished")
         double lastSpawningKt,
 
-        @Setting("The minimum stock size threshold") double msstKt,
-        @Setting("Mature male abundance (MMA) at mating") double mmaMillions,
-        @Setting("The long-term mean MMA") double mmaAverageMillions,
-        @Setting("Mature females at mating") double mfaMillions,
+        @Setting("The minimum stock size threshold (MSST)") double msstKt,
+
+        @Setting("The number of mature males (MMA) at mating")
+        double mmaMillions,
+
+        @Setting("The long-term average of MMA") double mmaAverageMillions,
+        @Setting("The number of mature females at mating") double mfaMillions,
 
         @Setting("The part of MMB at mating that is old shell")
         double mmbOldShellKt,
 
-        @Setting("Mature males on 1 July") double mmaJulyMillions,
+        @Setting("The number of mature males on 1 July") double mmaJulyMillions,
 
         @Setting("Total mature biomass (TMB), of both sexes, on 1 July")
         double tmbJulyKt,
 
         @Setting("TMB on 1 July of a stock at BMSY") double tmbMsyKt,
 
-        @Setting("The retained catch at FMSY over MMB on 1 July, at equilibrium")
+        @Setting("The equilibrium retained catch at FMSY, as a share of MMB on 1 July")
         double msyMatureRate,
 
-        @Setting("Legal males on 1 July") double legalMillions,
+        @Setting("The number of legal males on 1 July") double legalMillions,
 
-        @Setting("The same, with old shell males counted in part")
+        @Setting(
+                "The number of legal males on 1 July, counting only `management.old_shell_share` of the old shell ones")
         double exploitableLegalMillions,
 
-        @Setting("Legal males at mating") double legalKt,
-        @Setting("The part of those that is old shell") double legalOldShellKt,
+        @Setting("The biomass of legal males at mating") double legalKt,
 
-        @Setting("Legal males at mating, times the directed fleet's selectivity")
+        @Setting("The biomass of old shell legal males at mating")
+        double legalOldShellKt,
+
+        @Setting("The biomass of legal males at mating, weighted by the directed fleet's selectivity")
         double selectedLegalKt,
 
         @Setting("The mean weight of a retained crab") double retainedKg,
@@ -46,18 +52,19 @@ public record StockDetail(
         @Setting("How many fewer mature males reach mating for each crab retained")
         double matureLostPerRetained,
 
-        @Setting("What the directed fleet retains when all fishing deaths come to the OFL")
+        @Setting("The catch that the directed fleet retains when all fishing deaths equal the OFL")
         double oflRetainedKt,
 
-        @Setting("The same part of the ABC") double abcRetainedKt,
+        @Setting("The retained part of the ABC, in the same proportion as for the OFL")
+        double abcRetainedKt,
 
-        @Setting("The CV of the latest survey index of females; 0 if there is none")
+        @Setting("The CV of the latest survey index of females, or 0 if there is none")
         double femaleCv,
 
-        @Setting("Old shell mature males on 1 July") @Nullable
+        @Setting("The number of old shell mature males on 1 July") @Nullable
         Double mmaOldShellJulyMillions,
 
-        @Setting("Old shell legal males on 1 July") @Nullable
+        @Setting("The number of old shell legal males on 1 July") @Nullable
         Double legalOldShellMillions,
 
         @Setting("What the stock lacks, such as `females` or `old_shell`. The estimates of those things are stand-ins")

@@ -77,12 +77,16 @@ public final class Quantities {
 
     private static Map<String, Quantity> all() {
         Map<String, Quantity> all = new LinkedHashMap<>();
-        all.put("male_ratio", new Quantity("MMB over its long-term mean", (stock, last) -> stock.maleRatio()));
-        all.put("female_ratio", new Quantity("MFB over its long-term mean", (stock, last) -> stock.femaleRatio()));
+        all.put("male_ratio", new Quantity("MMB divided by its long-term average", (stock, last) -> stock.maleRatio()));
+        all.put(
+                "female_ratio",
+                new Quantity(
+                        "Mature female biomass divided by its long-term average",
+                        (stock, last) -> stock.femaleRatio()));
         all.put(
                 "status",
                 new Quantity(
-                        "Spawning biomass at the coming mating, if the OFL is taken, over BMSY",
+                        "B/BMSY, where B is the spawning biomass at the coming mating if the OFL is taken",
                         (stock, last) -> stock.projectedMmbKt() / stock.b35Kt()));
         all.put(
                 "last_tac_kt",
@@ -92,13 +96,14 @@ public final class Quantities {
         all.put(
                 "was_closed",
                 new Quantity(
-                        "1 if the fishery was closed last season, else 0", (stock, last) -> last.closed() ? 1 : 0));
+                        "1 if the fishery was closed last season, and otherwise 0",
+                        (stock, last) -> last.closed() ? 1 : 0));
         addNumbers(all, Estimates.class, stock -> stock);
         addNumbers(all, StockDetail.class, Estimates::requireDetail);
         all.put(
                 "projected_spawning_kt",
                 new Quantity(
-                        "Spawning biomass, in the measure of BMSY, at the coming mating if the OFL is taken",
+                        "Spawning biomass at the coming mating if the OFL is taken, measured in the same way as BMSY",
                         (stock, last) -> stock.projectedMmbKt()));
         ToDoubleBiFunction<Estimates, LastSeason> spawning =
                 (stock, last) -> stock.requireDetail().spawningKt();

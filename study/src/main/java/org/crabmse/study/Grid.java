@@ -9,28 +9,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Scenarios made from factors. Each of the study's own scenarios is a base, on which the levels are laid. */
 public record Grid(
-        @Setting(
-                value = "Factors that leave the base one level at a time. The base itself is run too",
-                otherwise = "[]")
+        @Setting(value = "Factors that are varied one at a time. The unchanged scenario is run too", otherwise = "[]")
         List<Factor> singly,
 
         @Setting(
-                value = "Factors whose levels are taken in every combination, with each of the above",
+                value =
+                        "Factors whose levels are run in every combination, with each other and with each scenario that `singly` makes",
                 otherwise = "[]")
         List<Factor> crossed) {
     public static final int MOST_SCENARIOS = 10_000;
 
     /** One thing that is uncertain. */
     public record Factor(
-            @Setting("Name shown in results") String name,
+            @Setting("The factor's name, as the results show it")
+            String name,
 
-            @Setting("A scenario's key, like `recruitment.sigma`, to take each of the `values`") @Nullable
+            @Setting("The scenario's key to vary, such as `recruitment.sigma`") @Nullable
             String key,
 
-            @Setting(value = "Its values. Each level is named by the factor and the value", otherwise = "[]")
+            @Setting(
+                    value = "The values that the key takes. Each level is named after the factor and its value",
+                    otherwise = "[]")
             List<String> values,
 
-            @Setting(value = "Instead of a key and values: levels that may set anything", otherwise = "[]")
+            @Setting(
+                    value =
+                            "Named levels, each of which can set several keys. Use these in place of `key` and `values`",
+                    otherwise = "[]")
             List<Level> levels) {
         public Factor {
             InvalidSetting.require(
@@ -51,12 +56,13 @@ public record Grid(
 
     /** One value of a factor. */
     public record Level(
-            @Setting("Its part of the scenarios' names") String name,
+            @Setting("The level's name, which becomes part of its scenarios' names")
+            String name,
 
-            @Setting(value = "A scenario's keys, which replace those of the base", otherwise = "{}")
+            @Setting(value = "The scenario's keys that this level changes", otherwise = "{}")
             Map<String, Object> set,
 
-            @Setting(value = "Multiplies the weight of its scenarios", otherwise = "1", min = 0)
+            @Setting(value = "Multiplies the weight of each scenario that has this level", otherwise = "1", min = 0)
             double weight) {}
 
     public Grid {

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 public record Levers(
         @Setting(
                 value =
-                        "Moves the directed fleet's retention curve so that it reaches half its height at this size. The rule counts legal males from there",
+                        "Moves the directed fleet's retention curve so that it reaches half its highest value at this size. The rule counts males as legal from this size too",
                 min = 0)
         @Nullable
         Double legalSizeMm,
 
         @Setting(
-                value = "Moves the directed fleet's selectivity towards larger crab, as wider escape rings would",
+                value =
+                        "Moves the directed fleet's selectivity this far towards larger crab, as wider escape rings would",
                 min = -100,
                 max = 100)
         @Nullable
@@ -25,23 +26,24 @@ public record Levers(
         @Setting(value = "The share of the directed fleet's discards that dies", min = 0, max = 1) @Nullable
         Double handlingMortality,
 
-        @Setting("By the name of a bycatch fleet") @Nullable Map<String, Bycatch> bycatch) {
+        @Setting("Measures for bycatch fleets, each under the fleet's name") @Nullable
+        Map<String, Bycatch> bycatch) {
 
     public static final Levers NONE = new Levers(null, null, null, null);
 
     /** What is asked of one bycatch fleet. */
     public record Bycatch(
-            @Setting(value = "Multiplies its rate; 0 closes it", min = 0, max = 100) @Nullable
+            @Setting(value = "Multiplies the fleet's fishing rate. 0 closes the fleet", min = 0, max = 100) @Nullable
             Double multiplier,
 
             @Setting(
                     value =
-                            "The most that it may kill in a year, of both sexes. Its rate is cut in a year that would pass this",
+                            "The most crab, of both sexes, that the fleet may kill in a year. Its rate is cut in any year in which it would kill more",
                     min = 0)
             @Nullable
             Double limitKt,
 
-            @Setting(value = "The share of its discards that dies", min = 0, max = 1) @Nullable
+            @Setting(value = "The share of the fleet's discards that dies", min = 0, max = 1) @Nullable
             Double handlingMortality) {}
 
     /** By fleet, in the order of their names. */

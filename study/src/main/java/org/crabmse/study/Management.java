@@ -16,73 +16,78 @@ import org.jspecify.annotations.Nullable;
 public record Management(
         @Setting(
                 value =
-                        "Whose biomass sets the TAC: the `coming_season`'s, projected to mating with bycatch but no directed catch, or the `last_season`'s",
+                        "Which biomass the rules use. `coming_season` projects it to the coming mating, with bycatch but no directed catch. `last_season` takes it at the last mating",
                 otherwise = "coming_season")
         Basis basis,
 
         @Setting(
-                "Years of the long-term mean biomass; by default the history after the first year of the stock's mean recruitment")
+                "The years of the long-term average biomass. By default they begin a year after the stock's `recruitment_from`, and run to the end of its history")
         @Nullable
         Years averageYears,
 
         @Setting(
                 value =
-                        "Males are legal in bins with a midpoint of at least this; by default from where retention reaches half its highest value",
+                        "Males count as legal in size bins whose midpoint is at least this. The default is the stock's legal size, or else the size at which retention reaches half its highest value",
                 min = 0)
         @Nullable
         Double legalSizeMm,
 
         @Setting(
                 value =
-                        "Exploitable legal males are counted `at_mating`, or on 1 July with one shell share for all sizes (`july_pooled`)",
+                        "When exploitable legal males are counted: `at_mating`, or on 1 July with the same share of old shell crab at every size (`july_pooled`), as in Shipley's (2020) program",
                 otherwise = "at_mating")
         LegalCount legalCount,
 
         @Setting(
-                value = "The share of old shell legal males that counts as exploitable",
+                value = "The share of old shell legal males that counts as exploitable. All new shell ones count",
                 otherwise = "0.4",
                 min = 0,
                 max = 1)
         double oldShellShare,
 
         @Setting(
-                value = "Scale the numbers behind the catch at F35 by the first survey's catchability",
+                value =
+                        "If `true`, the catch at F35 is calculated from numbers multiplied by the first survey's catchability, as in Shipley's (2020) program",
                 otherwise = "false")
         boolean surveyScaleCatch,
 
         @Setting(
                 value =
-                        "How recent capture rates are averaged for F35 and the OFL. `tcsam02` makes a five-year mean 1.25 times too high",
+                        "How recent fishing rates are averaged for F35 and the OFL. `tcsam02` copies that program, whose five-year mean is 1.25 times too high",
                 otherwise = "mean")
         RateAverage rateAverage,
 
-        @Setting("The tier and its control rule, where they differ from the stock's") @Nullable
+        @Setting("The federal tier and control rule. These keys override the stock's") @Nullable
         Federal federal,
 
         @Setting(
-                value = "Years between assessments, in which the last estimates stand; by default 1",
+                value =
+                        "The stock is assessed once in this many years, and managers keep the last estimates in between. The default is 1",
                 min = 1,
                 max = 1000)
         @Nullable
         Integer assessEveryYears,
 
-        @Setting("If `true`, the numbers of legal males include the share of a bin that lies above `legal_size_mm`")
+        @Setting(
+                "If `true`, and `legal_size_mm` falls within a size bin, the numbers of legal males include the part of that bin above it")
         @Nullable
         Boolean partialLegalBin,
 
         @Setting(
                 value =
-                        "The TAC of the season before the first, for rules and limits that read it; by default that season's retained catch",
+                        "The TAC of the season before the study begins, for rules and limits that use last year's TAC. The default is that season's retained catch",
                 min = 0)
         @Nullable
         Double lastTacKt,
 
-        @Setting("How managers read [the survey](tasks/survey.md), with an estimator that does") @Nullable
+        @Setting(
+                "How managers [use the survey](tasks/survey.md), with the estimators `survey` and `survey_and_assessment`")
+        @Nullable
         SurveyUse survey,
 
         @Setting(
                 value =
-                        "Lets a GMACS refit [estimate each new year's M](tasks/die-offs.md#what-managers-assume), with this standard deviation as the prior on its log",
+                        "Lets a GMACS refit [estimate M in each new year](tasks/die-offs.md#what-managers-assume). This is the standard deviation of the prior on the log of that M",
                 min = 0.01,
                 max = 5)
         @Nullable

@@ -13,21 +13,23 @@ import org.jspecify.annotations.Nullable;
 /** The terms of a rebuilding plan, after the National Standard 1 guidelines, 50 CFR 600.310(j)(3). */
 public record RebuildingPlan(
         @Setting(
-                value = "For how many years running spawning biomass must be at BMSY or above",
+                value =
+                        "The stock counts as rebuilt when spawning biomass has been at or above BMSY for this many years in a row",
                 otherwise = "1",
                 min = 1,
                 max = 100)
         int yearsRunning,
 
         @Setting(
-                value = "The plan's first year, from which its times count; by default the run's",
+                value =
+                        "The plan's first year, from which rebuilding times are counted. The default is the first simulated year",
                 min = 1,
                 max = Years.LATEST)
         @Nullable
         Integer fromYear,
 
         @Setting(
-                value = "The year by which the plan is to rebuild the stock. It adds the metric `p_rebuilt_by_target`",
+                value = "The year by which the plan should rebuild the stock. It adds the metric `p_rebuilt_by_target`",
                 min = 1,
                 max = Years.LATEST)
         @Nullable
@@ -35,12 +37,12 @@ public record RebuildingPlan(
 
         @Setting(
                 value =
-                        "Tmax where Tmin is over ten years: Tmin plus a `generation`, `twice` Tmin, or the time to rebuild at 75% of FOFL (`reduced_fishing`)",
+                        "How Tmax is set if Tmin is over ten years: as Tmin plus one `generation`, as `twice` Tmin, or as the time to rebuild at 75% of FOFL (`reduced_fishing`)",
                 otherwise = "generation")
         LongestTime tMax,
 
         @Setting(
-                value = "The target: the true BMSY of the plan's `first_year`, or that of `each_year`",
+                value = "Whether the target is the true BMSY of the plan's `first_year`, or that of `each_year`",
                 otherwise = "first_year")
         Target bmsy) {
 

@@ -11,34 +11,43 @@ import org.jspecify.annotations.Nullable;
 
 /** A named rule. Its type says which service applies it, and only that service knows its parameters. */
 public record RuleSpec(
-        @Setting("Name shown in results") String name,
-        @Setting("The rule type") String type,
+        @Setting("The rule's name, as the results show it") String name,
+
+        @Setting("One of [the built-in types](reference/rules.md), or a type that your own program or service provides")
+        String type,
 
         @Setting(
-                value = "The type's parameters. For a built-in type, a list of values makes a family of rules",
+                value =
+                        "The [parameters of that type](reference/rule-keys.md). For a built-in type, a list of values makes one rule for each value",
                 otherwise = "{}")
         Map<String, Object> parameters,
 
-        @Setting("Limits on the TAC of any type: see [rules](reference/rules.md)") @Nullable
+        @Setting(
+                "[Limits on the TAC](reference/rule-keys.md#limits) that the rule gives, such as a largest yearly change")
+        @Nullable
         Map<String, Object> limits,
 
         @Setting(
-                "Keys of `management.federal` that differ in this rule's estimates. The true reference points stay the study's")
+                "Keys of `management.federal` that differ for this rule. They change the estimates that the rule is given, but not the true reference points by which it is scored")
         @Nullable
         Map<String, Object> federal,
 
-        @Setting("Lists of values, by parameter, that make a family of rules of any type") @Nullable
+        @Setting(
+                "A list of values for each of some parameters, which makes one rule for each combination. It works for your own types too")
+        @Nullable
         Map<String, List<Object>> vary,
 
-        @Setting("The name of the family that the rule came from; `--rules` takes it for all its members") @Nullable
+        @Setting("The name shared by the rules that one list of values made. `--rules` accepts it for all of them")
+        @Nullable
         String family,
 
-        @Setting("With the estimator `survey_and_assessment`: whose biomass the rule reads; by default the `survey`'s")
+        @Setting(
+                "With the estimator `survey_and_assessment`, where this rule's biomass estimates come from. The default is the `survey`")
         @Nullable
         Source estimatesFrom,
 
         @Setting(
-                "What a program or service gets besides the estimates: see [rule programs](tasks/rule-programs.md#more-to-decide-on)")
+                "The [further data](tasks/rule-programs.md#more-to-decide-on) that your own program or service is sent, besides the estimates")
         @Nullable
         List<Request> asksFor,
 

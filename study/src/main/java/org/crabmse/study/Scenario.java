@@ -38,62 +38,75 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of the truth. */
 public record Scenario(
-        @Setting("Name shown in results") String name,
+        @Setting("The scenario's name, as the results show it")
+        String name,
 
-        @Setting(value = "Future recruitment", otherwise = "{}")
+        @Setting(value = "How future recruitment is generated", otherwise = "{}")
         Recruitment recruitment,
 
         @Setting(value = "How the fleets fish", otherwise = "{}")
         Fishery fishery,
 
-        @Setting(value = "How new data are drawn", otherwise = "{}")
+        @Setting(value = "How each year's survey and catch data are simulated", otherwise = "{}")
         Sampling sampling,
 
         @Setting(
-                value = "True natural mortality in simulated years. Only `perfect` managers are told",
+                value =
+                        "Replaces the true natural mortality (M) in all simulated years. Managers are not told, unless the estimator is `perfect` or `shortcut.knows_mortality` is set",
                 otherwise = "[]")
         List<MortalityOverride> naturalMortality,
 
-        @Setting(value = "Its weight across scenarios; by default 1", min = 0) @Nullable
+        @Setting(value = "The scenario's weight when results are averaged over scenarios. The default is 1", min = 0)
+        @Nullable
         Double weight,
 
-        @Setting("The starting stock; by default the history's last") @Nullable
+        @Setting(
+                "Changes the true stock at the start, for instance to make it overfished. By default it starts as the assessment estimates it")
+        @Nullable
         StartingStock start,
 
-        @Setting("The errors of the `shortcut` estimator; by default those of its keys") @Nullable
+        @Setting("The estimation errors of the `shortcut` estimator. Without this key, the defaults of its keys apply")
+        @Nullable
         Shortcut shortcut,
 
-        @Setting("Error in taking the TAC; by default none") @Nullable
+        @Setting("Makes the catch differ from what managers allow. By default there is no such error") @Nullable
         Implementation implementation,
 
-        @Setting("Catch per unit of effort, which adds its metrics") @Nullable
+        @Setting(
+                "How catch per unit of effort (CPUE) depends on the stock. With this key, the metrics of CPUE and effort are shown")
+        @Nullable
         Cpue cpue,
 
-        @Setting("Natural mortality that changes over the years") @Nullable
+        @Setting("Makes natural mortality change from year to year, by a trend, at random or in die-offs") @Nullable
         MortalityChange mortalityChange,
 
-        @Setting(value = "Replaces `management.assess_every_years`", min = 1, max = 1000) @Nullable
+        @Setting(value = "Overrides `management.assess_every_years` in this scenario", min = 1, max = 1000) @Nullable
         Integer assessEveryYears,
 
-        @Setting("`false` keeps the stock's own parameters, although the study has `parameter_uncertainty`") @Nullable
+        @Setting(
+                "If `false`, this scenario keeps the stock's own parameters even though the study has `parameter_uncertainty`")
+        @Nullable
         Boolean drawnParameters,
 
-        @Setting("The level of each factor; a grid fills this in") @Nullable
+        @Setting("The level of each factor in this scenario. A grid fills this in") @Nullable
         Map<String, String> levels,
 
-        @Setting("True growth that [shifts](tasks/data-faults.md#a-stock-that-shifts) over the years") @Nullable
+        @Setting("Makes true growth [change over the years](tasks/stock-shifts.md)") @Nullable
         List<GrowthChange> growthChange,
 
-        @Setting("True maturity that does so") @Nullable List<MaturityChange> maturityChange,
-        @Setting("True selectivity that does so") @Nullable List<SelectivityChange> selectivityChange,
+        @Setting("Makes the true size at maturity change over the years") @Nullable
+        List<MaturityChange> maturityChange,
+
+        @Setting("Makes the true selectivity of a fleet or survey change over the years") @Nullable
+        List<SelectivityChange> selectivityChange,
 
         @Setting(
-                "The true stock, in place of the study's: [a rival model](tasks/rival-models.md), named as the study's is")
+                "A different true stock for this scenario, such as [a rival assessment model](tasks/rival-models.md). It is a name or path, like the study's `stock`")
         @Nullable
         String stock,
 
         @Setting(
-                "Whose model and past data the managers of such a scenario use: the `study`'s (the default) or the `scenario`'s")
+                "If the scenario has its own `stock`, whether managers use the model and past data of the `study` (the default) or of the `scenario`")
         @Nullable
         AssessedWith assessedWith) {
 
@@ -199,39 +212,47 @@ public record Scenario(
     public record Recruitment(
             @Setting(
                     value =
-                            "`resample` draws past years; `lognormal` is fitted to them, with no bias correction; `drifting_lognormal` is fitted again each year, simulated years included; `series` is given. The last three have an error of `sigma` about a `mean` or a stock-recruit curve",
+                            "How recruits are generated. `resample` draws past years at random. `lognormal` draws from a distribution fitted to past years, with no bias correction, and `drifting_lognormal` fits it again each year with the simulated years included. `series` takes the values that you give. `mean`, `beverton_holt` and `ricker` add lognormal error to a constant mean or a stock-recruit curve",
                     otherwise = "resample")
             Model type,
 
-            @Setting("The past years used; by default those of the stock's mean recruitment") @Nullable
+            @Setting(
+                    "The past years that are resampled, fitted or averaged. The default is the years of the stock's mean recruitment")
+            @Nullable
             Years years,
 
-            @Setting("For `series`: a CSV of `year,recruits_millions`, relative to this file") @Nullable
+            @Setting(
+                    "With `series`, [a CSV file](reference/input.md#recruitment-files) with the columns `year` and `recruits_millions`. Its path starts from this file's folder")
+            @Nullable
             String file,
 
-            @Setting(value = "For `series`: millions by year, instead of a file", otherwise = "{}", min = 0)
+            @Setting(value = "With `series`, the recruits of each year, in place of a file", otherwise = "{}", min = 0)
             Map<Integer, Double> millions,
 
             @Setting(
                     value =
-                            "For `mean`: the mean. For a curve: recruitment at BMSY. By default the mean of the past years",
+                            "With `mean`, the mean recruitment. With a stock-recruit curve, the recruitment at BMSY. The default is the mean of the past years",
                     min = 1e-9)
             @Nullable
             Double meanMillions,
 
-            @Setting(value = "For a curve: unfished recruitment, R0, in place of that", min = 1e-9) @Nullable
+            @Setting(
+                    value = "With a stock-recruit curve, the unfished recruitment R0, in place of `mean_millions`",
+                    min = 1e-9)
+            @Nullable
             Double unfishedMillions,
 
             @Setting(
                     value =
-                            "For a curve: recruitment at a fifth of the unfished spawners, over R0. By default that which makes FMSY equal its proxy",
+                            "With a stock-recruit curve, the share of R0 that recruits when spawners are at 20% of their unfished level. The default is the steepness that makes FMSY equal to its proxy",
                     min = 0.201,
                     max = 10)
             @Nullable
             Double steepness,
 
             @Setting(
-                    value = "Years from mating to the 1 July on which the recruits enter; by default the stock's",
+                    value =
+                            "The years from mating to the 1 July on which the offspring recruit. The default is the stock's",
                     min = 1,
                     max = 50)
             @Nullable
@@ -239,28 +260,31 @@ public record Scenario(
 
             @Setting(
                     value =
-                            "The standard deviation of the bias-corrected lognormal error; by default that of the past years, or of their males if the sex ratio varies",
+                            "The standard deviation of log recruitment around the mean or curve. The error is bias-corrected. The default is that of the past years, or of their male recruits if the sex ratio varies",
                     min = 0,
                     max = 5)
             @Nullable
             Double sigma,
 
-            @Setting(value = "The error's correlation with last year's; by default 0", min = -1, max = 1) @Nullable
+            @Setting(value = "The correlation of that error with last year's. The default is 0", min = -1, max = 1)
+            @Nullable
             Double autocorrelation,
 
-            @Setting("Regimes, which follow each other from the first year and then repeat") @Nullable
+            @Setting("Periods of high or low recruitment. They follow each other from the first year, and then repeat")
+            @Nullable
             List<Regime> regimes,
 
-            @Setting("An environmental driver") @Nullable Driver driver,
+            @Setting("Makes recruitment depend on [an environmental index](tasks/climate-index.md)") @Nullable
+            Driver driver,
 
-            @Setting(value = "A cap on recruitment before its error", min = 0) @Nullable
+            @Setting(value = "An upper limit on recruitment, which applies before the random error", min = 0) @Nullable
             Double mostMillions,
 
-            @Setting("The file's column of recruits; by default `recruits_millions`") @Nullable
+            @Setting("The column of `file` that holds the recruits. The default is `recruits_millions`") @Nullable
             String column,
 
             @Setting(
-                    "That column's unit: `crab`, `thousands`, `millions` or `billions`; by default the one in its name")
+                    "The unit of that column: `crab`, `thousands`, `millions` or `billions`. The default is the unit in the column's name")
             @Nullable
             String unit) {
         /** Where recruits come from. */
@@ -352,7 +376,7 @@ public record Scenario(
     public record Fishery(
             @Setting(
                     value =
-                            "Bycatch rates are their mean over this many last years of the history, closed years left out",
+                            "Each bycatch fleet fishes at its mean rate over this many last years of the history. Closed years are left out of the mean",
                     otherwise = "5",
                     min = 1,
                     max = 100)
@@ -360,39 +384,43 @@ public record Scenario(
 
             @Setting(
                     value =
-                            "Whether the directed fleet keeps its own rate on females; if not, it takes the males' rate",
+                            "If `true`, the directed fleet catches females at their own estimated rate. If `false`, it catches them at the males' rate, as in Shipley's (2020) program",
                     otherwise = "true")
             boolean femaleOffset,
 
             @Setting(
                     value =
-                            "Makes the OFL a soft limit: the directed rate minimises (TAC - retained)^2 + weight x (deaths above the OFL)^2. By default the directed fleet stops at the OFL",
+                            "Lets fishing deaths exceed the OFL, as in Shipley's (2020) program. The directed rate then minimises (TAC - retained catch)^2 + this weight x (deaths above the OFL)^2. By default the directed fleet stops at the OFL",
                     min = 0)
             @Nullable
             Double oflPenaltyWeight,
 
-            @Setting(value = "Taken off the OFL before it limits the catch", otherwise = "0")
+            @Setting(value = "The catch is limited by the OFL less this amount", otherwise = "0")
             double oflMarginKt,
 
             @Setting(
-                    value = "The lowest directed capture rate of an open fishery",
+                    value = "The lowest capture rate at which the directed fleet can fish when it is open",
                     otherwise = "0",
                     min = 0,
                     max = 1000)
             double lowestRate,
 
-            @Setting(value = "The highest directed capture rate", otherwise = "200", min = 1e-6, max = 1000)
+            @Setting(
+                    value = "The highest capture rate that the directed fleet can reach",
+                    otherwise = "200",
+                    min = 1e-6,
+                    max = 1000)
             double highestRate,
 
             @Setting(
                     value =
-                            "Retained catches already decided, by year. They replace the rule's TAC, and the OFL does not limit them",
+                            "Retained catches that are already decided, by year. They replace the rule's TAC, and the OFL does not limit them",
                     otherwise = "{}",
                     min = 0)
             Map<Integer, Double> fixedCatchKt,
 
             @Setting(
-                    "The rate of a bycatch fleet that is closed in the last year: that of its `last_open` year, the `mean` as for the others, or `closed`. By default `last_open` if the fleet `reopens`, and else `mean`")
+                    "What a bycatch fleet does if it was closed in the last year of the history. It fishes at the rate of its `last_open` year, fishes at its `mean` like the others, or stays `closed`. The default is `last_open` if the stock gives the fleet `reopens`, and otherwise `mean`")
             @Nullable
             ClosedBycatch closedBycatch) {
         /** What becomes of a bycatch fleet that is closed in the last year of the history. */
@@ -431,53 +459,55 @@ public record Scenario(
     public record Sampling(
             @Setting(
                     value =
-                            "Lognormal indices, normal catches and multinomial sizes. If false, every datum is its expected value",
+                            "If `true`, indices, catches and size compositions have sampling error. If `false`, every observation equals its expected value",
                     otherwise = "true")
             boolean noise,
 
             @Setting(
                     value =
-                            "Draw sizes only from the shell state that a series is labelled with, though the assessment predicts both",
+                            "If `true`, sizes are sampled only from the shell condition that a series is labelled with, although the assessment predicts both, as in Shipley's (2020) program",
                     otherwise = "false")
             boolean labelledShellOnly,
 
             @Setting(
                     value =
-                            "CVs and sample sizes. A series that no entry matches keeps those of its last row; where several match, the later holds",
+                            "The CVs and sample sizes of new data. A series that no entry matches keeps those of its last year. If several entries match, the last applies",
                     otherwise = "[]")
             List<Precision> precision,
 
             @Setting(
                     value =
-                            "How many crab each survey measures for the `survey` estimator; by default the sum of its size compositions' sample sizes",
+                            "How many crab each survey measures, for managers who use the survey directly. The default is the sum of the sample sizes of its size compositions",
                     min = 1,
                     max = 100_000)
             @Nullable
             Integer surveySampleSize,
 
-            @Setting("Years with no survey. This and the keys below are [data that go wrong](tasks/data-faults.md)")
+            @Setting(
+                    "Years with no survey. [Data that go wrong](tasks/data-faults.md) explains this key and those below")
             @Nullable
             Years skipYears,
 
-            @Setting("Surveys that are skipped by name, every n-th year or at random") @Nullable
+            @Setting("Skips named surveys: in given years, at regular intervals or at random") @Nullable
             List<SurveySkip> skips,
 
-            @Setting("Data that arrive late. Where several entries match, the later holds") @Nullable
+            @Setting("Makes data reach managers late. If several entries match, the last applies") @Nullable
             List<Delay> delays,
 
-            @Setting("Catches that are reported with a bias") @Nullable
+            @Setting("Makes reported catches too high or too low") @Nullable
             List<CatchBias> catchBias,
 
-            @Setting("Discards that the catches leave out") @Nullable
+            @Setting("Leaves some discards out of the reported catches") @Nullable
             List<UnobservedDiscards> unobservedDiscards,
 
-            @Setting("Survey catchability that steps, drifts or follows the environment") @Nullable
+            @Setting("Changes the true catchability of a survey, in a step, by a trend or with the environment")
+            @Nullable
             List<CatchabilityChange> catchability,
 
-            @Setting("Indices that are not in proportion to the stock") @Nullable
+            @Setting("Makes an index change more slowly, or faster, than the stock") @Nullable
             List<Hyperstability> hyperstability,
 
-            @Setting("More noise than the stated CV") @Nullable
+            @Setting("Makes data noisier than their stated CV") @Nullable
             List<ExtraNoise> extraNoise) {
         public Sampling(boolean noise, boolean labelledShellOnly, List<Precision> precision) {
             this(noise, labelledShellOnly, precision, null, null, null, null, null, null, null, null, null);
@@ -520,17 +550,22 @@ public record Scenario(
 
     /** The precision of the series that match. */
     public record Precision(
-            @Setting("Only this fleet or survey") @Nullable String source,
-            @Setting("Only this kind of data") Series.@Nullable Kind kind,
-            @Setting("Only series of this sex") @Nullable Sex sex,
+            @Setting("The entry applies only to this fleet or survey") @Nullable
+            String source,
 
-            @Setting("Only series of this maturity") @Nullable
+            @Setting("The entry applies only to this kind of data")
+            Series.@Nullable Kind kind,
+
+            @Setting("The entry applies only to series of this sex") @Nullable
+            Sex sex,
+
+            @Setting("The entry applies only to series of this maturity") @Nullable
             Maturity maturity,
 
-            @Setting(value = "CV of catches and indices", min = 1e-6, max = 10) @Nullable
+            @Setting(value = "The CV of each new catch or index", min = 1e-6, max = 10) @Nullable
             Double cv,
 
-            @Setting(value = "Sample size of each size composition", min = 0, max = 100_000) @Nullable
+            @Setting(value = "The sample size of each new size composition", min = 0, max = 100_000) @Nullable
             Double sampleSize) {
         public boolean matches(Series series, List<Group> crab) {
             return matches(series.source(), series.kind(), crab);
@@ -555,10 +590,13 @@ public record Scenario(
             cure =
                     "natural_mortality holds in every simulated year. For some years only, or for a factor, use the scenario's mortality_change")
     public record MortalityOverride(
-            @Setting("By default both") @Nullable Sex sex,
-            @Setting("By default both") @Nullable Maturity maturity,
+            @Setting("The sex that has this M. The default is both") @Nullable
+            Sex sex,
 
-            @Setting(value = "The true M", min = 1e-3, max = 10)
+            @Setting("The maturity state that has this M. The default is both") @Nullable
+            Maturity maturity,
+
+            @Setting(value = "The true natural mortality", min = 1e-3, max = 10)
             double perYear) {
         public boolean covers(Sex crabSex, Maturity crabMaturity) {
             return (sex == null || sex == crabSex) && (maturity == null || maturity == crabMaturity);

@@ -12,52 +12,59 @@ import org.jspecify.annotations.Nullable;
 public record Scoring(
         @Setting(
                 value =
-                        "The MMB that is scored: at `mating`, or on the `next_july`, although B35 and the long-term mean are at mating",
+                        "When the MMB in the metrics is measured: at `mating`, or on the `next_july` as in Shipley (2020). B35 and the long-term average are at mating in both cases",
                 otherwise = "mating")
         Biomass biomass,
 
-        @Setting(value = "Whose true OFL a year's deaths are compared with", otherwise = "same_year")
+        @Setting(
+                value =
+                        "A year's fishing deaths are compared with the true OFL of the `same_year`, or with that of the `next_year` as in Shipley (2020)",
+                otherwise = "same_year")
         LimitYear ofl,
 
         @Setting(
-                value = "`median_mmb_kt` is the median over replicates of each replicate's median or mean",
+                value =
+                        "`median_mmb_kt` is the median over replicates of each replicate's median (`of_medians`) or of its mean (`of_means`)",
                 otherwise = "of_medians")
         Median median,
 
         @Setting(
-                value = "Each gives a metric for the chance of a TAC above so many million pounds",
+                value =
+                        "Each value adds a metric: the share of years in which the TAC is above that many million pounds",
                 otherwise = "[5, 10, 20]",
                 min = 0)
         double[] tacThresholdsMlb,
 
         @Setting(
                 value =
-                        "The catch that `p_catch_below_average` compares with; by default the history's mean over `management.average_years`",
+                        "The catch with which `p_catch_below_average` compares. The default is the mean catch in `management.average_years`",
                 min = 0)
         @Nullable
         Double averageCatchKt,
 
-        @Setting("Other years over which to score the metrics again") @Nullable
+        @Setting("Further ranges of years over which the metrics are also calculated, such as the first ten") @Nullable
         List<Window> windows,
 
         @Setting(
-                "The metrics that the printed table and the report's charts show; by default the main ones. metrics.csv always has all")
+                "The [metrics](reference/metrics.md) that the printed table and the report's charts show. The default is the main ones. metrics.csv always has them all")
         @Nullable
         List<String> shown,
 
-        @Setting("The columns of the decision matrix; by default conservation, catch and stability") @Nullable
+        @Setting(
+                "Groups of metrics by which the rules are ranked. The default groups are conservation, catch and stability")
+        @Nullable
         List<Category> decisionMatrix,
 
         @Setting(
                 value =
-                        "Keeps trajectories.csv to about this many rows, by leaving out later replicates. The metrics still use all",
+                        "Keeps trajectories.csv to about this many rows, by leaving out the later replicates. The metrics still use all replicates",
                 min = 1)
         @Nullable
         Integer mostRows,
 
         @Setting(
                 value =
-                        "Adds [metrics of the mature males](tasks/currency.md#large-males-in-the-results) from this size; by default the study's `currency_from_mm`, or else the largest of its rules'",
+                        "Adds [metrics for large males](tasks/currency.md#large-males-in-the-results), which count mature males of at least this size. The default is the study's `currency_from_mm`, or else the largest that a rule has",
                 min = 0)
         @Nullable
         Double largeMalesFromMm,
@@ -66,25 +73,30 @@ public record Scoring(
         RebuildingPlan rebuilding,
 
         @Setting(
-                "Names from the formulas' `let`, each of which gets [a column](reference/rules.md#recording-a-formulas-values) in trajectories.csv")
+                "Names from the `let` of a formula. Each gets [a column of yearly values](tasks/formula-rule.md#record-the-steps-of-a-formula) in trajectories.csv")
         @Nullable
         List<String> recordLet) {
     /** Some of the simulated years. */
     public record Window(
-            @Setting("Added to the metrics' names, after an underscore")
+            @Setting("A word that is added to each metric's name, as `early` is in `mean_catch_kt_early`")
             String name,
 
-            @Setting("The years, in one unbroken range") Years years,
+            @Setting("One unbroken range of calendar years") Years years,
 
-            @Setting(value = "Which metrics; by default those that are shown", otherwise = "[]")
+            @Setting(
+                    value = "The metrics to calculate for these years. The default is those that are shown",
+                    otherwise = "[]")
             List<String> metrics) {}
 
     /** Metrics whose ranks are averaged. Siddeek et al. (2020), Table 6. */
     public record Category(
-            @Setting("Name shown in results") String name,
-            @Setting("The metrics") List<String> metrics,
+            @Setting("The group's name, as the results show it")
+            String name,
 
-            @Setting(value = "Rules that are not ranked here, such as one with no fishing", otherwise = "[]")
+            @Setting("The metrics in the group. Rules are ordered by their mean rank over them")
+            List<String> metrics,
+
+            @Setting(value = "Rules that are left out of this ranking, such as one with no fishing", otherwise = "[]")
             List<String> without) {}
 
     public Scoring(

@@ -7,62 +7,78 @@ import org.jspecify.annotations.Nullable;
 
 /** What a study file says: scenarios x rules x replicates, and how they are scored. */
 public record StudyFile(
-        @Setting(value = "Version of the study format", otherwise = "1", min = 1)
+        @Setting(value = "The version of the study file's format", otherwise = "1", min = 1)
         int format,
 
-        @Setting("Name shown in results") String name,
+        @Setting("The study's name, as the results show it") String name,
 
-        @Setting("A bundled name, or a stock YAML file, TCSAM02 folder or GMACS folder relative to this file")
+        @Setting(
+                "The name of a bundled stock, or the path of a stock file, a TCSAM02 folder or a GMACS folder. A path starts from this file's folder")
         String stock,
 
-        @Setting(value = "Trajectories for each scenario and rule", min = 1, max = 1_000_000)
+        @Setting(value = "How many futures are simulated for each scenario and rule", min = 1, max = 1_000_000)
         int replicates,
 
         @Setting(
-                value = "Fished years, from the stock's assessment year. At most 300 with the assessment",
+                value =
+                        "How many years are fished, starting with the stock's assessment year. The most is 300 if the assessment is refitted",
                 min = 1,
                 max = 1000)
         int years,
 
-        @Setting(value = "Seed of every random draw", otherwise = "1")
+        @Setting(value = "The seed of all random numbers. The same seed gives the same results", otherwise = "1")
         long seed,
 
-        @Setting(value = "How managers learn the stock's state", otherwise = "assessment")
+        @Setting(
+                value = "How managers learn the state of the stock. See [the estimators](tasks/estimators.md)",
+                otherwise = "assessment")
         Estimator estimator,
 
-        @Setting(value = "First years that the metrics leave out", otherwise = "0", min = 0)
+        @Setting(
+                value = "How many years at the start of each future are left out of the metrics",
+                otherwise = "0",
+                min = 0)
         int burnInYears,
 
         @Setting(
                 value =
-                        "What follows a failed fit, or a TAC that is missing, negative, not finite or over a million kt",
+                        "What happens if the assessment fails, or a rule gives a TAC that is missing, negative, not finite or over a million kt. `last_tac` repeats last year's TAC, `close` closes the fishery for the year, and `stop` ends that future as failed",
                 otherwise = "last_tac")
         Fallback fallback,
 
-        @Setting(value = "Versions of the truth", otherwise = "[{name: base}]")
+        @Setting(
+                value = "The versions of the true stock and fishery in which every rule is tried",
+                otherwise = "[{name: base}]")
         List<Scenario> scenarios,
 
-        @Setting(value = "How managers turn the stock's state into the quantities that rules use", otherwise = "{}")
+        @Setting(
+                value =
+                        "How managers calculate the quantities that rules use, such as the long-term averages and the OFL",
+                otherwise = "{}")
         Management management,
 
         @Setting("The harvest control rules to compare") List<RuleSpec> rules,
 
-        @Setting(value = "How the metrics are defined", otherwise = "{}")
+        @Setting(value = "How the performance metrics are defined, and which of them are shown", otherwise = "{}")
         Scoring metrics,
 
-        @Setting("Factors and levels, which turn each scenario into many") @Nullable
+        @Setting(
+                "Makes many scenarios from each one, by varying its keys. See [an example](tasks/scenarios.md#make-many-scenarios-with-a-grid)")
+        @Nullable
         List<Grid> grids,
 
-        @Setting("Draws each replicate's true parameters from the assessment's posterior") @Nullable
+        @Setting("Gives each replicate its own true parameters, drawn from the assessment's posterior distribution")
+        @Nullable
         Uncertainty parameterUncertainty,
 
         @Setting(
-                "What the true BMSY and FMSY rest on: the `history` so far (the default), the `start`, or the `prevailing` conditions. See [the yardstick](reference/yardstick.md)")
+                "Which recruitment and natural mortality define the true BMSY and FMSY: the whole `history` so far (the default), conditions at the `start`, or the `prevailing` conditions. See [the true reference points](reference/yardstick.md)")
         @Nullable
         Yardstick yardstick,
 
         @Setting(
-                value = "For the `prevailing` yardstick: how many recent years of recruits are averaged; by default 10",
+                value =
+                        "With `yardstick: prevailing`, how many recent years of recruitment are averaged. The default is 10",
                 min = 1,
                 max = 100)
         @Nullable
@@ -70,7 +86,7 @@ public record StudyFile(
 
         @Setting(
                 value =
-                        "The share of refits that are also fitted tightly, to report the worst gap in the advice. See [checking refits](performance.md#checking-refits)",
+                        "The share of yearly refits that are repeated with a much stricter test of convergence, to report how far the advice would change. See [checking refits](performance.md#checking-refits)",
                 min = 0,
                 max = 1)
         @Nullable
@@ -78,7 +94,7 @@ public record StudyFile(
 
         @Setting(
                 value =
-                        "Start from the assessment as it would have been in this earlier year: [a hindcast](tasks/check.md#a-hindcast)",
+                        "Starts the study in this earlier year, from an assessment of only the data that existed then. See [hindcasts](tasks/hindcast.md)",
                 min = 1,
                 max = 8000)
         @Nullable

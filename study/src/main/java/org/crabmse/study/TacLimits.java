@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 public record TacLimits(
         @Setting(
                 value =
-                        "The most that the TAC may rise or fall, as a share of last year's. It does not apply after a closure",
+                        "The most that the TAC may rise or fall, as a share of last year's TAC. It does not apply after a closed season",
                 min = 0)
         @Nullable
         Double maxChange,
 
-        @Setting("Holds the TAC to the part of the ABC that is `retained`, or is `legal_males`, or to the `whole`")
+        @Setting(
+                "Keeps the TAC at or below the ABC: its `retained` part, the part that is `legal_males`, or the `whole` of it")
         @Nullable
         AbcCap abcCap,
 

@@ -4,11 +4,15 @@ import org.crabmse.study.input.Setting;
 
 /** Each replicate takes its true parameters from one draw of the assessment's posterior. */
 public record Uncertainty(
-        @Setting(value = "Markov chain Monte Carlo, or the `normal` approximation at the fit", otherwise = "mcmc")
+        @Setting(
+                value =
+                        "Draws come from Markov chain Monte Carlo (`mcmc`), or from the `normal` approximation to the posterior",
+                otherwise = "mcmc")
         Method method,
 
         @Setting(
-                value = "How many draws are made. Further replicates use them again",
+                value =
+                        "How many sets of parameters are drawn. If there are more replicates than draws, the draws are used again",
                 otherwise = "100",
                 min = 1,
                 max = 1000)

@@ -10,7 +10,7 @@ import org.crabmse.study.Json;
 import org.crabmse.study.input.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Reports a study's progress as lines of JSON, a few each second. docs/reference/results.md defines them. */
+/** Reports a study's progress as lines of JSON, a few each second. docs/reference/run-folder.md defines them. */
 public final class ProgressLines {
     private static final long GAP_NANOS = 200_000_000;
 

@@ -32,8 +32,11 @@ import org.crabmse.hcr.RuleTypes;
 import org.crabmse.metrics.performance.Metrics;
 import org.crabmse.study.Json;
 import org.crabmse.study.Levers;
+import org.crabmse.study.Scenario;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.TacLimits;
+import org.crabmse.study.gmacs.GmacsLink;
+import org.crabmse.study.input.EditorSchema;
 import org.crabmse.study.input.JsonSchemas;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.stock.Stock;
@@ -51,21 +54,29 @@ class DocumentationTest {
 
     @Test
     void theTablesOfKeysAreCurrent() throws IOException {
-        assertGenerated("reference/study-file.md", new KeyTables().add("Top level", StudyFile.class));
-        assertGenerated("reference/stock-file.md", new KeyTables().add("Top level", Stock.class));
-        assertGenerated("tasks/levers.md", new KeyTables().add("`levers`", Levers.class));
-        KeyTables rules = new KeyTables();
-        RuleTypes.ALL.forEach((name, type) -> rules.add("`" + name + "`", type));
+        String study = "reference/study-keys.md";
+        String scenario = "reference/scenario-keys.md";
+        String stock = "reference/stock-keys.md";
+        String rule = "reference/rule-keys.md";
+        KeyTables keys = new KeyTables()
+                .add(scenario, "scenarios", Scenario.class)
+                .add(study, "", StudyFile.class)
+                .add(stock, "", Stock.class)
+                .addFile(stock, "A file that names a GMACS folder", GmacsLink.class);
+        RuleTypes.ALL.forEach((name, type) -> keys.add(rule, name, type));
+        keys.add(rule, "limits", TacLimits.class).add(rule, "levers", Levers.class);
+        for (String page : List.of(study, scenario, stock, rule)) {
+            assertGenerated(page, keys.on(page));
+        }
         assertGenerated(
-                "reference/rules.md",
-                rules.add("`limits`", TacLimits.class)
-                        + "\n### Names in formulas\n\n| Name | Meaning |\n|---|---|\n"
+                "reference/formula-names.md",
+                "\n| Name | Meaning |\n|---|---|\n"
                         + Quantities.ALL.entrySet().stream()
                                 .map(each -> "| `" + each.getKey() + "` | "
                                         + each.getValue().meaning() + " |\n")
                                 .collect(Collectors.joining()));
         assertGenerated(
-                "reference/results.md",
+                "reference/metrics.md",
                 "\n| Metric | Unit | Better | Definition |\n|---|---|---|---|\n"
                         + Metrics.of(study("tanner", "tanner", List.of(), 1, 20, "perfect")).stream()
                                 .map(metric -> "| `%s` | %s | %s | %s |\n"
@@ -75,6 +86,13 @@ class DocumentationTest {
                                                 Names.of(metric.better()),
                                                 metric.definition()))
                                 .collect(Collectors.joining()));
+    }
+
+    @Test
+    void anEditorGetsAKeysHelpWithoutItsLinks() {
+        JsonNode keys = EditorSchema.of(StudyFile.class, "study").get("properties");
+        assertThat(keys.at("/estimator/description").asText()).contains("See the estimators.");
+        assertThat(keys.findValuesAsText("description")).noneMatch(text -> text.contains(".md"));
     }
 
     @Test
@@ -150,12 +168,12 @@ class DocumentationTest {
         }
     }
 
-    private static void assertGenerated(String page, Object tables) throws IOException {
+    private static void assertGenerated(String page, String tables) throws IOException {
         Path file = ROOT.resolve("docs").resolve(page);
         String text = Files.readString(file);
         // A link in a key's description starts from docs, whichever page shows it.
         String linked = PAGE_LINK
-                .matcher(tables.toString())
+                .matcher(tables)
                 .replaceAll(link -> file.getParent()
                         .relativize(ROOT.resolve("docs").resolve(link.group()))
                         .toString()

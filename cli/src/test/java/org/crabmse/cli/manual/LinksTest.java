@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -103,10 +102,7 @@ class LinksTest {
     private static Set<String> anchors(Path page) throws IOException {
         Set<String> anchors = new HashSet<>();
         HEADING.matcher(Manual.prose(page)).results().forEach(heading -> {
-            String anchor = heading.group(1)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("]\\([^)]*\\)|[^\\p{L}\\d _-]", "")
-                    .replace(' ', '-');
+            String anchor = Manual.anchor(heading.group(1));
             String unique = anchor;
             for (int repeat = 1; !anchors.add(unique); repeat++) {
                 unique = anchor + "-" + repeat;

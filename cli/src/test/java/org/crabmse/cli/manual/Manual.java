@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,6 +29,13 @@ final class Manual {
                                     .sorted())
                     .toList();
         }
+    }
+
+    /** What GitHub makes of a heading. */
+    static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("]\\([^)]*\\)|[^\\p{L}\\d _-]", "")
+                .replace(' ', '-');
     }
 
     static List<Block> blocks(Path page) throws IOException {

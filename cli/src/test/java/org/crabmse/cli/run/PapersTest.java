@@ -90,7 +90,7 @@ class PapersTest {
                 .as("an error this large would let anything pass")
                 .isLessThan(0.15);
         assertThat(bias.getMean()).isCloseTo(0.67, within(2 * standardError));
-        // Our catches are above the paper's, so they are held to our own 65 replicates in docs/validation.md.
+        // Our catches are above the paper's, so they are held to our own 65 replicates in the manual.
         double[] documentedKt = {47.3, 43.1, 27.9};
         for (int scenario = 0; scenario < documentedKt.length; scenario++) {
             assertThat(catches.get(scenario)).isCloseTo(documentedKt[scenario], withinPercentage(15));
@@ -120,7 +120,7 @@ class PapersTest {
         // A scarce stock grows by at most 1 / tau in a generation, and has to quadruple.
         List<Double> meanYears = values("rebuilding_years_mean");
         assertThat(meanYears.get(1)).isGreaterThan(generationYears * Math.log(4) / Math.log(1 / 0.3));
-        // The review's times are not reproduced, so ours are held to the 100 replicates in docs/validation.md.
+        // The review's times are not reproduced, so ours are held to the 100 replicates in the manual.
         assertThat(meanYears.get(0)).isCloseTo(55, withinPercentage(15));
         assertThat(meanYears.get(1)).isCloseTo(30, withinPercentage(15));
     }

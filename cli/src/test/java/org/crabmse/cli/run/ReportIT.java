@@ -170,7 +170,7 @@ class ReportIT {
     @ValueSource(strings = {"r", "python"})
     void theManualsLinesLoadTheResults(String language) throws IOException, InterruptedException {
         String code = StringUtils.substringBetween(
-                Files.readString(ROOT.resolve("docs/reference/results.md")), "```" + language + "\n", "```");
+                Files.readString(ROOT.resolve("docs/tasks/read-results.md")), "```" + language + "\n", "```");
         Path script = Files.writeString(folder.resolve("script"), code.replace("runs/tanner-quick", run.toString()));
         try (Programs programs = new Programs(folder)) {
             assertThat(programs.run(

@@ -12,7 +12,7 @@ final class CatchLimitMetrics {
                 Scores.chance(
                                 "p_catch_cut",
                                 "Catch cut below the TAC",
-                                "the managers' OFL, or the stock itself, held the catch below the TAC",
+                                "the catch falls short of the TAC, because the fleet reaches the managers' OFL or finds too few crab",
                                 Metric.Better.LOWER,
                                 CatchLimitMetrics::cut)
                         .mainIf(true),

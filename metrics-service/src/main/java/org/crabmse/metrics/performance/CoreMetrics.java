@@ -57,13 +57,13 @@ final class CoreMetrics {
                 "mean_tac_kt",
                 "Mean TAC",
                 "kt",
-                "Mean TAC, with closed years as 0, whether or not the fleet could take it",
+                "Mean TAC, whether or not the fleet could catch it. Closed years count as 0",
                 year -> year.quota().tacKt()));
         all.add(new Metric(
                 "tac_aav",
                 "Yearly TAC change",
                 "ratio",
-                "Mean change in the TAC from one year to the next, as a share of the first; pairs that begin with a closure are left out",
+                "Mean change in the TAC from one year to the next, up or down, as a share of the earlier TAC. Changes from a closed year are left out",
                 Metric.Better.LOWER,
                 Metric.Over.MEAN,
                 CoreMetrics::variation));
@@ -122,7 +122,7 @@ final class CoreMetrics {
                         "median_mmb" + suffix + "_kt",
                         "Median MMB" + when,
                         "kt",
-                        "Median over replicates of each one's " + (ofMeans ? "mean " : "median ") + what,
+                        "Median over replicates of each replicate's " + (ofMeans ? "mean " : "median ") + what,
                         Metric.Better.HIGHER,
                         Metric.Over.MEDIAN,
                         years -> ofMeans ? Scores.average(years, mmb) : Scores.median(years, mmb)),
@@ -130,12 +130,12 @@ final class CoreMetrics {
                         "mmb_over_bmsy" + suffix,
                         measure + " over " + bMsy + when,
                         "ratio",
-                        "Mean of " + spawners + " over " + bMsy,
+                        "Mean of " + spawners + " divided by " + bMsy,
                         year -> spawning.applyAsDouble(year) / year.stock().b35Kt()),
                 chance(
                         "p_mmb_below_average" + suffix,
                         "MMB below average" + when,
-                        what + " is below the long-term mean at mating",
+                        what + " is below its long-term average at mating",
                         Metric.Better.LOWER,
                         year -> mmb.applyAsDouble(year) < averageKt));
     }

@@ -88,7 +88,8 @@ final class KnowledgeMetrics {
                         "mare_" + name,
                         "Error in " + name.toUpperCase(Locale.ROOT),
                         "ratio",
-                        "Median over replicates of each one's median absolute relative error in " + what,
+                        "Median over replicates of each replicate's median absolute relative error in the estimate of "
+                                + what,
                         Metric.Better.LOWER,
                         Metric.Over.MEDIAN,
                         years -> Scores.median(years, year -> Math.abs(error.applyAsDouble(year)))),
@@ -96,7 +97,7 @@ final class KnowledgeMetrics {
                         "mmre_" + name,
                         "Bias in " + name.toUpperCase(Locale.ROOT),
                         "ratio",
-                        "Mean over replicates of each one's median relative error in " + what,
+                        "Mean over replicates of each replicate's median relative error in the estimate of " + what,
                         Metric.Better.NEITHER,
                         Metric.Over.MEAN,
                         years -> Scores.median(years, error)));

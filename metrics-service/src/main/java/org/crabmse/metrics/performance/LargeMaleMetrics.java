@@ -30,7 +30,7 @@ public final class LargeMaleMetrics {
                                 "median_large_males_kt",
                                 "Median large males",
                                 "kt",
-                                "Median over replicates of each one's median " + what,
+                                "Median over replicates of each replicate's median " + what,
                                 Metric.Better.HIGHER,
                                 Metric.Over.MEDIAN,
                                 years -> Scores.median(years, LargeMaleMetrics::biomassKt))
@@ -38,7 +38,7 @@ public final class LargeMaleMetrics {
                 Scores.below(
                                 "p_large_males_below_average",
                                 "Large males below average",
-                                "the " + what + " is below its long-term mean",
+                                "the " + what + " is below its long-term average",
                                 LargeMaleMetrics::biomassKt,
                                 year -> averageKt)
                         .mainIf(Double.isFinite(averageKt)));

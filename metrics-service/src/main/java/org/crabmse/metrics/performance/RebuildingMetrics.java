@@ -29,7 +29,7 @@ final class RebuildingMetrics {
         ToDoubleFunction<List<Outcome>> time = years -> until(years, rebuilt);
         ToDoubleFunction<Outcome> males = Scores.detail(Outcome.TrueDetail::mmaMillions);
         String goal = "spawning biomass first reaches " + baselines.convention().bMsyName();
-        String meaning = " years until " + goal + "; a stock that never does counts as the run's length";
+        String meaning = " years until " + goal + ". A replicate that never does counts as the length of the run";
         boolean depleted = baselines.study().settings().scenarios().stream()
                 .map(Scenario::start)
                 .anyMatch(start -> start != null && start.status() != null && start.status() < 1);
@@ -72,7 +72,7 @@ final class RebuildingMetrics {
                                         "Rebuilt in ten years",
                                         "share",
                                         "Share of replicates in which " + goal
-                                                + " within ten years; empty for a shorter run",
+                                                + " within ten years. It is empty if the run is shorter",
                                         Metric.Better.HIGHER,
                                         Metric.Over.MEAN,
                                         years -> rebuiltInTime(years, rebuilt))
@@ -89,7 +89,7 @@ final class RebuildingMetrics {
                                 "rebuilding_years_mma",
                                 "Time to average males",
                                 "years",
-                                "Median years until the number of mature males first reaches its long-term mean",
+                                "Median years until the number of mature males first reaches its long-term average",
                                 Metric.Better.LOWER,
                                 Metric.Over.MEDIAN,
                                 years -> until(years, year -> males.applyAsDouble(year) >= averageMillions)),
@@ -119,7 +119,7 @@ final class RebuildingMetrics {
                             "Rebuilt by " + target,
                             "share",
                             "Share of replicates that have been rebuilt by " + target
-                                    + ", as the plan defines it; empty for a shorter run",
+                                    + ", as the plan defines it. It is empty if the run is shorter",
                             Metric.Better.HIGHER,
                             Metric.Over.MEAN,
                             years -> RebuildingCourse.of(plan, baselines, years)

@@ -131,6 +131,6 @@ record FormulaParser(String text, String path, Slots slots) {
                 "at character " + (from + 1) + " of the formula (\""
                         + StringUtils.abbreviate(StringUtils.normalizeSpace(text.substring(from)), 24) + "\"): "
                         + problem,
-                "See the formulas in docs/reference/rules.md");
+                "See docs/reference/formulas.md");
     }
 }

@@ -13,11 +13,11 @@ import org.crabmse.study.input.Setting;
 public record Abc(
         @Setting(
                 value =
-                        "The part of the ABC that the directed fleet retains, or all deaths of legal males, or the whole. The last two count dead discards and bycatch as landings, so deaths can far exceed the ABC",
+                        "Which part of the ABC becomes the TAC: what the directed fleet would retain, all deaths of legal males, or the whole. The last two treat dead discards and bycatch as landings, so fishing deaths can far exceed the ABC",
                 otherwise = "retained")
         Portion portion,
 
-        @Setting(value = "Multiplies that part", otherwise = "1", min = 0)
+        @Setting(value = "The TAC is that part of the ABC times this", otherwise = "1", min = 0)
         double share)
         implements ReadsQuantities {
     /** Which part of the ABC is used. */

@@ -15,19 +15,24 @@ import org.jspecify.annotations.Nullable;
 /** A share of the number of mature males, which falls with them below their average. Siddeek et al. (2020), equation 6. */
 @Example({"highest_rate: 0.15, cap_share: 0.25", "highest_rate: 0.15, counted_at: july"})
 public record AbundanceRamp(
-        @Setting(value = "The rate at and above the average", min = 0, max = 1)
+        @Setting(
+                value =
+                        "The share of mature males that is harvested when their number is at or above its long-term average",
+                min = 0,
+                max = 1)
         double highestRate,
 
-        @Setting(value = Slope.THRESHOLD, otherwise = "0.25", min = 0, max = 1)
+        @Setting(value = Slope.THRESHOLD + " number of mature males", otherwise = "0.25", min = 0, max = 1)
         double threshold,
 
         @Setting(
                 value =
-                        "The rate applies to the mature males at `mating`, as in Siddeek et al. (2020), or on 1 `july`, before the fishery, as in 5 AAC 34.612",
+                        "When the mature males are counted: at `mating`, as in Siddeek et al. (2020), or on 1 `july`, before the fishery, as in the regulation 5 AAC 34.612",
                 otherwise = "mating")
         Time countedAt,
 
-        @Setting("At mating: whether they are the males that the catch itself leaves; by default `true`") @Nullable
+        @Setting("If `true` (the default), the males counted at mating are those that are left after the catch")
+        @Nullable
         Boolean afterCatch,
 
         @Setting(value = Slope.NUMBER_CAP + "legal males on 1 July", min = 0) @Nullable

@@ -19,32 +19,46 @@ import org.jspecify.annotations.Nullable;
 @Example("level: 0.95")
 public record ErrorBand(
         @Setting(
-                value = "The threshold on female biomass, as a share of its long-term average",
+                value = "The threshold for mature female biomass, as a share of its long-term average",
                 otherwise = "0.4",
                 min = 0)
         double femaleThreshold,
 
-        @Setting(value = "The band's confidence level", otherwise = "0.95", min = 0, max = 0.999999)
+        @Setting(
+                value = "The confidence level of the error band around female biomass",
+                otherwise = "0.95",
+                min = 0,
+                max = 0.999999)
         double level,
 
-        @Setting(value = "The CV of female biomass; by default that of the latest survey", min = 0, max = 10) @Nullable
+        @Setting(
+                value =
+                        "The CV of female biomass, which sets the band's width. The default is the CV of the latest survey",
+                min = 0,
+                max = 10)
+        @Nullable
         Double femaleCv,
 
-        @Setting(value = Slope.THRESHOLD + " of males", otherwise = "0.25", min = 0)
+        @Setting(value = Slope.THRESHOLD + " of MMB", otherwise = "0.25", min = 0)
         double maleThreshold,
 
-        @Setting(value = "Multiplies the catch while the band is above the threshold", otherwise = "0.9", min = 0)
+        @Setting(
+                value =
+                        "While the whole band is above the threshold, the TAC is this times the male ratio times the catch at FMSY",
+                otherwise = "0.9",
+                min = 0)
         double share,
 
         @Setting(
                 value =
-                        "The most that the males' ratio counts for. With 1, the TAC is at most `share` times the catch at FMSY",
+                        "An upper limit on MMB over its long-term average. With 1, the TAC is at most `share` times the catch at FMSY",
                 otherwise = "1",
                 min = 0)
         double highestMaleRatio,
 
         @Setting(
-                value = "Multiplies the TAC, before the cap, after a year in which the band was below the threshold",
+                value =
+                        "Multiplies the TAC in the year after the whole band was below the threshold. The cap applies afterwards",
                 otherwise = "0.5",
                 min = 0,
                 max = 1)

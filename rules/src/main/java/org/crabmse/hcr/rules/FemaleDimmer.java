@@ -13,16 +13,23 @@ import org.jspecify.annotations.Nullable;
 @Example("highest_rate: 0.2")
 public record FemaleDimmer(
         @Setting(
-                value = Slope.THRESHOLD + " of males; the females' ramp starts there too",
+                value = Slope.THRESHOLD + " of MMB. The ramp for females starts at the same share of their average",
                 otherwise = "0.25",
                 min = 0,
                 max = 0.99)
         double threshold,
 
-        @Setting(value = "The rate when either sex is at the threshold", otherwise = "0.05", min = 0, max = 1)
+        @Setting(
+                value = "The harvest rate on MMB when either sex is at the threshold",
+                otherwise = "0.05",
+                min = 0,
+                max = 1)
         double lowestRate,
 
-        @Setting(value = "The rate when both are at or above their average", min = 0, max = 1)
+        @Setting(
+                value = "The harvest rate on MMB when both sexes are at or above their long-term averages",
+                min = 0,
+                max = 1)
         double highestRate,
 
         @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare)

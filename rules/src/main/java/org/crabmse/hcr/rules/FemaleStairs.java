@@ -15,7 +15,7 @@ import org.crabmse.study.input.Setting;
     "steps: [{from_kt: 9, rate: 0.1}], counted: biomass"
 })
 public record FemaleStairs(
-        @Setting("The steps, by mature female biomass. Below the first the fishery is closed")
+        @Setting("The harvest rate for each level of mature female biomass. Below the first step the fishery is closed")
         List<Stair> steps,
 
         @Setting(
@@ -25,14 +25,14 @@ public record FemaleStairs(
         Count counted,
 
         @Setting(
-                value = "The share of old shell mature males that the rate applies to",
+                value = "The rate applies to all new shell mature males and this share of the old shell ones",
                 otherwise = "0.15",
                 min = 0,
                 max = 1)
         double oldShellShare,
 
         @Setting(
-                value = "Multiplies the TAC, before the cap, after a closed season",
+                value = "Multiplies the TAC in the year after a closed season. The cap applies afterwards",
                 otherwise = "0.5",
                 min = 0,
                 max = 1)
@@ -42,13 +42,13 @@ public record FemaleStairs(
         double capShare,
 
         @Setting(
-                value = "The share of old shell legal males that counts as exploited",
+                value = "The exploited legal males are all new shell ones and this share of the old shell ones",
                 otherwise = "0.32",
                 min = 0,
                 max = 1)
         double legalOldShellShare,
 
-        @Setting(value = Slope.THRESHOLD + " of males", otherwise = "0.25", min = 0)
+        @Setting(value = Slope.THRESHOLD + " of MMB", otherwise = "0.25", min = 0)
         double maleThreshold)
         implements ReadsQuantities {
     private static final String MOLTING = "molting mature males";

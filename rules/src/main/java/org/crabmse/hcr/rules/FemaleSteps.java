@@ -13,19 +13,20 @@ import org.jspecify.annotations.Nullable;
 /** Males place the rate on a ramp, whose top rises in steps with the females. Shipley (2020), rule 5. */
 @Example("steps: [{from: 0.3, rate: 0.1}, {from: 0.7, rate: 0.2}]")
 public record FemaleSteps(
-        @Setting(value = Slope.THRESHOLD + " of males", otherwise = "0.25", min = 0, max = 0.99)
+        @Setting(value = Slope.THRESHOLD + " of MMB", otherwise = "0.25", min = 0, max = 0.99)
         double threshold,
 
         @Setting(
-                value = "The rate at the threshold, and the top of the ramp below the first step",
+                value = "The harvest rate on MMB when males are at the threshold, or females are below the first step",
                 otherwise = "0.05",
                 min = 0,
                 max = 1)
         double lowestRate,
 
-        @Setting("The steps, in ascending order") List<Step> steps,
+        @Setting("The highest harvest rate for each level of female biomass, in ascending order")
+        List<Step> steps,
 
-        @Setting(value = "Replaces the top of the ramp when females are above their average", min = 0, max = 1)
+        @Setting(value = "Replaces the step's rate when females are above their long-term average", min = 0, max = 1)
         @Nullable
         Double rateAboveAverage,
 
@@ -33,10 +34,15 @@ public record FemaleSteps(
         implements ReadsQuantities {
     /** One step. */
     public record Step(
-            @Setting(value = "Female biomass over its average", min = 0)
+            @Setting(
+                    value = "The step begins when mature female biomass reaches this share of its long-term average",
+                    min = 0)
             double from,
 
-            @Setting(value = "The top of the ramp from there on", min = 0, max = 1)
+            @Setting(
+                    value = "The harvest rate on this step, when males are at or above their long-term average",
+                    min = 0,
+                    max = 1)
             double rate) {}
 
     public FemaleSteps {

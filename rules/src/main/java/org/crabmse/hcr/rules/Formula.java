@@ -12,10 +12,12 @@ import org.crabmse.study.input.Setting;
 /** A rule written in the study file, as arithmetic on the estimates. */
 @Example("tac_kt: '0.2 * ramp(male_ratio, 0.25, 1) * mmb_kt'")
 public record Formula(
-        @Setting("The formula for the TAC") String tacKt,
+        @Setting("[The formula](reference/formulas.md) for the TAC, in kt")
+        String tacKt,
 
         @Setting(
-                value = "Named numbers and formulas that it may use. Each is recorded among the decision's reasons",
+                value =
+                        "Named numbers and formulas that `tac_kt` can use. Their values are recorded with each decision",
                 otherwise = "{}")
         Map<String, String> let)
         implements HarvestRule {

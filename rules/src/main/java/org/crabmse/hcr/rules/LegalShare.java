@@ -10,8 +10,9 @@ import org.crabmse.study.input.Setting;
 /** A fixed share of the exploitable legal males, with no threshold. Shipley (2020), rule 6. */
 @Example("share: 0.3")
 public record LegalShare(
-        @Setting(value = "The share taken", min = 0, max = 1)
-        double share) implements HarvestRule {
+        @Setting(value = "The TAC is this share of the biomass of exploitable legal males", min = 0, max = 1)
+        double share)
+        implements HarvestRule {
     @Override
     public Ruling decide(Estimates stock, LastSeason lastSeason) {
         return Ruling.harvest("fixed share", share, "exploitable legal males", stock.exploitableLegalKt());

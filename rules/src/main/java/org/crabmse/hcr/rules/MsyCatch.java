@@ -12,22 +12,25 @@ import org.jspecify.annotations.Nullable;
 /** The catch at F35, scaled by the males, with thresholds on both sexes. Shipley (2020), rule 7 and equation 12. */
 @Example({"share: 0.9", "selected_cap_share: 0.5"})
 public record MsyCatch(
-        @Setting(value = Slope.THRESHOLD + " of males", otherwise = "0.25", min = 0)
+        @Setting(value = Slope.THRESHOLD + " of MMB", otherwise = "0.25", min = 0)
         double maleThreshold,
 
-        @Setting(value = Slope.THRESHOLD + " of females", otherwise = "0.4", min = 0)
+        @Setting(value = Slope.THRESHOLD + " of mature female biomass", otherwise = "0.4", min = 0)
         double femaleThreshold,
 
-        @Setting(value = "Multiplies the catch at F35", otherwise = "0.9", min = 0)
+        @Setting(
+                value = "The TAC is this times the male ratio times the catch of legal males at F35",
+                otherwise = "0.9",
+                min = 0)
         double share,
 
         @Setting(
-                value = "How male biomass over its average is limited before it multiplies the catch",
+                value = "How the male ratio, MMB over its long-term average, is limited before it multiplies the catch",
                 otherwise = "at_most_one")
         Scaling maleScaling,
 
         @Setting(
-                value = "Multiplies the TAC, before the cap, after a closed season",
+                value = "Multiplies the TAC in the year after a closed season. The cap applies afterwards",
                 otherwise = "0.5",
                 min = 0,
                 max = 1)

@@ -13,16 +13,23 @@ import org.jspecify.annotations.Nullable;
 /** The rate on mature males rises with the biomass of one sex. Shipley (2020), rules 1 and 2. */
 @Example({"highest_rate: 0.2", "driver: female, highest_rate: 0.2"})
 public record Ramp(
-        @Setting(value = "The sex whose mature biomass sets the rate", otherwise = "male")
+        @Setting(value = "The sex whose mature biomass sets the harvest rate", otherwise = "male")
         Sex driver,
 
-        @Setting(value = Slope.THRESHOLD, otherwise = "0.25", min = 0, max = 0.99)
+        @Setting(value = Slope.THRESHOLD + " of that biomass", otherwise = "0.25", min = 0, max = 0.99)
         double threshold,
 
-        @Setting(value = "The rate at the threshold", otherwise = "0.05", min = 0, max = 1)
+        @Setting(
+                value = "The harvest rate on MMB when that biomass is at the threshold",
+                otherwise = "0.05",
+                min = 0,
+                max = 1)
         double lowestRate,
 
-        @Setting(value = "The rate at and above the average", min = 0, max = 1)
+        @Setting(
+                value = "The harvest rate on MMB when that biomass is at or above its long-term average",
+                min = 0,
+                max = 1)
         double highestRate,
 
         @Setting(value = Slope.CAP, min = 0) @Nullable Double capShare)

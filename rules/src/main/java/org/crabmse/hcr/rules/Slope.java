@@ -11,10 +11,11 @@ final class Slope {
 
     static final String THRESHOLD = "The fishery is closed below this share of the long-term average";
     static final String CAP =
-            "The TAC is at most this share of the exploitable legal males; by default there is no cap";
+            "The TAC is at most this share of the biomass of exploitable legal males. By default there is no cap";
 
     static final String SELECTED = "legal males times the fleet's selectivity";
-    static final String SELECTED_CAP = "The TAC is at most this share of the " + SELECTED;
+    static final String SELECTED_CAP =
+            "The TAC is at most this share of the biomass of legal males, weighted by the fleet's selectivity";
     static final String NUMBER_CAP = "The number of crab retained is at most this share of the ";
 
     private Slope() {}

@@ -19,24 +19,28 @@ import org.jspecify.annotations.Nullable;
     "steps: [{from_kt: 7, rate: 0.1}], measure: mmb"
 })
 public record SpawnerSteps(
-        @Setting("The steps, by the biomass that `measure` names. Below the first the fishery is closed")
+        @Setting(
+                "The share of mature males that is harvested at each level of spawning biomass. Below the first step the fishery is closed")
         List<Stair> steps,
 
         @Setting(
                 value =
-                        "The biomass at mating that the steps are of: effective spawning biomass (ESB) of females or of both sexes, or mature male or female biomass",
+                        "Which biomass at mating chooses the step: the effective spawning biomass (ESB) of females or of both sexes, or mature male or female biomass",
                 otherwise = "female_esb")
         Measure measure,
 
         @Setting(
                 value =
-                        "Works out female ESB with each mature male mating this many females; by default the stock's own definition holds",
+                        "Calculates female ESB as if each mature male can mate with this many females. By default the stock's own definition of ESB applies",
                 min = 0.01,
                 max = 1000)
         @Nullable
         Double matingRatio,
 
-        @Setting(value = "It is also closed below this many mature females", otherwise = "0", min = 0)
+        @Setting(
+                value = "The fishery is also closed if there are fewer mature females than this",
+                otherwise = "0",
+                min = 0)
         double leastFemalesMillions,
 
         @Setting(value = Slope.NUMBER_CAP + "legal males on 1 July", min = 0) @Nullable

@@ -9,7 +9,7 @@ public record Stair(
         @Setting(value = "The biomass at which the step begins", min = 0)
         double fromKt,
 
-        @Setting(value = "The rate from there on", min = 0, max = 1)
+        @Setting(value = "The harvest rate on this step", min = 0, max = 1)
         double rate) {
     static void requireAscending(List<Stair> steps) {
         InvalidSetting.require(!steps.isEmpty(), "steps", "the list is empty", "Give at least one step");

@@ -17,27 +17,36 @@ import org.jspecify.annotations.Nullable;
 @Example({"cap_share: 0.58", "msy_proxy: f35"})
 public record TotalBiomassRamp(
         @Setting(
-                value = "The total mature biomass at which the rate is highest; by default that of a stock at BMSY",
+                value =
+                        "The mature biomass of both sexes at which the harvest rate reaches its highest value. The default is that of a stock at BMSY",
                 min = 1e-9)
         @Nullable
         Double targetKt,
 
-        @Setting(value = "A fixed rate that stands for FMSY", min = 0, max = 1) @Nullable
+        @Setting(value = "A fixed harvest rate that stands for FMSY", min = 0, max = 1) @Nullable
         Double msyRate,
 
         @Setting(
-                "Or an estimated one: by default the `catch_share` of MMB that FMSY gives at equilibrium, or the fishing rate `f35` itself, as in Szuwalski and Punt (2013)")
+                "Without `msy_rate`, which estimate stands for FMSY. `catch_share` (the default) is the equilibrium catch at FMSY as a share of MMB. `f35` is the fishing rate itself, as in Szuwalski and Punt (2013)")
         @Nullable
         MsyProxy msyProxy,
 
-        @Setting(value = "The highest rate as a share of that", otherwise = "0.75", min = 0, max = 10)
+        @Setting(
+                value = "The highest harvest rate, as a share of the rate that stands for FMSY",
+                otherwise = "0.75",
+                min = 0,
+                max = 10)
         double share,
 
-        @Setting(value = "The fishery is closed below this share of the target", otherwise = "0.25", min = 0, max = 1)
+        @Setting(
+                value = "The fishery is closed when mature biomass is below this share of the target",
+                otherwise = "0.25",
+                min = 0,
+                max = 1)
         double threshold,
 
         @Setting(
-                value = "The share of the target at which the ramp would reach 0",
+                value = "The share of the target at which the sloping line would reach a rate of 0",
                 otherwise = "-0.35",
                 min = -100,
                 max = 0.99)

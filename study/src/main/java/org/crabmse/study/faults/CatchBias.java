@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Catches that are reported too high or too low. The true catch stays as it is. */
 public record CatchBias(
         @Setting(DataFault.FLEETS) @Nullable List<String> source,
-        @Setting("Only this kind of catch") Series.@Nullable Kind kind,
+        @Setting("Only this kind of catch is misreported") Series.@Nullable Kind kind,
         @Setting(DataFault.YEARS) @Nullable Years years,
 
-        @Setting(value = "The reported catch over the true one", otherwise = "1", min = 0.01, max = 100)
+        @Setting(value = "The reported catch is the true catch times this", otherwise = "1", min = 0.01, max = 100)
         double factor,
 
         @Setting(value = DataFault.FACTORS, otherwise = "{}", min = 0.01, max = 100)

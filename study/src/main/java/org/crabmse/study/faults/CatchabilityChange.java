@@ -16,10 +16,17 @@ import org.jspecify.annotations.Nullable;
 /** A factor on a survey's true catchability, the same at every size. Its three parts multiply. */
 public record CatchabilityChange(
         @Setting(DataFault.SURVEYS) @Nullable List<String> source,
-        @Setting("By default both") @Nullable Sex sex,
+
+        @Setting("The sex whose catchability changes. The default is both") @Nullable
+        Sex sex,
+
         @Setting(DataFault.YEARS) @Nullable Years years,
 
-        @Setting(value = "A constant factor", otherwise = "1", min = 0.01, max = 100)
+        @Setting(
+                value = "Multiplies catchability by the same amount in every year",
+                otherwise = "1",
+                min = 0.01,
+                max = 100)
         double factor,
 
         @Setting(value = DataFault.FACTORS, otherwise = "{}", min = 0.01, max = 100)
@@ -27,7 +34,7 @@ public record CatchabilityChange(
 
         @Setting(
                 value =
-                        "The change in log catchability for each unit by which `recruitment.driver`'s index, in the survey's year, is above its `centre`",
+                        "Catchability is multiplied by exp(this x (index - `centre`)), with the index of `recruitment.driver` in the survey's year",
                 min = -100,
                 max = 100)
         @Nullable

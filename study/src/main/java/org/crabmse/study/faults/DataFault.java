@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that goes wrong with some series in some years. */
 public interface DataFault {
-    String SURVEYS = "Only these surveys; by default every index";
-    String FLEETS = "Only these fleets";
-    String YEARS = "Only the data of these years";
-    String FACTORS = "A factor by year. It is 1" + Trend.BY_YEAR;
+    String SURVEYS = "The surveys that this applies to. The default is every index";
+    String FLEETS = "The fleets that this applies to. The default is all of them";
+    String YEARS = "The years whose data this applies to. The default is every simulated year";
+    String FACTORS = "A factor that changes by year. It is 1" + Trend.BY_YEAR;
 
     @Nullable
     List<String> source();

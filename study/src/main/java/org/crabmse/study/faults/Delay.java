@@ -9,15 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Data that reach the managers late. */
 public record Delay(
-        @Setting("Only these fleets or surveys") @Nullable List<String> source,
-        @Setting("Only this kind of data") Series.@Nullable Kind kind,
+        @Setting("The fleets or surveys whose data are late. The default is all of them") @Nullable
+        List<String> source,
 
-        @Setting("Only `total` catches and indices, only `sizes`, or only a maturity `ogive`")
+        @Setting("Only this kind of data is late") Series.@Nullable Kind kind,
+
+        @Setting("Only data of this form are late: `total` catches and indices, `sizes`, or a maturity `ogive`")
         SampledSeries.@Nullable Form form,
 
         @Setting(DataFault.YEARS) @Nullable Years years,
 
-        @Setting(value = "How many years later than usual they arrive", min = 0, max = 50)
+        @Setting(value = "How many years later than usual the data arrive", min = 0, max = 50)
         int yearsLate)
         implements DataFault {
     @Override

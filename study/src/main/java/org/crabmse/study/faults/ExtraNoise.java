@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Lognormal error beyond that which a series' CV states. */
 public record ExtraNoise(
-        @Setting("Only these fleets or surveys") @Nullable List<String> source,
+        @Setting("The fleets or surveys whose data are noisier. The default is all of them") @Nullable
+        List<String> source,
 
-        @Setting(value = "The kind of data", otherwise = "index")
+        @Setting(value = "The kind of data that is noisier", otherwise = "index")
         Series.Kind kind,
 
         @Setting(DataFault.YEARS) @Nullable Years years,
 
-        @Setting(value = "The CV of the added error", min = 0, max = 5)
+        @Setting(value = "The CV of the added lognormal error", min = 0, max = 5)
         double cv)
         implements DataFault {
     @Override

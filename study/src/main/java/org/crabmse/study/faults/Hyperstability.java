@@ -13,7 +13,8 @@ public record Hyperstability(
         @Setting(DataFault.YEARS) @Nullable Years years,
 
         @Setting(
-                value = "1 is linear. Below 1 the index holds up as the stock falls, and above 1 it falls faster",
+                value =
+                        "The index follows the stock to this power. Below 1 it stays high as the stock falls, and above 1 it falls faster than the stock",
                 min = 0,
                 max = 3)
         double power)

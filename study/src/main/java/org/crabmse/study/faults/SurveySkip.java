@@ -12,19 +12,23 @@ import org.jspecify.annotations.Nullable;
 /** Surveys that are not run. All the keys that are given must hold for a year to be skipped. */
 public record SurveySkip(
         @Setting(DataFault.SURVEYS) @Nullable List<String> source,
-        @Setting("Only in these years") @Nullable Years years,
+
+        @Setting("Surveys are skipped only within these years") @Nullable
+        Years years,
 
         @Setting(
-                value = "Skips every n-th year: the first of `years` is skipped, or else the n-th simulated survey",
+                value =
+                        "Skips one year in this many. The first to be skipped is the first of `years`. Without `years`, `every: 3` skips the third simulated survey, the sixth and so on",
                 min = 1,
                 max = 1000)
         @Nullable
         Integer every,
 
-        @Setting(value = "Skips all but every n-th year, counted in the same way", min = 1, max = 1000) @Nullable
+        @Setting(value = "Keeps one year in this many, counted as for `every`, and skips the rest", min = 1, max = 1000)
+        @Nullable
         Integer keepEvery,
 
-        @Setting(value = "Skips each year with this chance", min = 0, max = 1) @Nullable
+        @Setting(value = "Skips each year with this probability", min = 0, max = 1) @Nullable
         Double probability)
         implements DataFault {
     public SurveySkip {

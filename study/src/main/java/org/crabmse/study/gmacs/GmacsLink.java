@@ -6,18 +6,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A stock file that names a GMACS folder, and says what the folder cannot. */
 public record GmacsLink(
-        @Setting("A GMACS folder, relative to this file") String gmacs,
+        @Setting("The path of the GMACS folder, starting from this file's folder")
+        String gmacs,
 
-        @Setting("Name shown in results; by default the assessment's") @Nullable
+        @Setting("The stock's name, as the results show it. The default is the name in the assessment") @Nullable
         String name,
 
-        @Setting("The unit of biomass in Gmacsall.out; by default it is detected") @Nullable
+        @Setting("The unit of biomass in the GMACS files. By default it is detected") @Nullable
         Biomass biomassUnit,
 
-        @Setting("The unit of numbers in Gmacsall.out; by default it is detected") @Nullable
+        @Setting("The unit of numbers in the GMACS files. By default it is detected") @Nullable
         Count numbersUnit,
 
-        @Setting("The version of GMACS to follow, such as 2.20.17; by default the output's") @Nullable
+        @Setting(
+                "[The version of GMACS to follow](reference/gmacs-fit.md#versions), such as `2.20.17`. The default is the version in the output")
+        @Nullable
         String gmacsVersion) {
     private static final double KG_PER_LB = 0.45359237;
     private static final String TONNES = "(t|mt|(metric)?tonn?e?s?)";

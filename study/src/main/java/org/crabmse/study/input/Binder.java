@@ -103,7 +103,7 @@ public final class Binder {
             Object child = given.get(key.name());
             if (child == null && key.required()) {
                 throw new InvalidSetting(
-                        path, "the key '" + key.name() + "' is missing", "Add it (" + key.help() + ")");
+                        path, "the key '" + key.name() + "' is missing", "Add it (" + key.plainHelp() + ")");
             }
             if (child == null && !key.otherwise().isEmpty()) {
                 child = YamlFile.fragment(key.otherwise());

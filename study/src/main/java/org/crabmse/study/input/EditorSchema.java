@@ -33,7 +33,8 @@ public final class EditorSchema {
         for (Key key : Key.allOf(record)) {
             ObjectNode property = properties.putObject(key.name());
             property.put(
-                    "description", key.help() + (key.otherwise().isEmpty() ? "" : ". Default: " + key.otherwise()));
+                    "description",
+                    key.plainHelp() + (key.otherwise().isEmpty() ? "" : ". Default: " + key.otherwise()));
             ArrayNode forms = forms(key.type(), key);
             if (key.required()) {
                 schema.withArrayProperty("required").add(key.name());

@@ -30,7 +30,7 @@ public final class JsonSchemas {
         ArrayNode required = schema.putArray("required");
         for (Key key : Key.allOf(record)) {
             ObjectNode property = type(key.type(), key);
-            properties.set(key.name(), key.help().isEmpty() ? property : property.put("description", key.help()));
+            properties.set(key.name(), key.help().isEmpty() ? property : property.put("description", key.plainHelp()));
             if (!key.nullable()) {
                 required.add(key.name());
             }

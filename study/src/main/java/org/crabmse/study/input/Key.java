@@ -27,6 +27,11 @@ public record Key(String name, Type type, String help, String otherwise, boolean
         return !nullable && otherwise.isEmpty();
     }
 
+    /** The help without its links into the manual, for messages, comments and schemas. */
+    public String plainHelp() {
+        return help.replaceAll("\\[([^]]+)]\\([^)]+\\.md[^)]*\\)", "$1");
+    }
+
     /** The range in words, or nothing if any number will do. */
     public String range() {
         if (Double.isInfinite(max)) {

@@ -36,7 +36,7 @@ public final class YamlText {
         for (Key key : Key.allOf(settings.getClass())) {
             Node value = given(settings, key);
             if (value != null) {
-                text.append("\n# ").append(key.help()).append('\n').append(line(key.name(), value));
+                text.append("\n# ").append(key.plainHelp()).append('\n').append(line(key.name(), value));
             }
         }
         return text.toString();

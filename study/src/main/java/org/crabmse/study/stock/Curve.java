@@ -9,15 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A curve over size. */
 public record Curve(
-        @Setting("The formula") CurveShape shape,
+        @Setting("[The curve's formula](reference/stock-file.md#curves)")
+        CurveShape shape,
 
-        @Setting("The shape's inputs in order. Each is a parameter, or a list of parameters to add up")
+        @Setting("The inputs of that formula, in order. Each is a parameter, or a list of parameters that are added up")
         List<List<String>> inputs,
 
-        @Setting(value = "Divide the curve by its value at this size", min = 0) @Nullable
+        @Setting(value = "Scales the curve so that it is 1 at this size", min = 0) @Nullable
         Double oneAtMm,
 
-        @Setting(value = "Divide the curve by its largest bin", otherwise = "false")
+        @Setting(
+                value = "If `true`, the curve is scaled so that its highest value over the size bins is 1",
+                otherwise = "false")
         boolean oneAtLargest) {
     public Curve {
         InvalidSetting.require(

@@ -6,16 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that the assessment fits. */
 public record Data(
-        @Setting(value = "Catches and survey indices", otherwise = "[]")
+        @Setting(value = "Series of catches and survey indices", otherwise = "[]")
         List<TotalSeries> totals,
 
-        @Setting(value = "Size compositions", otherwise = "[]")
+        @Setting(value = "Series of size compositions", otherwise = "[]")
         List<SizeSeries> sizes,
 
-        @Setting(value = "Molt increments", otherwise = "[]")
+        @Setting(value = "Measurements of single crab before and after a molt", otherwise = "[]")
         List<GrowthSample> growth,
 
-        @Setting("Maturity ogives") @Nullable List<OgiveSeries> ogives) {
+        @Setting("Series of the share of crab that are mature, by size") @Nullable
+        List<OgiveSeries> ogives) {
     public Data(List<TotalSeries> totals, List<SizeSeries> sizes, List<GrowthSample> growth) {
         this(totals, sizes, growth, null);
     }

@@ -23,85 +23,117 @@ import org.jspecify.annotations.Nullable;
 public record Federal(
         @Setting(
                 value =
-                        "1: the mean of FMSY's distribution. 2: FMSY. 3 (the default): Fx%. 4: gamma x M. 5: average catch",
+                        "What stands for FMSY. Tier 1 takes the mean of its distribution, Tier 2 its best estimate, Tier 3 (the default) Fx%, and Tier 4 gamma times M. Tier 5 sets the OFL from the average catch. See [the tiers](tasks/tiers.md)",
                 min = 1,
                 max = 5)
         @Nullable
         Integer tier,
 
         @Setting(
-                "`current` (the default) is today's federal system. `review` is the tier system review's proposal: its own Fx%, overfished below beta, no OFL there even for bycatch, and no ABC buffer")
+                "`current` (the default) is today's federal system. `review` is the one proposed in the crab tier system review: it has its own Fx%, the stock is overfished below `beta`, the OFL is then 0 even for bycatch, and the ABC equals the OFL")
         @Nullable
         TierSystem system,
 
-        @Setting(value = "The x of Fx%; by default 35", min = 1, max = 99) @Nullable
+        @Setting(
+                value =
+                        "The x of Fx%, the rate that leaves x% of the unfished spawning biomass per recruit. The default is 35",
+                min = 1,
+                max = 99)
+        @Nullable
         Double percent,
 
-        @Setting(value = "The default x under the review's system; by default 50", min = 1, max = 99) @Nullable
+        @Setting(value = "With `system: review`, the default for `percent`. Its own default is 50", min = 1, max = 99)
+        @Nullable
         Double reviewPercent,
 
-        @Setting(value = "Tier 4: FMSY over the natural mortality of mature males; by default 1", min = 0, max = 100)
+        @Setting(
+                value = "In Tier 4, FMSY is this times the natural mortality of mature males. The default is 1",
+                min = 0,
+                max = 100)
         @Nullable
         Double gamma,
 
-        @Setting(value = "The status at which the slope would reach 0; by default 0.1", min = 0, max = 0.99) @Nullable
+        @Setting(
+                value =
+                        "The control rule's alpha: the B/BMSY at which its sloping line would reach a rate of 0. The default is 0.1",
+                min = 0,
+                max = 0.99)
+        @Nullable
         Double alpha,
 
-        @Setting(value = "The status below which the directed fishery closes; by default 0.25", min = 0, max = 1)
+        @Setting(
+                value =
+                        "The control rule's beta: the B/BMSY below which the directed fishery closes. The default is 0.25",
+                min = 0,
+                max = 1)
         @Nullable
         Double beta,
 
-        @Setting(value = "The minimum stock size threshold over BMSY; by default 0.5", min = 0, max = 1) @Nullable
+        @Setting(
+                value = "The minimum stock size threshold (MSST) as a share of BMSY. The default is 0.5",
+                min = 0,
+                max = 1)
+        @Nullable
         Double msstShare,
 
-        @Setting(value = "The ABC over the OFL; by default the stock's `abc_share`", min = 0, max = 1) @Nullable
+        @Setting(
+                value = "The ABC as a share of the OFL. The default is the stock's `reference_points.abc_share`",
+                min = 0,
+                max = 1)
+        @Nullable
         Double abcShare,
 
-        @Setting("Tiers 1 and 2: the stock-recruit curve; by default `beverton_holt`")
+        @Setting("In Tiers 1 and 2, the stock-recruit curve. The default is `beverton_holt`")
         StockRecruit.@Nullable Curve curve,
 
         @Setting(
                 value =
-                        "Tiers 1 and 2: its steepness, or several that are equally likely. By default it is fitted to the history",
+                        "In Tiers 1 and 2, the steepness of that curve, or a list of equally likely values. By default it is fitted to the stock's history",
                 min = 0.201,
                 max = 10)
         double @Nullable [] steepness,
 
-        @Setting(value = "Years from mating to the 1 July on which the recruits enter; by default 5", min = 1, max = 50)
+        @Setting(
+                value = "The years from mating to the 1 July on which the offspring recruit. The default is 5",
+                min = 1,
+                max = 50)
         @Nullable
         Integer lagYears,
 
-        @Setting("The catch that FMSY maximises; by default `retained`")
+        @Setting("Which catch FMSY maximises: the `retained` catch (the default), or all fishing deaths of males")
         YieldCurve.@Nullable Yield yield,
 
-        @Setting(value = "Replaces mean recruitment in BMSY", min = 1e-9) @Nullable
+        @Setting(value = "The recruitment on which BMSY is based, in place of the mean of past years", min = 1e-9)
+        @Nullable
         Double recruitsMillions,
 
         @Setting(
-                "Tier 4: the years whose mean spawning biomass is BMSY. Tier 5: those whose mean fishing deaths are the OFL. By default the years of mean recruitment")
+                "In Tier 4, BMSY is the mean spawning biomass of these years. In Tier 5, the OFL is their mean fishing deaths. The default is the years of mean recruitment")
         @Nullable
         Years years,
 
-        @Setting(value = "Tier 5: the OFL, in place of that mean", min = 0) @Nullable
+        @Setting(value = "In Tier 5, a fixed OFL, in place of the mean of past years", min = 0) @Nullable
         Double oflKt,
 
-        @Setting("Take mean recruitment only from the last regime shift on") @Nullable
+        @Setting(
+                "Bases BMSY only on recruitment since the last regime shift, as found by the STARS test of Rodionov (2004)")
+        @Nullable
         Regimes regimes,
 
         @Setting(
-                "On a stock with seasons: `gmacs` (the default) is the OFL as GMACS works it out, and `mass_balance` is the deaths that FOFL causes")
+                "How the OFL is calculated for a stock with seasons. `gmacs` (the default) uses GMACS's equation, and `mass_balance` adds up the crab that die at FOFL. See [the difference](reference/gmacs.md#the-ofl)")
         ControlRule.@Nullable OflEquation oflEquation,
 
         @Setting(
                 value =
-                        "BMSY, FMSY, status and the OFL count only mature males in bins with a midpoint of at least this: [the currency](tasks/currency.md). By default the stock's own measure",
+                        "BMSY, FMSY, stock status and the OFL count only the mature males in size bins whose midpoint is at least this. By default they use the stock's own measure of spawning biomass. See [the currency of management](tasks/currency.md)",
                 min = 0)
         @Nullable
         Double currencyFromMm,
 
         @Setting(
                 value =
-                        "In place of `abc_share`: the chance that the ABC is above the true OFL. See [P*](tasks/advice.md#a-p-abc)",
+                        "Sets the ABC by [the P* method](tasks/tiers.md#a-p-abc), in place of `abc_share`. P* is the accepted probability that the ABC is above the true OFL",
                 min = 0.001,
                 max = 0.5)
         @Nullable
@@ -109,7 +141,7 @@ public record Federal(
 
         @Setting(
                 value =
-                        "For `p_star`: the SD of the log of the OFL. A study that gives none takes its assessment's own",
+                        "With `p_star`, the standard deviation of the log of the OFL. If a study gives none, it is taken from the assessment",
                 min = 0,
                 max = 3)
         @Nullable
@@ -214,13 +246,20 @@ public record Federal(
 
     /** How {@link org.crabmse.population.Stars} looks for shifts in log recruitment. */
     public record Regimes(
-            @Setting(value = "The cut-off length of a regime", otherwise = "10", min = 2, max = 100)
+            @Setting(
+                    value = "The test's cut-off length: the shortest regime that it is designed to find",
+                    otherwise = "10",
+                    min = 2,
+                    max = 100)
             int lengthYears,
 
-            @Setting(value = "The significance level", otherwise = "0.1", min = 1e-6, max = 0.99)
+            @Setting(value = "The test's significance level", otherwise = "0.1", min = 1e-6, max = 0.99)
             double level,
 
-            @Setting(value = "Count a shift before a whole cut-off length has confirmed it", otherwise = "false")
+            @Setting(
+                    value =
+                            "If `true`, a shift counts at once. Otherwise it counts only when `length_years` years have confirmed it",
+                    otherwise = "false")
             boolean provisional) {}
 
     /** With nothing else set. */

@@ -15,44 +15,58 @@ import org.jspecify.annotations.Nullable;
 
 /** Growth that the assessment does not estimate. Where it covers a sex and year, it holds over {@link GrowthPeriod}. */
 public record FixedGrowth(
-        @Setting(value = "Years covered", otherwise = "all") Years years,
-        @Setting("By default both") @Nullable Sex sex,
+        @Setting(value = "The years that this period covers", otherwise = "all")
+        Years years,
 
-        @Setting("How increments are spread: integrated over the bins, or as the density at their midpoints")
+        @Setting("The sex that this period covers. The default is both") @Nullable
+        Sex sex,
+
+        @Setting(
+                "The distribution of molt increments. `gamma` and `normal` are integrated over each size bin, and `gamma_density` takes the density at its midpoint. `normal_with_tails` keeps the lower tail in the starting bin and puts the upper tail in the last")
         Increments.@Nullable Shape shape,
 
         @Setting(
                 value =
-                        "The mean increment, as an intercept and a slope on size. Of several such lines the lowest holds",
+                        "The mean increment, as the intercept and slope of a line on size. If several lines are given, the lowest applies at each size",
                 otherwise = "[]")
         List<double[]> meanIncrementMm,
 
-        @Setting(value = "The normal's standard deviation, or the gamma's scale", min = 1e-3) @Nullable
+        @Setting(value = "The standard deviation of a normal distribution, or the scale of a gamma", min = 1e-3)
+        @Nullable
         Double spreadMm,
 
-        @Setting(value = "The most bins that one molt can cross", otherwise = "500", min = 1, max = 500)
+        @Setting(
+                value = "The most size bins that a crab can move up in one molt",
+                otherwise = "500",
+                min = 1,
+                max = 500)
         int maxBins,
 
         @Setting(value = "No crab grows into a bin whose midpoint is above this", min = 0) @Nullable
         Double largestMm,
 
         @Setting(
-                value = "Instead of a shape: for each bin, the chances that a molter rises by 0, 1, 2 ... bins",
+                value =
+                        "In place of `shape`, a row for each size bin, with the probabilities that a molting crab moves up 0, 1, 2 ... bins",
                 otherwise = "[]",
                 min = 0,
                 max = 1)
         List<double[]> rows,
 
-        @Setting("Curve: the chance of molting; by default every crab that can molt does") @Nullable
+        @Setting(
+                "The name of the curve for the probability of molting. By default every crab that can molt does so each year")
+        @Nullable
         String moltProbability,
 
-        @Setting(value = "Whether mature crab stop molting", otherwise = "true")
+        @Setting(value = "If `true`, mature crab never molt again", otherwise = "true")
         boolean terminalMolt,
 
-        @Setting(value = "Whether mature crab skip the molt in the year after one", otherwise = "false")
+        @Setting(value = "If `true`, a mature crab does not molt in the year after a molt", otherwise = "false")
         boolean biennialMolt,
 
-        @Setting(value = "Without a terminal molt: whether recruits of every size arrive immature", otherwise = "false")
+        @Setting(
+                value = "If `true`, recruits of every size arrive immature. This is for stocks with no terminal molt",
+                otherwise = "false")
         boolean immatureRecruits)
         implements Period {
     public FixedGrowth {

@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A fishery. It is closed in any year that none of its periods covers. */
 public record Fleet(
-        @Setting("Name, used by the data") String name,
+        @Setting("The fleet's name, by which data and scenarios refer to it")
+        String name,
 
-        @Setting(value = "Effort by year, in any unit", otherwise = "{}", min = 0)
+        @Setting(value = "The fleet's effort in each year, in any unit", otherwise = "{}", min = 0)
         Map<Integer, Double> effort,
 
-        @Setting("How it fishes, by period") List<FishingPeriod> periods,
+        @Setting("How the fleet fishes, for each period") List<FishingPeriod> periods,
 
-        @Setting("If `true`, a bycatch fleet that is closed in the last year returns at its last open year's rate")
+        @Setting(
+                "If `true`, and this bycatch fleet was closed in the last year of the history, it fishes again at the rate of its last open year")
         @Nullable
         Boolean reopens) {
     public Fleet(String name, Map<Integer, Double> effort, List<FishingPeriod> periods) {
@@ -35,33 +37,40 @@ public record Fleet(
 
     /** Capture at size is the rate times the selectivity, unless the fishing model is that on mortality. */
     public record FishingPeriod(
-            @Setting(value = "Years covered", otherwise = "all")
+            @Setting(value = "The years that this period covers", otherwise = "all")
             Years years,
 
-            @Setting("By default both") @Nullable Sex sex,
+            @Setting("The sex that this period covers. The default is both") @Nullable
+            Sex sex,
 
-            @Setting(value = "Parameters that add up to the log of the fully selected capture rate", otherwise = "[]")
+            @Setting(
+                    value = "The parameters that add up to the log of the capture rate on fully selected crab",
+                    otherwise = "[]")
             List<String> logRate,
 
-            @Setting("Instead of `log_rate`: the rate is effort times the rate per unit of effort over these years")
+            @Setting(
+                    "In place of `log_rate`, makes the rate proportional to `effort`. The rate per unit of effort is taken from these years")
             @Nullable
             Years effortCalibration,
 
-            @Setting("Curve: selectivity") String selectivity,
+            @Setting("The name of the selectivity curve") String selectivity,
 
-            @Setting("Curve: retention; by default nothing is kept") @Nullable
+            @Setting("The name of the retention curve. By default the fleet keeps nothing") @Nullable
             String retention,
 
-            @Setting(value = "Parameter: multiplies the retention curve", otherwise = "1")
+            @Setting(value = "The parameter that multiplies the retention curve", otherwise = "1")
             String maxRetention,
 
-            @Setting("Parameter: the share of discarded crab that dies")
+            @Setting("The parameter for the share of discarded crab that dies")
             String handlingMortality,
 
-            @Setting("If `true`, a crab runs that risk once a season, however often it is discarded") @Nullable
+            @Setting(
+                    "If `true`, handling mortality applies to a crab only once a season, however often it is discarded")
+            @Nullable
             Boolean handledOnce,
 
-            @Setting("What the rate, selectivity and retention describe: by default `capture`, or else `mortality`")
+            @Setting(
+                    "Whether the rate and selectivity describe `capture` (the default) or `mortality`. See [the two fishing models](reference/assessment.md#the-two-fishing-models)")
             @Nullable
             FishingModel fishingModel)
             implements Period {

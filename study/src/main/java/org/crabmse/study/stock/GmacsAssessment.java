@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  * Values are in the files' units, which the last two components convert.
  */
 public record GmacsAssessment(
-        @Setting("The model's input files") Model model,
-        @Setting("Every parameter, as in a .par file") double[] parameters,
+        @Setting("The text of the model's input files") Model model,
+
+        @Setting("The value of every parameter, as in a .par file")
+        double[] parameters,
 
         @Setting(value = "The files' unit of biomass, in kt", min = 0)
         double ktPerUnit,
@@ -35,16 +37,18 @@ public record GmacsAssessment(
     /** The files without their comments, and how they are read. */
     public record Model(
             @Setting(
-                    value = "The last number of the version 2.20.x",
+                    value = "The last number of the GMACS version, such as 17 for 2.20.17",
                     min = GmacsInputs.FIRST_REVISION,
                     max = GmacsInputs.LAST_REVISION)
             int revision,
 
-            @Setting("How size tables are joined") GmacsInputs.JoiningRule joining,
-            @Setting("gmacs.dat") @Nullable String index,
-            @Setting("The .dat file") String data,
-            @Setting("The .ctl file") String control,
-            @Setting("The .prj file") String projection) {
+            @Setting("How size compositions that are fitted together are weighted when they are joined")
+            GmacsInputs.JoiningRule joining,
+
+            @Setting("The text of gmacs.dat") @Nullable String index,
+            @Setting("The text of the .dat file") String data,
+            @Setting("The text of the .ctl file") String control,
+            @Setting("The text of the .prj file") String projection) {
         /** The inputs are those that were read from the files. */
         public static Model of(InputFiles files, GmacsInputs inputs) {
             InputFile index = files.index();

@@ -12,14 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Some of the crab. */
 public record Group(
-        @Setting("By default both") @Nullable Sex sex,
-        @Setting("By default both") @Nullable Maturity maturity,
+        @Setting("The sex that is counted. The default is both") @Nullable
+        Sex sex,
 
-        @Setting("The only shell state that the samples are labelled with. The assessment predicts both regardless")
+        @Setting("The maturity state that is counted. The default is both") @Nullable
+        Maturity maturity,
+
+        @Setting(
+                "The shell condition with which the samples are labelled. The assessment still predicts both conditions together")
         @Nullable
         Shell labelledShell,
 
-        @Setting("In a size composition, the only shell state that is sampled and predicted; by default both") @Nullable
+        @Setting("In a size composition, the only shell condition that is sampled and predicted. The default is both")
+        @Nullable
         Shell shell) {
     public Group(@Nullable Sex sex, @Nullable Maturity maturity, @Nullable Shell labelledShell) {
         this(sex, maturity, labelledShell, null);

@@ -8,36 +8,42 @@ import org.jspecify.annotations.Nullable;
 
 /** See {@link org.crabmse.population.GammaGrowth}. */
 public record GrowthPeriod(
-        @Setting(value = "Years covered", otherwise = "all") Years years,
-        @Setting("By default both") @Nullable Sex sex,
+        @Setting(value = "The years that this period covers", otherwise = "all")
+        Years years,
 
-        @Setting(value = "A small reference size", min = 1e-3)
+        @Setting("The sex that this period covers. The default is both") @Nullable
+        Sex sex,
+
+        @Setting(value = "The smaller of two sizes before the molt, which together define mean growth", min = 1e-3)
         double smallMm,
 
-        @Setting("Parameter: mean size after a molt from the small size")
+        @Setting("The parameter for the mean size after a molt from `small_mm`")
         String meanAtSmallMm,
 
-        @Setting(value = "A large reference size", min = 1e-3)
+        @Setting(value = "The larger of those two sizes", min = 1e-3)
         double largeMm,
 
-        @Setting("Parameter: mean size after a molt from the large size")
+        @Setting("The parameter for the mean size after a molt from `large_mm`")
         String meanAtLargeMm,
 
-        @Setting("Parameter: scale of the gamma increment") String scaleMm,
+        @Setting("The parameter for the scale of the gamma distribution of molt increments")
+        String scaleMm,
 
-        @Setting(value = "The most bins that one molt can cross", otherwise = "10", min = 1, max = 500)
+        @Setting(value = "The most size bins that a crab can move up in one molt", otherwise = "10", min = 1, max = 500)
         int maxBins,
 
-        @Setting("Curve: the chance of molting; by default every crab that can molt does") @Nullable
+        @Setting(
+                "The name of the curve for the probability of molting. By default every crab that can molt does so each year")
+        @Nullable
         String moltProbability,
 
-        @Setting(value = "Whether mature crab stop molting", otherwise = "true")
+        @Setting(value = "If `true`, mature crab never molt again", otherwise = "true")
         boolean terminalMolt,
 
-        @Setting("A penalty that keeps a fit from predicting shrinkage") @Nullable
+        @Setting("A penalty that keeps the fit from predicting that crab shrink") @Nullable
         Guard guard,
 
-        @Setting(value = "Crab that would outgrow the bin of this size end in it", min = 0) @Nullable
+        @Setting(value = "Crab that would grow beyond the bin of this size are put in that bin", min = 0) @Nullable
         Double largestMm)
         implements Period {
     public GrowthPeriod(
@@ -69,13 +75,16 @@ public record GrowthPeriod(
 
     /** Adds weight x sum of min(mean increment - margin, 0)^2 over the bins' midpoints and the extra sizes. */
     public record Guard(
-            @Setting(value = "Sizes guarded besides the bins' midpoints", otherwise = "[]", min = 1e-3)
+            @Setting(
+                    value = "Further sizes at which the penalty applies, besides the midpoints of the bins",
+                    otherwise = "[]",
+                    min = 1e-3)
             double[] extraSizesMm,
 
-            @Setting("The least mean increment that goes unpenalised")
+            @Setting("A mean increment below this is penalised")
             double marginMm,
 
-            @Setting(value = "Weight on each squared shortfall", min = 0)
+            @Setting(value = "Multiplies the square of each shortfall below `margin_mm`", min = 0)
             double weight) {}
 
     public GrowthPeriod {

@@ -8,24 +8,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Crab measured before and after a molt. */
 public record GrowthSample(
-        @Setting("Sex") Sex sex,
+        @Setting("The sex of the crab") Sex sex,
 
-        @Setting(value = "Weight in the objective", otherwise = "1", min = 0)
+        @Setting(value = "Multiplies these data's term in the objective", otherwise = "1", min = 0)
         double weight,
 
-        @Setting(value = "The crab", otherwise = "[]") List<Increment> rows,
+        @Setting(value = "The measurements, one for each crab", otherwise = "[]")
+        List<Increment> rows,
 
-        @Setting("Instead of rows: spread crab evenly over sizes and over the quantiles of the model's increments")
+        @Setting(
+                "In place of `rows`, makes up crab that are spread evenly over sizes and over the quantiles of the model's increments")
         @Nullable
         GrowthSchedule simulate) {
     /** One crab. */
     public record Increment(
-            @Setting("Year") int year,
+            @Setting("The year of the molt") int year,
 
-            @Setting(value = "Size before the molt", min = 1e-3)
+            @Setting(value = "The crab's size before the molt", min = 1e-3)
             double beforeMm,
 
-            @Setting("Size after it") double afterMm) {
+            @Setting("The crab's size after the molt") double afterMm) {
         public Increment {
             InvalidSetting.require(
                     afterMm >= beforeMm,
@@ -37,13 +39,14 @@ public record GrowthSample(
 
     /** Which crab a simulated sample holds. */
     public record GrowthSchedule(
-            @Setting("Year") int year,
+            @Setting("The year of the molts") int year,
 
-            @Setting(value = "How many crab", min = 2, max = 10000)
+            @Setting(value = "How many crab are made up", min = 2, max = 10000)
             int count,
 
             @Setting(value = "The smallest size before the molt", min = 1e-3)
             double fromMm,
 
-            @Setting(value = "The largest", min = 1e-3) double toMm) {}
+            @Setting(value = "The largest size before the molt", min = 1e-3)
+            double toMm) {}
 }

@@ -8,17 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The chance that an immature crab matures in a molt, at its size after the molt. */
 public record MaturityPeriod(
-        @Setting(value = "Years covered", otherwise = "all") Years years,
-        @Setting("By default both") @Nullable Sex sex,
+        @Setting(value = "The years that this period covers", otherwise = "all")
+        Years years,
 
-        @Setting("Parameter: the logit of that chance in each bin from `first_bin`. The chance is 1 in bins beyond it")
+        @Setting("The sex that this period covers. The default is both") @Nullable
+        Sex sex,
+
+        @Setting(
+                "The parameter that holds the logit of the probability of maturing, for each size bin from `first_bin` on. The probability is 1 in the bins after its last value")
         @Nullable
         String logits,
 
-        @Setting("Instead of `logits`, a curve: the chance itself") @Nullable
+        @Setting("In place of `logits`, the name of a curve for the probability of maturing") @Nullable
         String chance,
 
-        @Setting(value = "The bin of the first logit, by default 1. The chance is 0 below it", min = 1) @Nullable
+        @Setting(value = "The size bin of the first logit. No crab matures in a smaller bin. The default is 1", min = 1)
+        @Nullable
         Integer firstBin)
         implements Period {
     public MaturityPeriod {

@@ -9,12 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Natural mortality. */
 public record MortalityPeriod(
-        @Setting(value = "Years covered", otherwise = "all") Years years,
-        @Setting("By default both") @Nullable Sex sex,
-        @Setting("By default both") @Nullable Maturity maturity,
-        @Setting("Parameters that multiply to M") List<String> perYear,
+        @Setting(value = "The years that this period covers", otherwise = "all")
+        Years years,
 
-        @Setting("Curve: multiplies M at each size; by default M is the same at all sizes") @Nullable
+        @Setting("The sex that this period covers. The default is both") @Nullable
+        Sex sex,
+
+        @Setting("The maturity state that this period covers. The default is both") @Nullable
+        Maturity maturity,
+
+        @Setting("The parameters whose product is M") List<String> perYear,
+
+        @Setting("The name of a curve that multiplies M at each size. By default M is the same at all sizes") @Nullable
         String bySize,
 
         @Setting("Parameters that are added to the log of M") @Nullable

@@ -11,27 +11,32 @@ import org.crabmse.study.input.Setting;
 
 /** A maturity ogive: the share that is mature among a survey's new shell crab, by size. It is fitted as a binomial. */
 public record OgiveSeries(
-        @Setting("The survey") String source,
-        @Setting("Sex") Sex sex,
+        @Setting("The name of the survey") String source,
+        @Setting("The sex of the crab") Sex sex,
 
-        @Setting(value = "Edges of the ogive's own size bins, ascending", min = 0)
+        @Setting(value = "The edges of the ogive's own size bins, in ascending order", min = 0)
         double[] edgesMm,
 
-        @Setting(value = "Weight in the objective", otherwise = "1", min = 0)
+        @Setting(value = "Multiplies the series' term in the objective", otherwise = "1", min = 0)
         double weight,
 
-        @Setting("The observations") List<Share> rows)
+        @Setting("The observations, one for each year and bin")
+        List<Share> rows)
         implements Series {
     /** TCSAM02 adds this to the crab in a bin, in millions, before it divides by them. */
     public static final double LEAST_MILLIONS = 1e-10;
 
     /** The crab of one bin in one year. */
     public record Share(
-            @Setting("Year") int year,
-            @Setting(value = "The ogive's bin", min = 1) int bin,
-            @Setting(value = "Sample size", min = 0) double sampleSize,
+            @Setting("The year of the sample") int year,
 
-            @Setting(value = "The share that is mature", min = 0, max = 1)
+            @Setting(value = "The ogive's size bin, numbered from 1", min = 1)
+            int bin,
+
+            @Setting(value = "The sample size in that bin", min = 0)
+            double sampleSize,
+
+            @Setting(value = "The share of the sample that is mature", min = 0, max = 1)
             double mature)
             implements Row {}
 

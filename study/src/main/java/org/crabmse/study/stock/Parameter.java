@@ -9,48 +9,66 @@ import org.jspecify.annotations.Nullable;
 
 /** One number, one number a year, or one number a size bin. */
 public record Parameter(
-        @Setting("The fitted value, or a list of them") double[] value,
+        @Setting("The fitted value, or a list of values") double[] value,
 
-        @Setting("Makes this a yearly deviation, with one value for each of these years and 0 in all others") @Nullable
+        @Setting(
+                "Makes the parameter a yearly deviation, with one value for each of these years. It is 0 in all other years")
+        @Nullable
         Years years,
 
-        @Setting("Lower and upper bound; needed if the parameter is estimated")
+        @Setting("The lower and upper bound. An estimated parameter must have them")
         double @Nullable [] bounds,
 
         @Setting(
-                value = "The phase of a full fit from which it is estimated; 0 fixes it",
+                value = "The phase of a fit in which the parameter is first estimated. With 0 it is fixed",
                 otherwise = "0",
                 min = 0,
                 max = 100)
         int phase,
 
-        @Setting("Where `assess` starts; by default at the value")
+        @Setting("The value from which `assess` starts. The default is `value`")
         double @Nullable [] start,
 
-        @Setting("A prior") @Nullable Prior prior,
+        @Setting("The parameter's prior distribution") @Nullable
+        Prior prior,
 
-        @Setting(value = "Weight on the squared sum of the values", otherwise = "0", min = 0)
+        @Setting(
+                value =
+                        "Adds this weight times the squared sum of the values to the objective, which keeps deviations centred on 0",
+                otherwise = "0",
+                min = 0)
         double sumPenalty,
 
-        @Setting(value = "Weight on half the sum of their squared second differences", otherwise = "0", min = 0)
+        @Setting(
+                value =
+                        "Adds this weight times half the sum of the values' squared second differences to the objective, which keeps them smooth",
+                otherwise = "0",
+                min = 0)
         double smoothness) {
     /** Adds weight x the negative log density of each value, or of each step between values. */
     public record Prior(
-            @Setting(value = "Mean", otherwise = "0") double mean,
+            @Setting(value = "The prior's mean", otherwise = "0")
+            double mean,
 
-            @Setting(value = "Standard deviation", min = 1e-12)
+            @Setting(value = "The prior's standard deviation", min = 1e-12)
             double sd,
 
-            @Setting(value = "Weight in the objective", otherwise = "1", min = 0)
+            @Setting(value = "Multiplies the prior's term in the objective", otherwise = "1", min = 0)
             double weight,
 
-            @Setting(value = "Apply it to the steps between successive values", otherwise = "false")
+            @Setting(
+                    value = "If `true`, the prior applies to the differences between successive values",
+                    otherwise = "false")
             boolean randomWalk,
 
-            @Setting(value = "Append a final 0 to the values first, as TCSAM02 does to deviations", otherwise = "false")
+            @Setting(
+                    value =
+                            "If `true`, a 0 is added after the last value before the prior is applied, as TCSAM02 does for deviations",
+                    otherwise = "false")
             boolean finalZero,
 
-            @Setting("By default normal. With `lognormal` and `normal_of_log`, the mean and SD are those of the log")
+            @Setting(
+                    "[The prior's distribution](reference/stock-file.md#priors). The default is `normal`. With `lognormal` and `normal_of_log`, `mean` and `sd` are on the log scale")
             @Nullable
             Distribution distribution) {
         /** A normal prior. */

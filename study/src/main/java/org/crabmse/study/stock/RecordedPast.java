@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an assessment made elsewhere estimated. It replaces the numbers that the stock's own history would give. */
 public record RecordedPast(
-        @Setting("The crab on 1 July of the assessment year")
+        @Setting("The numbers at size on 1 July of the assessment year")
         List<Crab> numbers,
 
         @Setting(value = "Mature male biomass at mating, by year", min = 0)
@@ -22,7 +22,7 @@ public record RecordedPast(
 
         @Setting(
                 value =
-                        "Millions of mature males at mating, by year. By default they follow MMB, at the mean weight of the assessment year",
+                        "The number of mature males at mating, by year. The default is MMB divided by their mean weight in the assessment year",
                 otherwise = "{}",
                 min = 0)
         Map<Integer, Double> mmaMillions,
@@ -30,27 +30,30 @@ public record RecordedPast(
         @Setting(value = "The directed fleet's retained catch, by year", otherwise = "{}", min = 0)
         Map<Integer, Double> retainedKt,
 
-        @Setting(value = "All fishing deaths, by year", otherwise = "{}", min = 0)
+        @Setting(value = "The fishing deaths in all fleets, by year", otherwise = "{}", min = 0)
         Map<Integer, Double> deathsKt,
 
-        @Setting("Where an imported stock came from") @Nullable
+        @Setting("The assessment from which the stock was imported") @Nullable
         Source source,
 
         @Setting(
                 value =
-                        "The share of mature males in each bin that mature male biomass counts, in `mmb_kt` and in every result; by default all",
+                        "The share of the mature males in each size bin that counts towards MMB, in `mmb_kt` and in every result. By default all of them count",
                 min = 0,
                 max = 1)
         double @Nullable [] functionalMaturity,
 
         @Setting(
-                "The crab of the last fished year. By default today's stand for them, scaled to that year's mature biomass")
+                "The numbers at size in the last fished year. The default is those of the assessment year, scaled to the last year's mature biomass")
         @Nullable
         LastSeason lastSeason) {
     /** The crab of the last fished year. */
     public record LastSeason(
-            @Setting("On its 1 July") List<Crab> july,
-            @Setting("At its mating") List<Crab> mating) {}
+            @Setting("The numbers at size on 1 July of that year")
+            List<Crab> july,
+
+            @Setting("The numbers at size at mating in that year")
+            List<Crab> mating) {}
 
     /** A past with no numbers but those of the assessment year. */
     public RecordedPast(
@@ -90,31 +93,35 @@ public record RecordedPast(
 
     /** The other assessment's own reference points are only compared with ours. No result uses them. */
     public record Source(
-            @Setting("The program and its version") String program,
+            @Setting("The assessment program and its version")
+            String program,
 
-            @Setting("The units of its files, and how they are known")
+            @Setting("The units of its files, and how they were determined")
             String units,
 
-            @Setting(value = "What the import approximated", otherwise = "[]")
+            @Setting(value = "What the import had to approximate", otherwise = "[]")
             List<String> notes,
 
-            @Setting(value = "Its own BMSY, for comparison only", min = 0) @Nullable
+            @Setting(
+                    value =
+                            "The BMSY that it reported. Like its FMSY, status, OFL and legal size, this is used only for comparison",
+                    min = 0)
+            @Nullable
             Double bmsyKt,
 
-            @Setting(value = "Its own FMSY, as the rate on the most selected size", min = 0) @Nullable
+            @Setting(value = "The FMSY that it reported, as the rate on the most selected size", min = 0) @Nullable
             Double fmsy,
 
-            @Setting(value = "Its own projected MMB over BMSY", min = 0) @Nullable
+            @Setting(value = "The projected MMB/BMSY that it reported", min = 0) @Nullable
             Double status,
 
-            @Setting(value = "Its own OFL", min = 0) @Nullable
+            @Setting(value = "The OFL that it reported", min = 0) @Nullable
             Double oflKt,
 
-            @Setting(value = "The size from which its files mark males as legal, for comparison only", min = 0)
-            @Nullable
+            @Setting(value = "The size from which its files mark males as legal", min = 0) @Nullable
             Double legalSizeMm,
 
-            @Setting("Where its results are in doubt") @Nullable
+            @Setting("Reasons to doubt its results") @Nullable
             List<String> warnings,
 
             @Setting("Why its model cannot be refitted here") @Nullable
@@ -154,15 +161,17 @@ public record RecordedPast(
 
     /** Some of the crab. Entries add up. */
     public record Crab(
-            @Setting(value = "Sex", otherwise = "male") Sex sex,
+            @Setting(value = "The sex of these crab", otherwise = "male")
+            Sex sex,
 
-            @Setting("By default each bin is split by its chance of maturing") @Nullable
+            @Setting("Their maturity state. By default each size bin is divided by its probability of maturing")
+            @Nullable
             Maturity maturity,
 
-            @Setting(value = "Shell state", otherwise = "new")
+            @Setting(value = "Their shell condition", otherwise = "new")
             Shell shell,
 
-            @Setting(value = "Millions in each bin", min = 0)
+            @Setting(value = "The number of crab in each size bin", min = 0)
             double[] millions) {}
 
     static Numbers added(List<Crab> entries, Sex sex, double[] maturing) {

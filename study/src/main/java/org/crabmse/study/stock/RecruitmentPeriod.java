@@ -9,30 +9,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The recruits of year y, both sexes together, enter on 1 July y+1. */
 public record RecruitmentPeriod(
-        @Setting(value = "Years covered", otherwise = "all") Years years,
+        @Setting(value = "The years that this period covers", otherwise = "all")
+        Years years,
 
-        @Setting("Parameters that add up to the log of millions of recruits: a mean and its deviations")
+        @Setting(
+                "The parameters that add up to the log of millions of recruits, usually a mean and its yearly deviations")
         List<String> logMillions,
 
         @Setting(
                 value =
-                        "Parameter: the share of recruits that is male. Unused with one sex. With `recorded` it may have a value for each year",
+                        "The parameter for the share of recruits that are male. A stock of one sex does not use it. With `recorded`, it may have a value for each year",
                 otherwise = "0.5")
         String maleShare,
 
-        @Setting("Parameter: mean size of recruits above the lowest size edge") @Nullable
+        @Setting("The parameter for the mean size of recruits, measured from the lowest size edge") @Nullable
         String sizeMeanMm,
 
-        @Setting("Parameter: scale of their gamma size distribution") @Nullable
+        @Setting("The parameter for the scale of the gamma distribution of recruits' sizes") @Nullable
         String sizeScaleMm,
 
-        @Setting(value = "Instead of those two, a table: the recruits in each bin, on any scale") @Nullable
+        @Setting(
+                value =
+                        "In place of the gamma distribution, the name of a table of recruits in each size bin, on any scale")
+        @Nullable
         String sizes,
 
-        @Setting("A table for females; by default `sizes`") @Nullable
+        @Setting("The name of such a table for females. The default is `sizes`") @Nullable
         String femaleSizes,
 
-        @Setting(value = "With gamma sizes: larger recruits are put in the bin of this size", min = 0) @Nullable
+        @Setting(
+                value = "With the gamma distribution, recruits larger than this are put in the bin of this size",
+                min = 0)
+        @Nullable
         Double largestMm)
         implements Period {
     public RecruitmentPeriod {

@@ -7,49 +7,64 @@ import org.jspecify.annotations.Nullable;
 
 /** A stock's conventions for its reference points. */
 public record ReferencePoints(
-        @Setting("Mean recruitment is taken from this year to the last; by default over all years") @Nullable
+        @Setting("Mean recruitment is taken from this year to the last. By default it is taken over all years")
+        @Nullable
         Integer recruitmentFrom,
 
-        @Setting(value = "How many recent years make the fishing pattern", otherwise = "5", min = 1, max = 100)
+        @Setting(
+                value = "How many recent years of selectivity and bycatch are averaged for the reference points",
+                otherwise = "5",
+                min = 1,
+                max = 100)
         int yearsAveraged,
 
         @Setting(
-                value = "How `assess` and `reference-points` average their rates. A study has its own setting",
+                value =
+                        "How `assess` and `reference-points` average recent fishing rates. A study uses its own `management.rate_average`",
                 otherwise = "mean")
         RateAverage rateAverage,
 
         @Setting(value = "The ABC as a share of the OFL", otherwise = "0.8", min = 0, max = 1)
         double abcShare,
 
-        @Setting("The measure of spawning biomass; by default mature male biomass") @Nullable
+        @Setting("How spawning biomass is measured. The default is mature male biomass") @Nullable
         Spawners spawners,
 
-        @Setting("The tier and its control rule; by default Tier 3 with F35") @Nullable
+        @Setting("The federal tier and control rule. The default is Tier 3 with F35") @Nullable
         Federal federal,
 
         @Setting(
-                value = "Males are legal in bins with a midpoint of at least this, unless a study says otherwise",
+                value =
+                        "Males count as legal in size bins whose midpoint is at least this, unless a study gives its own legal size",
                 min = 0)
         @Nullable
         Double legalSizeMm,
 
-        @Setting(value = "The mature harvest rate counts all males from this size; by default the mature ones", min = 0)
+        @Setting(
+                value =
+                        "The harvest rate on mature males, as `reference-points` reports it, counts all males of at least this size. By default it counts those that the model has as mature",
+                min = 0)
         @Nullable
         Double matureSizeMm,
 
-        @Setting(value = "When in the year it counts them; by default at its start", min = 0, max = 1) @Nullable
+        @Setting(
+                value =
+                        "The fraction of the year at which males are counted for that harvest rate. The default is the start of the year",
+                min = 0,
+                max = 1)
+        @Nullable
         Double surveyTime,
 
         @Setting(
                 value =
-                        "How many of the latest years mean recruitment leaves out, in simulated years too; by default none",
+                        "How many of the latest years are left out of mean recruitment, in simulated years too. The default is none",
                 min = 0,
                 max = 500)
         @Nullable
         Integer recruitmentYearsLeftOut,
 
         @Setting(
-                value = "Rounds of the search for FOFL on a stock with one pulse of fishing; by default 5",
+                value = "How many iterations are used to find FOFL, for a stock with no `seasons`. The default is 5",
                 min = 1,
                 max = 100)
         @Nullable

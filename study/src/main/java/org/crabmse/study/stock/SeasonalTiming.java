@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
  * natural death compete; then comes any growth, and then any recruits. Reference points follow GMACS's steps.
  */
 public record SeasonalTiming(
-        @Setting(value = "Each season's share of the year's natural mortality", min = 0, max = 1)
+        @Setting(value = "The share of the year's natural mortality that falls in each season", min = 0, max = 1)
         double[] mortalityShares,
 
-        @Setting(value = "The seasons in which a crab can be caught only once", otherwise = "[]", min = 1)
+        @Setting(
+                value = "The seasons in which fishing is instantaneous, so that a crab can be caught only once",
+                otherwise = "[]",
+                min = 1)
         List<Integer> instantaneous,
 
         @Setting(value = "Mature biomass is counted at the start of this season", min = 1)
@@ -29,12 +32,12 @@ public record SeasonalTiming(
         @Setting(value = "Recruits enter at the end of this season, and are not fished before 1 July", min = 1)
         int recruitment,
 
-        @Setting("When each fleet fishes. Entries for one fleet and sex add up")
+        @Setting("The seasons in which each fleet fishes. Several entries for one fleet and sex are added together")
         List<Fishing> fishing,
 
         @Setting(
                 value =
-                        "As in GMACS, take the last of one year fewer than this, run from an empty stock, for the equilibrium. By default it is solved exactly",
+                        "Finds the equilibrium as GMACS does, by projecting an empty stock for one year fewer than this. By default the equilibrium is solved exactly",
                 min = 3,
                 max = 1000)
         @Nullable
@@ -42,28 +45,33 @@ public record SeasonalTiming(
     /** The seasons of a fleet, or of a part of it. */
     public record Fishing(
             @Setting("The fleet's name") String fleet,
-            @Setting("By default both") @Nullable Sex sex,
 
-            @Setting(value = "The seasons over which its rate is split evenly", min = 1)
+            @Setting("The sex that this entry covers. The default is both") @Nullable
+            Sex sex,
+
+            @Setting(value = "The fleet's yearly rate is divided evenly among these seasons", min = 1)
             List<Integer> seasons,
 
             @Setting(
                     value =
-                            "Those in which it fishes, at the same rate in each, at the equilibrium behind FMSY; by default `seasons`",
+                            "The seasons in which it fishes when FMSY is calculated, at the same rate in each. The default is `seasons`",
                     min = 1)
             @Nullable
             List<Integer> equilibriumSeasons,
 
-            @Setting(value = "Those in the projection behind the OFL; by default `seasons`", min = 1) @Nullable
+            @Setting(
+                    value = "The seasons in which it fishes when the OFL is calculated. The default is `seasons`",
+                    min = 1)
+            @Nullable
             List<Integer> oflSeasons,
 
-            @Setting("A table that multiplies the fleet's selectivity") @Nullable
+            @Setting("The name of a table that multiplies the fleet's selectivity") @Nullable
             String captureFactors,
 
-            @Setting("A table that multiplies its retention") @Nullable
+            @Setting("The name of a table that multiplies the fleet's retention") @Nullable
             String retentionFactors,
 
-            @Setting("A table that multiplies its handling mortality") @Nullable
+            @Setting("The name of a table that multiplies the fleet's handling mortality") @Nullable
             String handlingFactors) {
         boolean covers(Sex of) {
             return sex == null || sex == of;

@@ -12,35 +12,38 @@ import org.jspecify.annotations.Nullable;
 
 /** A size composition. Its parts, laid end to end, make one vector that sums to 1. */
 public record SizeSeries(
-        @Setting("The fleet or survey") String source,
+        @Setting("The name of the fleet or survey") String source,
 
-        @Setting("`index` for a survey; otherwise which of the fleet's crab")
+        @Setting("`index` for a survey. For a fleet, which of its crab are measured")
         Kind kind,
 
-        @Setting("The groups of crab that make up the vector, in order")
+        @Setting(
+                "The groups of crab, such as males and females, whose size bins are joined in this order to make one composition")
         List<Group> parts,
 
-        @Setting(value = "Weight in the objective", otherwise = "1", min = 0)
+        @Setting(value = "Multiplies the series' term in the objective", otherwise = "1", min = 0)
         double weight,
 
-        @Setting(value = "The observations", otherwise = "[]")
+        @Setting(value = "The observations, one for each year", otherwise = "[]")
         List<Sample> rows,
 
-        @Setting("Instead of rows: take the model's own expected values") @Nullable
+        @Setting("In place of `rows`, makes the data from the model's own expected values") @Nullable
         SizeSchedule simulate,
 
         @Setting(
-                value = "A lower and an upper share of each part's sample. Each of these tails is fitted as one bin",
+                value =
+                        "A lower and an upper share of each part's sample. The bins in each of these two tails are pooled and fitted as one",
                 min = 0,
                 max = SizeSeries.LARGEST_TAIL)
         double @Nullable [] tails,
 
         @Setting(
-                "Makes each part a Dirichlet-multinomial of its own. One parameter a part: the log of its concentration over the sample size")
+                "Fits each part as a Dirichlet-multinomial of its own. Give one parameter for each part: the log of the ratio of its concentration to the sample size")
         @Nullable
         List<String> dirichlet,
 
-        @Setting("If `true`, a part that a row leaves out still counts in the total that scales the predictions")
+        @Setting(
+                "If `true`, a part that a row leaves out still counts in the total by which the predicted numbers are turned into shares")
         @Nullable
         Boolean leftOutInTotal)
         implements Series {
@@ -69,16 +72,17 @@ public record SizeSeries(
 
     /** One year's sample. */
     public record Sample(
-            @Setting("Year") int year,
+            @Setting("The year of the sample") int year,
 
-            @Setting(value = "Effective sample size", min = 0)
+            @Setting(value = "The effective sample size", min = 0)
             double sampleSize,
 
-            @Setting(value = "One count for each bin of each part, on any scale", min = 0)
+            @Setting(value = "One count for each size bin of each part, on any scale", min = 0)
             double[] counts,
 
             @Setting(
-                    value = "The parts, counted from 1, that were not sampled. Simulated years follow the last row",
+                    value =
+                            "The parts that were not sampled, numbered from 1. Simulated years leave out the same parts as the last row",
                     min = 1)
             @Nullable
             List<Integer> leftOut)
@@ -95,9 +99,9 @@ public record SizeSeries(
 
     /** When and how well simulated sizes are observed. */
     public record SizeSchedule(
-            @Setting("Years sampled") Years years,
+            @Setting("The years that have a sample") Years years,
 
-            @Setting(value = "The sample size of every row", min = 0)
+            @Setting(value = "The sample size of every year", min = 0)
             double sampleSize) {}
 
     @Override

@@ -24,81 +24,95 @@ import org.jspecify.annotations.Nullable;
  * its name or a plain number. Where two periods cover the same crab and year, the later in the list holds.
  */
 public record Stock(
-        @Setting(value = "Version of the stock format", otherwise = "1", min = 1)
+        @Setting(value = "The version of the stock file's format", otherwise = "1", min = 1)
         int format,
 
-        @Setting("Name shown in results") String name,
+        @Setting("The stock's name, as the results show it") String name,
 
         @Setting(
-                value = "Whether the past data were observed. Any series with `simulate` makes this false",
+                value =
+                        "Whether the past data are real observations. It counts as `false` if any series has `simulate`",
                 otherwise = "true")
         boolean realHistory,
 
-        @Setting(value = "The stock is empty on 1 July of this year, and builds up from recruits", min = 1, max = 8000)
+        @Setting(
+                value =
+                        "The model's first year. The stock is empty on 1 July of this year, and builds up from recruits",
+                min = 1,
+                max = 8000)
         int firstYear,
 
         @Setting(
-                value = "The first year to be simulated. It has had its survey, but not its fishery",
+                value = "The first year to be simulated. Its survey has taken place, but its fishery has not",
                 min = 1,
                 max = 8000)
         int assessmentYear,
 
-        @Setting("Edges of the size bins, ascending") double[] sizeEdgesMm,
+        @Setting("The edges of the size bins, in ascending order")
+        double[] sizeEdgesMm,
 
-        @Setting(value = "`[male]` or `[male, female]`", otherwise = "[male, female]")
+        @Setting(value = "The sexes in the model: `[male]` or `[male, female]`", otherwise = "[male, female]")
         List<Sex> sexes,
 
-        @Setting("When events fall within the year. With `seasons`, only the generation time uses it")
+        @Setting(
+                "When the fishery, mating and the molt take place, as fractions of the year from 1 July. A stock with `seasons` uses these only for its generation time")
         EventTimes timing,
 
-        @Setting("Weight at size") List<WeightAtSize> weights,
+        @Setting("The weight of a crab at each size") List<WeightAtSize> weights,
 
-        @Setting(value = "Parameters, by name", otherwise = "{}")
+        @Setting(value = "The model's parameters, each under a name of your choice", otherwise = "{}")
         Map<String, Parameter> parameters,
 
-        @Setting(value = "Selectivity, retention and molt curves, by name", otherwise = "{}")
+        @Setting(
+                value = "Curves of size, such as selectivity and retention, each under a name of your choice",
+                otherwise = "{}")
         Map<String, Curve> curves,
 
-        @Setting("Recruitment, by period") List<RecruitmentPeriod> recruitment,
-        @Setting("Natural mortality, by period") List<MortalityPeriod> naturalMortality,
+        @Setting("The number and sizes of recruits, for each period")
+        List<RecruitmentPeriod> recruitment,
 
-        @Setting(value = "Growth, by period", otherwise = "[]")
+        @Setting("Natural mortality, for each period") List<MortalityPeriod> naturalMortality,
+
+        @Setting(value = "Growth that the assessment can estimate, for each period", otherwise = "[]")
         List<GrowthPeriod> growth,
 
-        @Setting("The molt to maturity, by period") List<MaturityPeriod> maturity,
+        @Setting("The probability that an immature crab matures when it molts, for each period")
+        List<MaturityPeriod> maturity,
 
-        @Setting("The fisheries. The first is the directed one, which takes the TAC")
+        @Setting("The fisheries. The first is the directed fishery, which takes the TAC")
         List<Fleet> fleets,
 
-        @Setting(value = "The surveys, each on 1 July", otherwise = "[]")
+        @Setting(value = "The surveys. Each takes place on 1 July", otherwise = "[]")
         List<Survey> surveys,
 
-        @Setting(value = "What the assessment fits", otherwise = "{}")
+        @Setting(value = "The past data to which the assessment is fitted", otherwise = "{}")
         Data data,
 
-        @Setting(value = "Conventions for BMSY, the OFL and the ABC", otherwise = "{}")
+        @Setting(value = "How BMSY, the OFL and the ABC are calculated", otherwise = "{}")
         ReferencePoints referencePoints,
 
         @Setting(
                 value =
-                        "Values by size bin, by name; bins left off the end are 0. A table serves wherever a curve is asked for",
+                        "Lists of one value for each size bin, each under a name of your choice. Bins left off the end are 0. A table can be used wherever a key asks for a curve",
                 min = 0)
         @Nullable
         Map<String, double[]> tables,
 
-        @Setting("Growth that is not estimated, by period") @Nullable
+        @Setting("Growth that is given and not estimated, for each period") @Nullable
         List<FixedGrowth> fixedGrowth,
 
-        @Setting("Numbers and biomass from an assessment made elsewhere, in place of those that the history would give")
+        @Setting(
+                "Numbers and biomass from an assessment made with another program. They replace those that this model would calculate for the past")
         @Nullable
         RecordedPast recorded,
 
-        @Setting("A year of seasons, as in GMACS, for reference points and simulated years. It needs `recorded`")
+        @Setting(
+                "Divides the year into seasons, as GMACS does, for reference points and simulated years. The stock must also have `recorded`")
         @Nullable
         SeasonalTiming seasons,
 
         @Setting(
-                "The model of a stock that was read from a GMACS folder. Only a resolved study has it: in a stock file, `gmacs` names a [folder](reference/gmacs.md)")
+                "In a stock file, the path of [a GMACS folder](reference/gmacs.md#units). In a resolved study it holds the GMACS model itself, which the program fills in")
         @Nullable
         GmacsAssessment gmacs) {
     public static final int FORMAT = 1;
@@ -108,13 +122,13 @@ public record Stock(
 
     /** Fractions of the year from 1 July. */
     public record EventTimes(
-            @Setting(value = "The pulse in which every fleet fishes", min = 0, max = 1)
+            @Setting(value = "When all fleets fish, in one short pulse", min = 0, max = 1)
             double fishery,
 
-            @Setting(value = "When mature biomass is counted", min = 0, max = 1)
+            @Setting(value = "When mating takes place and mature biomass is counted", min = 0, max = 1)
             double mating,
 
-            @Setting(value = "The molt; by default just after mating", min = 0, max = 1) @Nullable
+            @Setting(value = "When crab molt. The default is just after mating", min = 0, max = 1) @Nullable
             Double molt) {
         public Timing resolved() {
             return new Timing(fishery, mating, molt == null ? mating : molt);

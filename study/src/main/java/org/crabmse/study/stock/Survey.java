@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A survey, which takes place in the years that its periods cover. */
 public record Survey(
-        @Setting("Name, used by the data") String name,
-        @Setting("What it sees, by period") List<SurveyPeriod> periods,
+        @Setting("The survey's name, by which data and scenarios refer to it")
+        String name,
 
-        @Setting("Years in which it was cancelled. Its series go on from the last year in which it ran") @Nullable
+        @Setting("The survey's catchability and selectivity, for each period")
+        List<SurveyPeriod> periods,
+
+        @Setting(
+                "The years in which the survey was cancelled. Simulated years continue its series from the last year in which it took place")
+        @Nullable
         Years cancelled) {
     public Survey(String name, List<SurveyPeriod> periods) {
         this(name, periods, null);
@@ -28,17 +33,21 @@ public record Survey(
 
     /** The survey sees catchability times availability times selectivity of the crab at each size. */
     public record SurveyPeriod(
-            @Setting(value = "Years covered", otherwise = "all")
+            @Setting(value = "The years that this period covers", otherwise = "all")
             Years years,
 
-            @Setting("By default both") @Nullable Sex sex,
-            @Setting("Parameter: catchability") String catchability,
-            @Setting("Curve: selectivity") String selectivity,
+            @Setting("The sex that this period covers. The default is both") @Nullable
+            Sex sex,
+
+            @Setting("The parameter for catchability") String catchability,
+            @Setting("The name of the selectivity curve") String selectivity,
 
             @Setting("Parameters that are added to the log of catchability") @Nullable
             List<String> logOffsets,
 
-            @Setting("Curve: the share of the stock that is in the area surveyed; by default all") @Nullable
+            @Setting(
+                    "The name of the curve for the share of the stock that is in the surveyed area. By default all of it is")
+            @Nullable
             String availability)
             implements Period {
         public SurveyPeriod(

@@ -10,32 +10,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A catch or a survey index. It adds weight x half the sum of squared residuals to the objective. */
 public record TotalSeries(
-        @Setting("The fleet or survey") String source,
+        @Setting("The name of the fleet or survey") String source,
 
-        @Setting("`index` for a survey; otherwise which of the fleet's crab")
+        @Setting("`index` for a survey. For a fleet, which of its crab the series counts")
         Kind kind,
 
-        @Setting(value = "Biomass in kt, or abundance in millions", otherwise = "biomass")
+        @Setting(value = "Whether the values are `biomass` in kt or `abundance` in millions", otherwise = "biomass")
         Measure measure,
 
-        @Setting(value = "Which crab", otherwise = "{}") Group crab,
+        @Setting(value = "The sex and maturity that the series counts", otherwise = "{}")
+        Group crab,
 
-        @Setting("The residual: `squares` is observed minus predicted, and the others scale it by the CV")
+        @Setting(
+                "How the series is fitted. `squares` uses the plain difference between observed and predicted values. `normal` and `lognormal` use each year's CV")
         Likelihood likelihood,
 
-        @Setting(value = "Weight in the objective", otherwise = "1", min = 0)
+        @Setting(value = "Multiplies the series' term in the objective", otherwise = "1", min = 0)
         double weight,
 
-        @Setting(value = "The observations", otherwise = "[]")
+        @Setting(value = "The observations, one for each year", otherwise = "[]")
         List<Total> rows,
 
-        @Setting("Instead of rows: take the model's own expected values") @Nullable
+        @Setting("In place of `rows`, makes the data from the model's own expected values") @Nullable
         TotalSchedule simulate,
 
-        @Setting("If `true`, each year of a `lognormal` series also adds the log of its SD, a constant") @Nullable
+        @Setting(
+                "If `true`, each year of a `lognormal` series also adds the log of its standard deviation to the objective, which is a constant")
+        @Nullable
         Boolean addsLogSd,
 
-        @Setting("How a simulated year's CV follows from its value; by default it is the last row's") @Nullable
+        @Setting("Makes the CV of a simulated year depend on its value. By default it is the CV of the last row")
+        @Nullable
         CvRule cvRule)
         implements Series {
     public TotalSeries(
@@ -60,9 +65,12 @@ public record TotalSeries(
 
     /** The larger of a least CV and that of a least SD, so that small catches are poorly known. */
     public record CvRule(
-            @Setting(value = "The least CV", min = 1e-6) double leastCv,
+            @Setting(value = "The CV is at least this", min = 1e-6)
+            double leastCv,
 
-            @Setting(value = "The least SD, in kt or millions", min = 0)
+            @Setting(
+                    value = "The CV is raised until the standard deviation is at least this, in kt or millions",
+                    min = 0)
             double leastSd) {
         /** A value of 0 would have no finite CV. */
         private static final double SMALLEST_VALUE = 1e-12;
@@ -92,18 +100,20 @@ public record TotalSeries(
 
     /** One observation. */
     public record Total(
-            @Setting("Year") int year,
-            @Setting(value = "In kt or millions", min = 0) double value,
+            @Setting("The year of the observation") int year,
 
-            @Setting(value = "Coefficient of variation", min = 0)
+            @Setting(value = "The observed biomass in kt, or abundance in millions", min = 0)
+            double value,
+
+            @Setting(value = "The observation's coefficient of variation", min = 0)
             double cv)
             implements Row {}
 
     /** When and how well a simulated total is observed. */
     public record TotalSchedule(
-            @Setting("Years sampled") Years years,
+            @Setting("The years that have an observation") Years years,
 
-            @Setting(value = "The CV of every row", min = 1e-6)
+            @Setting(value = "The CV of every observation", min = 1e-6)
             double cv) {}
 
     @Override

@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Weights as a table, or as grams = a x size^b. */
 public record WeightAtSize(
-        @Setting("By default both") @Nullable Sex sex,
-        @Setting("By default both") @Nullable Maturity maturity,
+        @Setting("The sex that has these weights. The default is both") @Nullable
+        Sex sex,
 
-        @Setting(value = "Weight of one crab in each bin", min = 0)
+        @Setting("The maturity state that has these weights. The default is both") @Nullable
+        Maturity maturity,
+
+        @Setting(value = "The weight of one crab in each size bin", min = 0)
         double @Nullable [] kg,
 
         @Setting(
                 value =
-                        "Instead of `kg`, a and b of grams = a x mm^b, averaged over five evenly spaced sizes in each bin",
+                        "In place of `kg`, the a and b of grams = a x mm^b. The weight is averaged over five evenly spaced sizes in each bin",
                 min = 0)
         double @Nullable [] power) {
     private static final int POINTS = 5;

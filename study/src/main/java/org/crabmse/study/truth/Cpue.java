@@ -7,18 +7,25 @@ import org.jspecify.annotations.Nullable;
 public record Cpue(
         @Setting(
                 value =
-                        "Crab a pot lift for each million retainable males. By default the history's last stock gives the average",
+                        "The crab per pot lift for each million males that can be retained. The default makes CPUE equal to `average` at the end of the stock's history",
                 min = 1e-12)
         @Nullable
         Double catchability,
 
-        @Setting(value = "The historical mean, in crab a pot lift", otherwise = "1", min = 1e-12)
+        @Setting(value = "The historical mean CPUE, in crab per pot lift", otherwise = "1", min = 1e-12)
         double average,
 
-        @Setting(value = "1 is linear; below 1, CPUE holds up as the stock falls", otherwise = "1", min = 0, max = 10)
+        @Setting(
+                value = "CPUE follows the stock to this power. Below 1 it stays high as the stock falls",
+                otherwise = "1",
+                min = 0,
+                max = 10)
         double power,
 
-        @Setting(value = "The weight of a retained crab, for effort; by default their true weight", min = 1e-6)
+        @Setting(
+                value =
+                        "The weight of a retained crab, which is used to turn catch into effort. The default is their true mean weight",
+                min = 1e-6)
         @Nullable
         Double crabKg) {
     /** An index that is 1 for the history's last stock. */

@@ -10,33 +10,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Random events that multiply natural mortality. One that begins during another prolongs it, and does not deepen it. */
 public record DieOffs(
-        @Setting(value = "The chance that an event begins in a year", min = 0, max = 1)
+        @Setting(value = "The probability that a die-off begins in any one year", min = 0, max = 1)
         double probability,
 
-        @Setting(value = "What an event multiplies M by", min = 1, max = 100)
+        @Setting(value = "Multiplies M during a die-off", min = 1, max = 100)
         double factor,
 
-        @Setting(value = "How many years it lasts", otherwise = "1", min = 1, max = 100)
+        @Setting(value = "How many years a die-off lasts", otherwise = "1", min = 1, max = 100)
         int years,
 
-        @Setting("The sex that it strikes; by default that of `mortality_change`") @Nullable
+        @Setting("The sex that dies. The default is that of `mortality_change`") @Nullable
         Sex sex,
 
-        @Setting("The maturity that it strikes; likewise") @Nullable
+        @Setting("The maturity state that dies. The default is that of `mortality_change`") @Nullable
         Maturity maturity,
 
-        @Setting(value = "It strikes only bins with a midpoint of at least this", min = 0) @Nullable
+        @Setting(value = "A die-off affects only size bins whose midpoint is at least this", min = 0) @Nullable
         Double fromMm,
 
-        @Setting(value = "It strikes only bins with a midpoint of at most this", min = 0) @Nullable
+        @Setting(value = "A die-off affects only size bins whose midpoint is at most this", min = 0) @Nullable
         Double toMm,
 
-        @Setting(value = "The chance in later years. It is `probability`" + Trend.BY_YEAR, min = 0, max = 1) @Nullable
+        @Setting(value = "Changes the probability over time. It is `probability`" + Trend.BY_YEAR, min = 0, max = 1)
+        @Nullable
         Map<Integer, Double> probabilityByYear,
 
         @Setting(
                 value =
-                        "The change in the log odds for each unit that the year's environmental index lies above its `centre`",
+                        "The odds of a die-off are multiplied by exp(this x (index - `centre`)), with the index of `recruitment.driver` in that year",
                 min = -100,
                 max = 100)
         @Nullable
@@ -44,13 +45,17 @@ public record DieOffs(
 
         @Setting(
                 value =
-                        "Multiplies the odds by (B / `density_at_kt`) to this power. B is the biomass on 1 July of the crab that an event strikes",
+                        "The odds of a die-off are multiplied by (B / `density_at_kt`) to this power, where B is the biomass on 1 July of the crab that it would affect",
                 min = 0,
                 max = 20)
         @Nullable
         Double densityPower,
 
-        @Setting(value = "The B that leaves the chance as it is; by default the history's last", min = 1e-9) @Nullable
+        @Setting(
+                value =
+                        "The biomass at which density has no effect on the odds. The default is the biomass at the end of the stock's history",
+                min = 1e-9)
+        @Nullable
         Double densityAtKt) {
 
     public DieOffs {

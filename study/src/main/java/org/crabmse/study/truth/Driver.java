@@ -9,46 +9,50 @@ import org.jspecify.annotations.Nullable;
 /** An environmental index w. Its value in the year of spawning multiplies recruitment by exp(slope (w - centre)). */
 public record Driver(
         @Setting(
-                "A [table](reference/input.md#climate-tables) of the index by year or month, relative to this file. Its years are those of spawning: the index of year y acts on the recruits of 1 July of y + `lag_years`")
+                "[A table](reference/input.md#climate-tables) of the index by year or month. Its path starts from this file's folder. The index of year y is that of spawning, so it acts on the recruits of 1 July of y + `lag_years`")
         @Nullable
         String file,
 
-        @Setting(value = "The file's column that holds it", otherwise = "value")
+        @Setting(value = "The column of the file that holds the index", otherwise = "value")
         String column,
 
-        @Setting(
-                value = "The index by year of spawning, `lag_years` before the recruits enter, instead of a file",
-                otherwise = "{}")
+        @Setting(value = "The index for each year of spawning, in place of a file", otherwise = "{}")
         Map<Integer, Double> values,
 
-        @Setting(value = "Simulates the years that are not given, with this standard deviation", min = 0) @Nullable
+        @Setting(value = "Years that are not given are simulated, with this standard deviation", min = 0) @Nullable
         Double sd,
 
-        @Setting(value = "The mean of simulated years", otherwise = "0")
+        @Setting(value = "The mean of the index in simulated years", otherwise = "0")
         double mean,
 
-        @Setting(value = "Their correlation with the year before", otherwise = "0", min = -1, max = 1)
+        @Setting(
+                value = "The correlation of a simulated year's index with the year before",
+                otherwise = "0",
+                min = -1,
+                max = 1)
         double autocorrelation,
 
         @Setting(
-                value = "The change in log recruitment for each unit of the index",
+                value = "Recruitment is multiplied by exp(`slope` x (index - `centre`))",
                 otherwise = "0",
                 min = -100,
                 max = 100)
         double slope,
 
-        @Setting(value = "The index that leaves recruitment as it is", otherwise = "0")
+        @Setting(value = "The value of the index at which it has no effect", otherwise = "0")
         double centre,
 
-        @Setting("Hands recruitment over to the spawners while the index is high") @Nullable
+        @Setting(
+                "While the index is high, recruitment depends on the spawners and not on the index, as in the oscillating control of Szuwalski and Punt (2013)")
+        @Nullable
         HighPhase highPhase,
 
         @Setting(
-                "For a monthly file: the months to average, like `Nov-Mar` or `all`. A winter belongs to the year in which it ends")
+                "For a monthly table, the months to average, such as `Nov-Mar` or `all`. A winter belongs to the year in which it ends")
         @Nullable
         List<String> months,
 
-        @Setting("The years to take from the file; by default all") @Nullable
+        @Setting("The years to take from the file. The default is all of them") @Nullable
         Years years) {
     public Driver(
             @Nullable String file,
@@ -65,27 +69,32 @@ public record Driver(
 
     /** Recruitment is then millions x (spawners / at_kt)^power. Szuwalski and Punt (2013) call this oscillating control. */
     public record HighPhase(
-            @Setting("The phase lasts while the running mean of the index is above this")
+            @Setting("The index counts as high while its running mean is above this")
             double above,
 
             @Setting(
-                    value = "The years of that mean, which ends in the year of spawning",
+                    value = "How many years that running mean covers. It ends in the year of spawning",
                     otherwise = "1",
                     min = 1,
                     max = 100)
             int windowYears,
 
-            @Setting(value = "Recruits of both sexes at `at_kt` of spawners", min = 0)
+            @Setting(value = "The recruits, of both sexes, that `at_kt` of spawners produce", min = 0)
             double millions,
 
-            @Setting(value = "A reference biomass of spawners", min = 1e-9)
+            @Setting(value = "The spawning biomass that produces `millions` recruits", min = 1e-9)
             double atKt,
 
-            @Setting(value = "The power", otherwise = "1", min = 0, max = 10)
+            @Setting(
+                    value = "Recruitment is `millions` x (spawners / `at_kt`) to this power",
+                    otherwise = "1",
+                    min = 0,
+                    max = 10)
             double power,
 
             @Setting(
-                    value = "Take mature females on 1 July as the spawners, in place of the stock's own measure",
+                    value =
+                            "If `true`, the spawners are the mature females on 1 July, in place of the stock's own measure of spawning biomass",
                     otherwise = "false")
             boolean julyFemales) {}
 

@@ -4,17 +4,21 @@ import org.crabmse.study.input.Setting;
 
 /** The shortcut estimator's error in females: a {@link Noise} that is correlated with the males'. */
 public record FemaleError(
-        @Setting(value = "The factor's mean; 1 is unbiased", otherwise = "1", min = 1e-3, max = 1000)
+        @Setting(
+                value = "The mean of the lognormal factor. With 1 there is no bias",
+                otherwise = "1",
+                min = 1e-3,
+                max = 1000)
         double bias,
 
-        @Setting(value = "The standard deviation of its log", min = 0, max = 5)
+        @Setting(value = "The standard deviation of the factor's log", min = 0, max = 5)
         double sigma,
 
-        @Setting(value = "The correlation of its log with last year's", otherwise = "0", min = -1, max = 1)
+        @Setting(value = "The correlation of the factor's log with last year's", otherwise = "0", min = -1, max = 1)
         double autocorrelation,
 
         @Setting(
-                value = "The correlation of its log with the males' in the same year",
+                value = "The correlation of the factor's log with that of the males in the same year",
                 otherwise = "0",
                 min = -1,
                 max = 1)

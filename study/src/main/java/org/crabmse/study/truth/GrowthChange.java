@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A factor on true molt increments. */
 public record GrowthChange(
-        @Setting("By default both") @Nullable Sex sex,
+        @Setting("The sex whose growth changes. The default is both") @Nullable
+        Sex sex,
 
-        @Setting(value = "The factor on every molt increment, by year. It is 1" + Trend.BY_YEAR, min = 0.1, max = 3)
+        @Setting(
+                value = "Multiplies every molt increment, by year. The factor is 1" + Trend.BY_YEAR,
+                min = 0.1,
+                max = 3)
         Map<Integer, Double> factors) {}

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A shift in the true size at maturity. */
 public record MaturityChange(
-        @Setting("By default both") @Nullable Sex sex,
+        @Setting("The sex whose size at maturity changes. The default is both") @Nullable
+        Sex sex,
 
         @Setting(
-                value = "How much larger crab are when they mature, by year. It is 0" + Trend.BY_YEAR,
+                value = "How much larger crab are when they mature, by year. The shift is 0" + Trend.BY_YEAR,
                 min = -100,
                 max = 100)
         Map<Integer, Double> shiftMm) {}

@@ -9,24 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A factor on true natural mortality that changes over the years.  */
 public record MortalityChange(
-        @Setting("By default both") @Nullable Sex sex,
-        @Setting("By default both") @Nullable Maturity maturity,
+        @Setting("The sex whose M changes. The default is both") @Nullable
+        Sex sex,
 
-        @Setting(
-                value =
-                        "The factor, by year. It is 1 before the first, a straight line between them, and the last one's after",
-                otherwise = "{}",
-                min = 0,
-                max = 100)
+        @Setting("The maturity state whose M changes. The default is both") @Nullable
+        Maturity maturity,
+
+        @Setting(value = "Multiplies M, by year. The factor is 1" + Trend.BY_YEAR, otherwise = "{}", min = 0, max = 100)
         Map<Integer, Double> factors,
 
-        @Setting(value = "Multiplies M each year by a lognormal factor as well", otherwise = "{}")
+        @Setting(
+                value = "Multiplies M each year by a lognormal factor, whose mean is 1 unless you give a `bias`",
+                otherwise = "{}")
         Noise noise,
 
-        @Setting("Random [die-offs](tasks/die-offs.md), which only add mortality") @Nullable
+        @Setting("Random [die-offs](tasks/die-offs.md), in which M is higher for some years") @Nullable
         DieOffs events,
 
-        @Setting("Each year takes the assessment's own M of one of these past years, drawn at random") @Nullable
+        @Setting("Each simulated year takes the assessment's estimate of M in one of these past years, drawn at random")
+        @Nullable
         Years resampleYears) {
 
     public MortalityChange(@Nullable Sex sex, @Nullable Maturity maturity, Map<Integer, Double> factors, Noise noise) {

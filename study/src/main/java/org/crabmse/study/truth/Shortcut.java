@@ -8,28 +8,29 @@ import org.jspecify.annotations.Nullable;
 /** The errors of the shortcut estimator. Siddeek et al. (2020), equations 11 and 12. */
 public record Shortcut(
         @Setting(
-                value = "Error in the stock's size, the same at every size",
+                value = "The error in managers' estimate of the stock. It multiplies the crab of every size alike",
                 otherwise = "{sigma: 0.2, autocorrelation: 0.7}")
         Noise biomass,
 
-        @Setting("An error of its own for the number of mature males; by default it shares that of biomass") @Nullable
+        @Setting("A separate error for the number of mature males. By default that number has the error of `biomass`")
+        @Nullable
         Noise abundance,
 
-        @Setting(value = "Error in BMSY and the long-term averages", otherwise = "{}")
+        @Setting(value = "The error in managers' estimates of BMSY and the long-term averages", otherwise = "{}")
         Noise reference,
 
         @Setting(
                 value =
-                        "Whether the errors enter `all` estimates, or only the `status` that sets a rate, which then applies to the true stock",
+                        "With `all`, every estimate has the errors. With `status`, they affect only the status that sets the harvest rate, and that rate is applied to the true stock, as in Siddeek et al. (2020)",
                 otherwise = "all")
         Scope enters,
 
         @Setting(
-                "If `true`, managers know the scenario's natural mortality, as `perfect` ones do. By default they keep the stock's own")
+                "If `true`, managers know the scenario's natural mortality. By default they assume the stock's usual value")
         @Nullable
         Boolean knowsMortality,
 
-        @Setting("An error of their own for females; by default they share that of biomass") @Nullable
+        @Setting("A separate error for females. By default females have the error of `biomass`") @Nullable
         FemaleError females) {
     public static final Shortcut ASSUMED = Binder.bind(Map.of(), Shortcut.class);
 

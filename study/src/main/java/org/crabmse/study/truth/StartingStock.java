@@ -6,33 +6,38 @@ import org.jspecify.annotations.Nullable;
 /** The true stock on 1 July of the first year. */
 public record StartingStock(
         @Setting(
-                value = "Scales every crab so that spawning biomass at the first mating is this share of the true BMSY",
+                value =
+                        "The starting B/BMSY. The numbers of all crab are scaled so that spawning biomass at the first mating is this share of the true BMSY",
                 min = 1e-6,
                 max = 1000)
         @Nullable
         Double status,
 
         @Setting(
-                value = "The directed rate assumed before that mating; by default that of the OFL",
+                value =
+                        "The directed fishing rate that is assumed before that mating, when the numbers are scaled. The default is FOFL",
                 min = 0,
                 max = 1000)
         @Nullable
         Double atRate,
 
         @Setting(
-                value = "Scale the past spawners, whose offspring are yet to recruit, by the same factor",
+                value =
+                        "If `true`, the spawners of recent years, whose offspring have yet to recruit, are scaled by the same factor",
                 otherwise = "true")
         boolean scalePast,
 
         @Setting(
-                value = "The standard deviation of each replicate's lognormal error in the numbers at size",
+                value =
+                        "Gives each replicate its own starting numbers at size, with a lognormal error of this standard deviation",
                 otherwise = "0",
                 min = 0,
                 max = 5)
         double sigma,
 
         @Setting(
-                value = "The correlation of that error between neighbouring bins; 1 gives all the same factor",
+                value =
+                        "The correlation of that error between neighbouring size bins. With 1, all bins get the same factor",
                 otherwise = "1",
                 min = 0,
                 max = 1)

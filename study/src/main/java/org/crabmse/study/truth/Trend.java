@@ -7,7 +7,8 @@ import java.util.TreeMap;
 /** Values that a scenario gives for some years. */
 public final class Trend {
     /** How {@link #at} reads them, for the manual. */
-    public static final String BY_YEAR = " before the first, a straight line between them, and the last one's after";
+    public static final String BY_YEAR =
+            " before the first year given, is interpolated between the years given, and keeps its last value after them";
 
     private Trend() {}
 
