@@ -38,23 +38,23 @@ public record StarterStudy(Stock stock, String stockPath) {
                 # docs/reference/study-file.md explains the keys, and docs/reference/rules.md every type of rule.
                 format: 1
                 %s
-                # A bundled name, a stock YAML file, or a GMACS or TCSAM02 folder, relative to this file.
+                # A GMACS or TCSAM02 folder or a stock file, relative to this file, or the name of a bundled stock.
                 %s
-                # Raise this until the Monte Carlo standard errors are small beside the differences between rules.
+                # How many random futures each rule is tried on. Use 100 or more before you choose a rule.
                 replicates: %s
-                # Fished years, from %s. The metrics leave out the burn-in.
+                # How many years to simulate, starting in %s. The first `burn_in_years` are not scored.
                 years: 30
                 burn_in_years: 5
                 seed: 1
 
-                # How managers learn the stock's state: `assessment` refits the whole model every year, `shortcut` adds
-                # autocorrelated error to the truth, `perfect` knows the truth, and `survey` reads the survey with no model.
+                # How managers learn the state of the stock: `assessment` refits the whole model every year, `survey` uses the
+                # survey with no model, `shortcut` adds a random error to the truth, and `perfect` gives them the truth.
                 estimator: %s
 
                 # The legal size is %s. To choose it yourself:
                 # management: {legal_size_mm: %s}
 
-                # Versions of the truth. Every rule meets the same recruitments and errors in each.
+                # Each scenario is one assumption about the future. Every rule is tried in each, with the same random numbers.
                 scenarios:
                   - name: base
                     recruitment: {type: resample, years: %s} # drawn from these past years
@@ -72,6 +72,9 @@ public record StarterStudy(Stock stock, String stockPath) {
                   - {name: ramp-20, type: ramp, parameters: {lowest_rate: 0.05, highest_rate: 0.2, cap_share: 0.5}}
                   # A fixed share of the exploitable legal males.
                   - {name: legal-25, type: legal_share, parameters: {share: 0.25}}
+
+                # The summary compares the others with the first rule, unless you name the one that is used today:
+                # rule_in_force: ramp-10
                 """.formatted(
                         YamlText.entry("name", stock.name()),
                         YamlText.entry("stock", stockPath),

@@ -28,6 +28,7 @@ import org.crabmse.cli.run.ShortcutErrorsCommand;
 import org.crabmse.cli.serve.BrokerCommand;
 import org.crabmse.cli.serve.RuleHostCommand;
 import org.crabmse.cli.serve.ServeCommand;
+import org.crabmse.cli.terminal.CommandGroups;
 import org.crabmse.cli.terminal.ExitStatus;
 import org.crabmse.cli.terminal.Interruption;
 import org.crabmse.cli.terminal.RunFailed;
@@ -44,7 +45,7 @@ import picocli.CommandLine.Option;
 @QuarkusMain
 @Command(
         name = "crab-mse",
-        description = "Management strategy evaluation for Alaska's crab fisheries.",
+        description = "Tests harvest rules for Alaska's crab fisheries on a simulated stock.",
         version = "crab-mse " + Version.CURRENT,
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
@@ -105,7 +106,7 @@ public final class Main {
     /** Runs a command, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        int status = new CommandLine(main)
+        int status = CommandGroups.shownIn(new CommandLine(main))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -41,7 +41,7 @@ final class DieOffCheck {
                         || !later.isEmpty()
                         || (events.probability() > 0 && events.probability() < 1),
                 path + ".probability",
-                "neither the environment nor density can move a chance of 0 or 1",
+                "the environment and density have no effect on a chance of exactly 0 or 1",
                 "Give the chance in a usual year");
         if (events.environmentSlope() != null) {
             FaultCheck.requireIndex(

@@ -43,7 +43,7 @@ final class FaultCheck {
         require(
                 !suited.isEmpty(),
                 "",
-                "the stock has no series of this kind that goes on in simulated years",
+                "the stock has no series of this kind that continues in simulated years",
                 "Remove it, or widen its kind or sex");
         for (String source : Objects.requireNonNullElse(fault.source(), List.<String>of())) {
             InvalidSetting.requireOneOf(

@@ -72,6 +72,6 @@ public record Grid(
                 crossed.size() <= Limits.CROSSED,
                 "crossed",
                 "over " + Limits.CROSSED + " factors are crossed",
-                "Set those with one level in the base scenario");
+                "Cross fewer, and set any factor that has only one level in the base scenario");
     }
 }

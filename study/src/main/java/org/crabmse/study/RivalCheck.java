@@ -88,7 +88,7 @@ public final class RivalCheck {
         require(
                 LargeMales.of(study).equals(LargeMales.of(study.on(rival))),
                 "stock",
-                "its large males would be other than the study's",
+                "its large males would be counted from a different size than the study's",
                 "Set metrics.large_males_from_mm");
         return new Truth(history, convention);
     }

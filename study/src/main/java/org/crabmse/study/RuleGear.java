@@ -161,7 +161,7 @@ public final class RuleGear {
         InvalidSetting.require(
                 !Double.isNaN(nowMm),
                 "levers.legal_size_mm",
-                "the directed fleet keeps crab from the stock's smallest bin on, so its retention has no rise to move",
+                "the directed fleet keeps crab from the stock's smallest bin on, so its retention curve cannot be moved to a legal size",
                 "Remove the key");
         return legalSizeMm - nowMm;
     }

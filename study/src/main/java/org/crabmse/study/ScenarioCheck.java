@@ -142,7 +142,7 @@ final class ScenarioCheck {
                         || recruitment.steepness() == null
                         || recruitment.steepness() <= 1,
                 "recruitment.steepness",
-                "a Beverton-Holt curve is at most 1 steep",
+                "the steepness of a Beverton-Holt curve cannot be above 1",
                 "Lower it, or use type 'ricker'");
         Driver driver = recruitment.driver();
         if (driver == null) {
@@ -161,7 +161,7 @@ final class ScenarioCheck {
         require(
                 driver.months() == null && driver.years() == null,
                 "recruitment.driver." + (driver.months() != null ? "months" : "years"),
-                "this chooses from a file, and none is named",
+                "this selects rows of a file, and no file is named",
                 "Remove it, or give the file");
         Driver.HighPhase phase = driver.highPhase();
         require(

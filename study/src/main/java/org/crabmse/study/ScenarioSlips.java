@@ -76,7 +76,10 @@ final class ScenarioSlips {
     private void recruitment(Scenario.Recruitment recruitment) {
         if (recruitment.type() == Scenario.Recruitment.Model.SERIES) {
             series(new TreeMap<>(recruitment.millions()).subMap(study.firstYear(), true, study.lastYear(), true));
-            unusedIf(recruitment.years() != null, "recruitment.years", "a series draws on no past years");
+            unusedIf(
+                    recruitment.years() != null,
+                    "recruitment.years",
+                    "recruitment of type 'series' uses no past years");
         }
         unusedIf(
                 recruitment.lagYears() != null && recruitment.curve().isEmpty() && recruitment.driver() == null,
@@ -262,7 +265,7 @@ final class ScenarioSlips {
         if (none) {
             slips.add(new Slip(
                     path,
-                    estimator + ", which draws no data, so nothing can go wrong with them",
+                    estimator + ", which draws no data, so these faults would have no effect",
                     "Use the estimator assessment, survey or survey_and_assessment, or remove it",
                     !context.plans(Estimator.Need.SAMPLED_DATA)));
         }

@@ -68,10 +68,11 @@ public record StockNotes(LegalSize legalSize, List<String> notes, List<String> w
         }
         List<Comparison> figures = Comparison.allOf(stock, source);
         if (figures.isEmpty()) {
-            notes.add("there are no usable reference points of that program's own to compare ours with.");
+            notes.add(
+                    "the assessment's output has no usable reference points, so the recomputed ones cannot be checked against it.");
             return;
         }
-        notes.add("recomputed, with the assessment's own figure in brackets: "
+        notes.add("reference points as recomputed, with the assessment's own in brackets: "
                 + figures.stream().map(Comparison::toString).collect(Collectors.joining(", ")) + ".");
         figures.stream().filter(Comparison::wide).map(Comparison::warning).forEach(warnings::add);
     }

@@ -75,7 +75,10 @@ public record Study(
         }
         Stock own = scenarioStocks == null ? null : scenarioStocks.get(rival);
         InvalidSetting.require(
-                own != null, "stock", "the study does not hold the stock '" + rival + "'", "Resolve the study again");
+                own != null,
+                "stock",
+                "the study does not hold the stock '" + rival + "'",
+                "Write the study again with 'crab-mse validate --resolved'");
         return new Study(settings, Objects.requireNonNull(own), spareRules, null, resultsFormat, scenarioStocks);
     }
 

@@ -169,7 +169,7 @@ public final class StudyCheck {
                                 .allMatch(drawn -> lengths.getOrDefault(drawn.getKey(), -1) == drawn.getValue().length),
                 "draws",
                 "these do not fit the stock's parameters",
-                "Resolve the study again");
+                "Write the study again with 'crab-mse validate --resolved'");
     }
 
     static void past(Years years, Stock stock, int least, String path) {

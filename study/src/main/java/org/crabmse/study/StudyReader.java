@@ -213,7 +213,7 @@ public final class StudyReader {
             InvalidSetting.require(
                     study.settings().hindcastFrom() == null || study.settings().hindcastFrom() == study.firstYear(),
                     "settings." + Hindcast.KEY,
-                    "the stock has not been taken back to that year",
+                    "the stock has not been refitted to the data of that year",
                     RESOLVE);
             InvalidSetting.require(
                     study.settings().grids() == null,

@@ -143,7 +143,8 @@ public final class StudySlips {
         }
         if (study.settings().prevailingYears() != null
                 && (managers().recruitsMillions() != null || managers().regimes() != null)) {
-            slips.add(Slip.unused("prevailing_years", "the federal keys choose the recruitment behind BMSY"));
+            slips.add(Slip.unused(
+                    "prevailing_years", "the federal keys already choose the recruitment on which BMSY is based"));
         }
         Estimator estimator = study.settings().estimator();
         if (study.settings().management().mortalityDeviationSd() != null && !plans(Estimator.Need.REFIT)) {

@@ -49,13 +49,13 @@ public record TrueProductivity(
                         .withMsyAt(rule.fMsy(), curve)
                         .orElseThrow(() -> new InvalidSetting(
                                 "recruitment",
-                                "no steepness makes FMSY equal its proxy for this stock",
+                                "the default steepness is the one at which FMSY equals the tier's proxy for it, and this stock has no such value",
                                 "Give the steepness"));
         double share = relation.equilibriumRecruits(rule.msyShare());
         InvalidSetting.require(
                 share > 0 || settings.unfishedMillions() != null,
                 "recruitment.steepness",
-                "so flat a curve cannot sustain the proxy for FMSY, so mean recruitment gives it no scale",
+                "at this steepness the stock would die out at the tier's proxy for FMSY, so the curve cannot be scaled to mean recruitment",
                 "Give unfished_millions, or raise the steepness");
         double unfished = settings.unfishedMillions() != null ? settings.unfishedMillions() : mean / share;
         return new TrueProductivity(

@@ -229,7 +229,7 @@ class SlipsTest {
             recruitment: {driver: {file: index.txt, column: Dec, slope: 0.2, sd: 1}} | index.txt, line 5: the year 2018 has 99.99, a code
             recruitment: {driver: {file: index.txt, months: Nov-Dec, slope: 0.2, sd: 1}} | a missing value, in December 2018
             recruitment: {driver: {file: index.txt, column: Nov, slope: 8, sd: 1}} | index.txt, line 5: the index of 2018, 1, multiplies
-            recruitment: {driver: {months: all, slope: 0.2, sd: 1}}               | chooses from a file
+            recruitment: {driver: {months: all, slope: 0.2, sd: 1}}               | selects rows of a file
             recruitment: {type: mean, unit: thousands}                            | describes a file
             """)
     void aSureSlipIsRefused(String keys, String words) {

@@ -97,7 +97,7 @@ public final class Posterior {
                 hessian.size() > 0,
                 "stock",
                 "no parameter is free to vary, so there is nothing to draw",
-                "Give some parameters a phase, and bounds with room");
+                "Give some parameters a phase, and bounds that let them vary");
         HamiltonianSampler sampler = sampler(model, hessian, method, seed);
         sampler.run(Math.max(ROUND, (draws + HamiltonianSampler.CHAINS - 1) / HamiltonianSampler.CHAINS));
         Diagnostics diagnostics = diagnose(sampler, hessian.positions());

@@ -58,7 +58,7 @@ public final class TcsamModel implements AssessmentModel {
                 "stock",
                 recorded != null && recorded.source() != null
                         ? recorded.source().whyNotRefitted()
-                        : "the stock's past was recorded from another assessment, so it cannot be fitted here",
+                        : "the stock file holds another assessment's estimates and no model, so it cannot be fitted here",
                 cure);
         InvalidSetting.require(
                 stock.growth().stream().allMatch(period -> period.terminalMolt() && period.moltProbability() == null)

@@ -47,7 +47,7 @@ public final class AdviseCommand implements Callable<Integer> {
     @Option(
             names = "--stock",
             paramLabel = "STOCK",
-            description = "A bundled name, a stock YAML file, or a TCSAM02 or GMACS folder.")
+            description = "A GMACS or TCSAM02 folder, a stock YAML file, or a bundled stock such as tanner.")
     @Nullable
     String stock;
 
@@ -56,14 +56,15 @@ public final class AdviseCommand implements Callable<Integer> {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "Only these rules.")
+            description = "Use only these rules of the study.")
     List<String> rules = new ArrayList<>();
 
     @Option(
             names = "--last-tac-kt",
             converter = AmountOption.class,
             paramLabel = "X",
-            description = "Last season's TAC, in kt or with a unit (default: the study's, or else its retained catch).")
+            description =
+                    "Last season's TAC, in kt or with a unit (default: the study's management.last_tac_kt, or else last season's retained catch).")
     @Nullable
     Double lastTacKt;
 
@@ -88,7 +89,9 @@ public final class AdviseCommand implements Callable<Integer> {
         AmountOption.values(spec, "--last-tac-kt", "last_tac_kt").forEach(kt -> lastTacKt = kt);
         if (lastTacKt != null && lastTacKt < 0) {
             throw new InputException(
-                    "option --last-tac-kt", "this is not a catch", "Give 0 or more, in thousands of tonnes");
+                    "option --last-tac-kt",
+                    "this is negative or not a number",
+                    "Give 0 or more, in thousands of tonnes");
         }
         PrintWriter err = spec.commandLine().getErr();
         Study study = StudyReader.readForAdvice(

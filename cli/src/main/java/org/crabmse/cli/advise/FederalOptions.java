@@ -14,29 +14,36 @@ import picocli.CommandLine.Option;
 
 /** Options that replace keys of a stock's {@code reference_points}. */
 final class FederalOptions {
-    @Option(names = "--tier", paramLabel = "N", description = "1 to 5 (default: the stock's, or 3).")
+    @Option(
+            names = "--tier",
+            paramLabel = "N",
+            description = "The federal tier, from 1 to 5 (default: the stock's, or 3).")
     @Nullable
     String tier;
 
     @Option(
             names = "--system",
             paramLabel = "NAME",
-            description = "current, or the tier system review's proposal: review.")
+            description =
+                    "current (today's federal system) or review (the one proposed by the crab tier system review).")
     @Nullable
     String system;
 
     @Option(
             names = "--alpha",
             paramLabel = "X",
-            description = "The status at which the control rule's slope would reach 0.")
+            description = "The share of BMSY at which the slope of the federal control rule would reach 0.")
     @Nullable
     String alpha;
 
-    @Option(names = "--beta", paramLabel = "X", description = "The status below which the directed fishery closes.")
+    @Option(
+            names = "--beta",
+            paramLabel = "X",
+            description = "The share of BMSY below which the directed fishery closes.")
     @Nullable
     String beta;
 
-    @Option(names = "--gamma", paramLabel = "X", description = "Tier 4: FMSY over natural mortality.")
+    @Option(names = "--gamma", paramLabel = "X", description = "In Tier 4, FMSY is this multiple of natural mortality.")
     @Nullable
     String gamma;
 
@@ -47,7 +54,7 @@ final class FederalOptions {
     @Option(
             names = "--currency-from-mm",
             paramLabel = "X",
-            description = "Count only mature males in bins with a midpoint of at least this.")
+            description = "As spawning biomass, count only mature males in size bins with a midpoint of at least this.")
     @Nullable
     String currencyFromMm;
 

@@ -34,7 +34,9 @@ public final class ReferencePointsCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "STOCK", description = "A bundled name, a stock YAML file, or a TCSAM02 or GMACS folder.")
+    @Parameters(
+            paramLabel = "STOCK",
+            description = "A GMACS or TCSAM02 folder, a stock YAML file, or a bundled stock such as tanner.")
     String name = "";
 
     @Option(
@@ -57,22 +59,22 @@ public final class ReferencePointsCommand implements Callable<Integer> {
             split = ",",
             hideParamSyntax = true,
             description =
-                    "The stock-recruit curves of Clark's maximin, by the share of unfished spawners per recruit at which the stock cannot replace itself (default: 0.1,0.2,0.3).")
+                    "The stock-recruit curves for Clark's maximin rate. Each value is the share of unfished spawners per recruit below which the stock cannot replace itself (default: 0.1,0.2,0.3).")
     List<String> taus = new ArrayList<>();
 
     @Option(
             names = "--sigma",
             paramLabel = "X",
-            description = "Recruitment error of the stochastic maximin (default: 0.7).")
+            description = "The SD of log recruitment for the stochastic maximin rate (default: 0.7).")
     String sigma = "0.7";
 
     @Option(
             names = "--autocorrelation",
             paramLabel = "X",
-            description = "Its correlation with last year's (default: 0.5).")
+            description = "The autocorrelation of recruitment for the stochastic maximin rate (default: 0.5).")
     String autocorrelation = "0.5";
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of its draws (default: 1).")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed for the stochastic maximin rate (default: 1).")
     long seed = 1;
 
     @Mixin

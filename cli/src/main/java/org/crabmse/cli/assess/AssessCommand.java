@@ -36,7 +36,9 @@ public final class AssessCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "STOCK", description = "A bundled name, a stock YAML file, or a GMACS or TCSAM02 folder.")
+    @Parameters(
+            paramLabel = "STOCK",
+            description = "A GMACS or TCSAM02 folder, a stock YAML file, or a bundled stock such as tanner.")
     String name = "";
 
     @Option(
@@ -46,13 +48,17 @@ public final class AssessCommand implements Callable<Integer> {
     @Nullable
     Path pin;
 
-    @Option(names = "--start-values", description = "Start from the start values, whatever fitted ones there are.")
+    @Option(
+            names = "--start-values",
+            description = "Fit from the initial values in the control file, ignoring any earlier estimates.")
     boolean startValues;
 
     @Mixin
     GmacsVersionOption gmacs = new GmacsVersionOption();
 
-    @Option(names = "--no-fit", description = "Only evaluate: by default at the stock's own values.")
+    @Option(
+            names = "--no-fit",
+            description = "Do not fit. Evaluate the model at the stock's parameters, or at those of --parameters.")
     boolean noFit;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also write the result files there.")

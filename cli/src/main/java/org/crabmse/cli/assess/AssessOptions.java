@@ -28,7 +28,8 @@ final class AssessOptions {
     @Option(
             names = "--jitter-share",
             paramLabel = "SHARE",
-            description = "The share of its range over which a start value is drawn; by default " + DEFAULT_SHARE + ".")
+            description = "The share of each parameter's range over which --jitter moves its start (default: "
+                    + DEFAULT_SHARE + ").")
     @Nullable
     Double jitterShare;
 
@@ -45,11 +46,14 @@ final class AssessOptions {
     @Nullable
     String posterior;
 
-    @Option(names = "--draws", paramLabel = "N", description = "How many draws; by default " + DEFAULT_DRAWS + ".")
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "How many sets of parameters --posterior draws (default: " + DEFAULT_DRAWS + ").")
     @Nullable
     Integer draws;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of the jitter and the draws; by default 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed for --jitter and --posterior (default: 1).")
     long seed = 1;
 
     /** Refuses what is wrong before any work is done. */
@@ -60,10 +64,10 @@ final class AssessOptions {
         within("--draws", Objects.requireNonNullElse(draws, DEFAULT_DRAWS), 1, Posterior.MOST_DRAWS);
         if (draws != null && posterior == null) {
             throw new InputException(
-                    "--draws", "nothing is drawn without --posterior", "Add --posterior mcmc or --posterior normal");
+                    "--draws", "this applies only with --posterior", "Add --posterior mcmc or --posterior normal");
         }
         if (jitterShare != null && jitter == 0) {
-            throw new InputException("--jitter-share", "nothing is jittered without --jitter", "Add --jitter N");
+            throw new InputException("--jitter-share", "this applies only with --jitter", "Add --jitter N");
         }
         if (noFit && (jitter > 0 || peels > 0 || posterior != null)) {
             throw new InputException(

@@ -127,7 +127,7 @@ public final class Archive {
             }
         } catch (IOException e) {
             throw new RunFailed(file + ", line " + number + ": the archive is damaged or cut short ("
-                    + MessageJson.reason(e) + "). Copy it again, or make it anew.");
+                    + MessageJson.reason(e) + "). Copy it again, or archive the run again.");
         }
     }
 

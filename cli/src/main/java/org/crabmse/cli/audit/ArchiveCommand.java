@@ -13,7 +13,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "archive", description = "Writes a run's messages as one portable file.", sortOptions = false)
+@Command(
+        name = "archive",
+        description = "Saves a run's record as one file, for audit, explain and replay.",
+        sortOptions = false)
 public final class ArchiveCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();

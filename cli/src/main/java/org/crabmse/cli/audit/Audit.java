@@ -93,7 +93,8 @@ public final class Audit {
                 return Optional.of("The study at " + recorded.place() + " does not match its hash.");
             }
             if (submission.revision() != recording.revision().recorded()) {
-                return Optional.of("The study at " + recorded.place() + " is of another revision than the rest.");
+                return Optional.of("The study at " + recorded.place()
+                        + " has a different revision of the numerics from the other messages.");
             }
         }
         Path folder = recording.source().folder();
@@ -171,8 +172,8 @@ public final class Audit {
                 .toList();
         if (!outside.isEmpty()) {
             lines.add(
-                    "Served from outside: " + String.join(", ", outside) + ". Those " + outsideDecisions
-                            + " decisions were not recomputed; what followed from them was. For a program, --rule-program recomputes them too.");
+                    "Decided by a program or service: " + String.join(", ", outside) + ". Those " + outsideDecisions
+                            + " decisions were not recomputed; everything that followed from them was. For a program, --rule-program recomputes them too.");
         }
         if (changedRepeats.sum() > 0) {
             lines.add(changedRepeats + " later answers of an outside rule differ from its first ones, as after an edit."

@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "audit",
-        description = "Recomputes every stage from the recorded messages. The status is 1 on any difference.",
+        description = "Recomputes a run from its record, and fails on any difference.",
         sortOptions = false)
 public final class AuditCommand implements Callable<Integer> {
     @Spec

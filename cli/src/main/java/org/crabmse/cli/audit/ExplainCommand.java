@@ -20,7 +20,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "explain", description = "Shows one decision, in words and figures.", sortOptions = false)
+@Command(
+        name = "explain",
+        description = "Shows why a rule set the TAC that it did in one simulated year.",
+        sortOptions = false)
 public final class ExplainCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();

@@ -40,7 +40,8 @@ public final class ReplayCommand implements Callable<Integer> {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "Rules of the run's study file, whether or not they ran.")
+            description =
+                    "The rules to apply. Any rule in the study's file will do, even if it was left out of the run.")
     List<String> names = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "STUDY", description = "Take the rules from this study file instead.")
@@ -106,8 +107,8 @@ public final class ReplayCommand implements Callable<Integer> {
             throw new InputException(
                     "option --rules",
                     "rule '" + name
-                            + "' has other federal settings, levers or estimates_from than any recorded assessment was made with"
-                            + (rule.requests().isEmpty() ? "" : ", or asks for more than any holds"),
+                            + "' differs from every recorded rule in its federal settings, levers or estimates_from"
+                            + (rule.requests().isEmpty() ? "" : ", or asks for figures that the run did not record"),
                     "Run it as a study instead");
         }
 

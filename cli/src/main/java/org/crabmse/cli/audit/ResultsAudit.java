@@ -52,16 +52,16 @@ final class ResultsAudit {
             }
         }
         if (!unknown.isEmpty()) {
-            standard.unchecked(
-                    String.join(", ", unknown) + ". An archive holds only their digests, which are not those of"
-                            + " this revision's files, and cannot show how near they are. Audit the run's folder to compare values");
+            standard.unchecked(String.join(", ", unknown)
+                    + ". An archive holds only their checksums, which differ under this revision,"
+                    + " so it cannot show how close the values are. Audit the run's folder to compare values");
         }
         return Optional.empty();
     }
 
     List<String> summary() {
         if (source.resultDigests().isEmpty()) {
-            return List.of("No result files were at hand to compare.");
+            return List.of("There were no result files to compare.");
         }
         return agreed.isEmpty() ? List.of() : List.of("So do " + String.join(", ", agreed) + ".");
     }

@@ -67,7 +67,7 @@ public final class SourceOptions {
         if (path == null || studyId != null) {
             throw new InputException(
                     "the command",
-                    "it needs one source of messages",
+                    "it needs exactly one run to read",
                     "Give a run folder, an archive, or --bootstrap-server with --study-id");
         }
         if (!Files.isDirectory(path)) {
@@ -92,8 +92,8 @@ public final class SourceOptions {
         }
         throw new InputException(
                 path,
-                "the folder holds no messages, as after --in-process",
-                "Run the study over Kafka, which gives the same results; or, if a deployment ran it, give --bootstrap-server with --study-id "
+                "the folder holds no messages, which is so if the run was made with --in-process",
+                "Run the study again without --in-process, which gives the same results; or, if a deployment ran it, give --bootstrap-server with --study-id "
                         + ids.get(0));
     }
 

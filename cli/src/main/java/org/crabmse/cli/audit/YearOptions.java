@@ -16,13 +16,13 @@ public final class YearOptions {
     @Option(names = "--rule", required = true, paramLabel = "R", description = "The rule's name.")
     String rule = "";
 
-    @Option(names = "--replicate", required = true, paramLabel = "N", description = "Counts from 1.")
+    @Option(names = "--replicate", required = true, paramLabel = "N", description = "The replicate, counting from 1.")
     int replicate;
 
     @Option(names = "--year", required = true, paramLabel = "Y", description = "The year of the TAC.")
     int year;
 
-    @Option(names = "--scenario", paramLabel = "S", description = "Needed if the study has several.")
+    @Option(names = "--scenario", paramLabel = "S", description = "The scenario, if the study has more than one.")
     @Nullable
     String scenario;
 

@@ -38,7 +38,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Sets a newer assessment beside a run's futures, and says whether the evaluation still stands.",
+        description = "Tests whether a newer assessment lies within the range that a run simulated.",
         sortOptions = false)
 public final class CheckCommand implements Callable<Integer> {
     @Spec
@@ -47,20 +47,29 @@ public final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "DIR", description = "The run's folder.")
     Path folder = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "STOCK", description = "The newer assessment.")
+    @Parameters(
+            index = "1",
+            paramLabel = "STOCK",
+            description = "The newer assessment: a GMACS or TCSAM02 folder, or a stock file.")
     String name = "";
 
     @Option(
             names = "--rule",
             paramLabel = "R",
-            description = "The rule that managers followed. Only its futures are used, and catches count too.")
+            description =
+                    "The rule that managers really followed. Other rules are ignored, and catches are compared too.")
     @Nullable
     String rule;
 
-    @Option(names = "--with-estimates", description = "Also count the estimates of biomass and recruitment.")
+    @Option(
+            names = "--with-estimates",
+            description = "Also base the verdict on the estimates of biomass and recruitment.")
     boolean withEstimates;
 
-    @Option(names = "--level", paramLabel = "P", description = "The chance of a false alarm; by default 0.05.")
+    @Option(
+            names = "--level",
+            paramLabel = "P",
+            description = "The chance of a false alarm that you accept (default: 0.05).")
     double level = 0.05;
 
     @Option(

@@ -41,7 +41,7 @@ record CheckReport(Study study, Stock newer, List<NewEvidence> evidence, List<Fi
                     .forEach(
                             label -> notes.add(
                                     "'" + label
-                                            + "' is not compared, since the newer assessment goes on with no series that agrees with it in the years that both have"));
+                                            + "' is not compared, since no up-to-date series of the newer assessment matches it in the years that both have"));
             found.series().stream()
                     .filter(series -> Math.abs(series.scale() - 1) > NOTABLE_SHARE)
                     .forEach(series -> notes.add(String.format(

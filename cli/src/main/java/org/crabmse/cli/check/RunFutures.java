@@ -39,7 +39,7 @@ final class RunFutures {
                 List<Observation> data = sampling.after(first)
                         .orElseThrow(() -> new InputException(
                                 folder,
-                                "this version of crab-mse does not repeat the run's futures, so it cannot draw their surveys",
+                                "this version of crab-mse does not reproduce the run's simulated years, so it cannot simulate their surveys",
                                 "Run the study again"));
                 List<SampledSeries> sampled = series.computeIfAbsent(
                         trajectory.scenario(),

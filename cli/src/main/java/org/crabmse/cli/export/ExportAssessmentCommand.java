@@ -121,7 +121,8 @@ public final class ExportAssessmentCommand implements Callable<Integer> {
             warn("that year's fit failed, so gmacs.pin holds the values at which it stopped.");
         }
         if (inputs.joining() != GmacsInputs.JoiningRule.of(inputs.revision())) {
-            warn("the run's own build of GMACS joins size tables unlike the release of its number. Use that build.");
+            warn(
+                    "the build of GMACS that made this assessment combines size compositions differently from the public release with the same version number. Use that build.");
         }
         spec.commandLine()
                 .getOut()

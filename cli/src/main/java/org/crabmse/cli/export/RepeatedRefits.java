@@ -77,7 +77,7 @@ final class RepeatedRefits {
             }
         }
         throw new RunFailed(
-                "the run kept no messages, and its rule is not built in. Run the study over Kafka, which gives the same results.");
+                "the run kept no messages, and its rule is not built in. Run the study again without --in-process, which gives the same results.");
     }
 
     /** With the year's data and fit. */

@@ -7,7 +7,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "completion",
-        description = "Prints a completion script for bash or zsh. Load it with: source <(crab-mse completion)")
+        description = "Prints a completion script for bash or zsh. Load it with:%nsource <(crab-mse completion)")
 public final class CompletionCommand implements Runnable {
     @Spec
     CommandSpec spec = CommandSpec.create();

@@ -15,15 +15,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Writes a stock as a stock YAML file, to read or to edit.")
+@Command(name = "import", description = "Converts an assessment's folder to a stock file that you can edit.")
 public final class ImportCommand implements Runnable {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "STOCK", description = "A GMACS or TCSAM02 folder, a bundled name or a stock YAML file.")
+    @Parameters(
+            paramLabel = "STOCK",
+            description = "A GMACS or TCSAM02 folder, a stock YAML file, or a bundled stock such as tanner.")
     String name = "";
 
-    @Option(names = "--to", paramLabel = "FILE", description = "A new file; by default standard output.")
+    @Option(names = "--to", paramLabel = "FILE", description = "A new file to write (default: standard output).")
     Path to = Path.of(FileKind.PRINT);
 
     @Option(names = "--seasons", description = "Keep a GMACS run's seasons, in place of one pulse of fishing a year.")

@@ -22,7 +22,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "init", description = "Writes a commented starter study for a stock.")
+@Command(name = "init", description = "Writes a first study for a stock, with comments, for you to edit.")
 public final class InitCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -30,18 +30,18 @@ public final class InitCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "STOCK",
-            description = "A bundled name, a stock YAML file, or a GMACS or TCSAM02 folder; by default tanner.")
+            description = "A GMACS or TCSAM02 folder, a stock YAML file, or a bundled stock (default: tanner).")
     @Nullable
     String argument;
 
-    @Option(names = "--stock", paramLabel = "STOCK", description = "The same, as an option.")
+    @Option(names = "--stock", paramLabel = "STOCK", description = "Another way to give STOCK.")
     @Nullable
     String option;
 
     @Option(
             names = "--to",
             paramLabel = "FILE",
-            description = "A new file, or - for standard output; by default study.yaml.")
+            description = "A new file to write, or - for standard output (default: study.yaml).")
     Path to = Path.of("study.yaml");
 
     @Mixin

@@ -25,7 +25,7 @@ public final class OverrideOptions {
     @Option(
             names = "--stock",
             paramLabel = "STOCK",
-            description = "A bundled name, a stock YAML file, or a TCSAM02 or GMACS folder.")
+            description = "A GMACS or TCSAM02 folder, a stock YAML file, or a bundled stock such as tanner.")
     @Nullable
     String stock;
 
@@ -34,7 +34,7 @@ public final class OverrideOptions {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "Only these rules.")
+            description = "Use only these rules of the study.")
     List<String> rules = new ArrayList<>();
 
     @Option(
@@ -42,32 +42,37 @@ public final class OverrideOptions {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "Only these scenarios.")
+            description = "Use only these scenarios of the study.")
     List<String> scenarios = new ArrayList<>();
 
-    @Option(names = "--replicates", paramLabel = "N", description = "Trajectories for each scenario and rule.")
+    @Option(
+            names = "--replicates",
+            paramLabel = "N",
+            description = "How many random futures to simulate for each scenario and rule.")
     @Nullable
     String replicates;
 
-    @Option(names = "--years", paramLabel = "N", description = "Fished years.")
+    @Option(names = "--years", paramLabel = "N", description = "How many years to simulate.")
     @Nullable
     String years;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of every random draw.")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random numbers.")
     @Nullable
     String seed;
 
     @Option(
             names = "--estimator",
             paramLabel = "NAME",
-            description = "assessment, survey, survey_and_assessment, shortcut or perfect.")
+            description =
+                    "How managers learn the state of the stock: assessment (a yearly refit), survey, survey_and_assessment, shortcut (the truth with a random error) or perfect (the truth).")
     @Nullable
     String estimator;
 
     @Option(
             names = "--recruitment",
             paramLabel = "FILE",
-            description = "A CSV of year,recruits_millions, in place of random draws.")
+            description =
+                    "Take recruitment from a CSV file with the columns year and recruits_millions, instead of drawing it at random.")
     @Nullable
     Path recruitment;
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "validate", description = "Checks a study, or a stock given in its place, without running it.")
+@Command(name = "validate", description = "Checks a study or a stock for mistakes, without running it.")
 public final class ValidateCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -35,14 +35,19 @@ public final class ValidateCommand implements Callable<Integer> {
     @Mixin
     StudyOptions options = new StudyOptions();
 
-    @Option(names = "--outside-rules", description = "Leave rule types that are not built in to services of your own.")
+    @Option(
+            names = "--outside-rules",
+            description = "Accept rule types that are not built in, because a rule service of yours will handle them.")
     boolean outsideRules;
 
     /** Only their types are read: no program is started. */
     @Mixin
     ProgramOptions programs = new ProgramOptions();
 
-    @Option(names = "--resolved", description = "Print the study with its stock as JSON, which the REST API takes.")
+    @Option(
+            names = "--resolved",
+            description =
+                    "Print the whole study as JSON, with its stock, files and grids written out. The REST API accepts this form.")
     boolean resolved;
 
     @Override

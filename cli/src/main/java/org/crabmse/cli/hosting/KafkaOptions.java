@@ -19,11 +19,14 @@ public final class KafkaOptions {
     @Option(
             names = "--bootstrap-server",
             paramLabel = "HOST:PORT",
-            description = "The Kafka broker of a running deployment.")
+            description = "Use the deployment (the services on a server or a cluster) whose Kafka is at this address.")
     @Nullable
     public String server;
 
-    @Option(names = "--client-config", paramLabel = "FILE", description = "Kafka client properties, for SASL and TLS.")
+    @Option(
+            names = "--client-config",
+            paramLabel = "FILE",
+            description = "A file of Kafka client properties, such as the deployment's SASL and TLS settings.")
     @Nullable
     Path clientConfig;
 

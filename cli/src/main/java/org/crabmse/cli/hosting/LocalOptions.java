@@ -15,22 +15,27 @@ public final class LocalOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Trajectories computed at once (default: one for each processor).")
+            description = "How many threads do the computing (default: one for each processor).")
     public int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--partitions", paramLabel = "N", description = "Partitions of each new topic (default: 1).")
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "How many partitions each new Kafka topic has (default: 1).")
     int partitions = 1;
 
     @Option(
             names = "--broker-port",
             paramLabel = "PORT",
-            description = "The embedded broker's port on 127.0.0.1, for rule services that you start.")
+            description =
+                    "The port on 127.0.0.1 for this command's own Kafka broker, so that you can connect a rule service to it.")
     int brokerPort;
 
     @Option(
             names = "--rule-service",
             paramLabel = "COMMAND",
-            description = "Starts a rule service of your own, with KAFKA_BOOTSTRAP_SERVERS set. May be repeated.")
+            description =
+                    "Start a rule service of your own, with KAFKA_BOOTSTRAP_SERVERS set. May be repeated. See docs/tasks/rule-services.md.")
     List<String> ruleServices = new ArrayList<>();
 
     @Mixin

@@ -30,7 +30,8 @@ final class FaultRecord {
         Tally study = ofStudy(question);
         boolean hopeless = cell.hangs >= MOST_HANGS || (!cell.answered && cell.faults >= MOST_UNANSWERED);
         return hopeless || (!study.answered && study.hangs >= 2 * MOST_HANGS)
-                ? Optional.of("was not asked, since it keeps failing. Last it " + (hopeless ? cell : study).last)
+                ? Optional.of(
+                        "was not asked, since it keeps failing. The last time, it " + (hopeless ? cell : study).last)
                 : Optional.empty();
     }
 

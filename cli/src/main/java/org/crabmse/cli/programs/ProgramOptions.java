@@ -21,13 +21,13 @@ public final class ProgramOptions {
             names = "--rule-program",
             paramLabel = "TYPE=COMMAND",
             description =
-                    "A program that answers for a rule type: it reads a JSON line and writes one. May be repeated.")
+                    "Use a program, such as an R script, for the rules of this type. May be repeated. See docs/tasks/rule-programs.md.")
     List<String> given = new ArrayList<>();
 
     @Option(
             names = "--rule-timeout",
             paramLabel = "SECONDS",
-            description = "How long a program may take to start and answer (default: 30).")
+            description = "How long a rule program may take to start and answer (default: 30).")
     int timeoutSeconds = 30;
 
     public Set<String> types() {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "cancel", description = "Cancels the study that a run sent to a deployment.")
+@Command(name = "cancel", description = "Cancels a run that was sent to a deployment.")
 public final class CancelCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();

@@ -34,10 +34,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "extend",
-        description = "Adds rules, scenarios or replicates to a finished run, and computes only the new trajectories.",
-        sortOptions = false)
+@Command(name = "extend", description = "Adds rules, scenarios or replicates to a finished run.", sortOptions = false)
 public final class ExtendCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -48,7 +45,7 @@ public final class ExtendCommand implements Callable<Integer> {
     @Option(
             names = "--study",
             paramLabel = "FILE",
-            description = "The larger study (default: the run's own, with --replicates).")
+            description = "The study file with the added rules or scenarios. Not needed to add replicates.")
     @Nullable
     Path file;
 
@@ -62,7 +59,10 @@ public final class ExtendCommand implements Callable<Integer> {
     @Mixin
     OverrideOptions overrides = new OverrideOptions();
 
-    @Option(names = "--in-process", description = "Use no broker, and keep no messages, even if the run has them.")
+    @Option(
+            names = "--in-process",
+            description =
+                    "Run without Kafka, and keep no record for audit, explain or replay, even if the old run has one.")
     boolean inProcess;
 
     @Mixin
@@ -99,7 +99,7 @@ public final class ExtendCommand implements Callable<Integer> {
                 EarlierRun.keep(from, options.kafka, folder);
             } else if (!inProcess) {
                 err.println("Note: " + from
-                        + " holds no messages, as after --in-process, so the larger run cannot be audited either.");
+                        + " holds no messages (--in-process keeps none), so the larger run cannot be audited either.");
             }
             TrajectoryScores.carry(from, extension, folder);
             int failed = old.trajectories() - kept.cardinality();
@@ -118,13 +118,13 @@ public final class ExtendCommand implements Callable<Integer> {
             throw new InputException(
                     from,
                     "revision " + manifest.revision() + " of the numerics made this run, and this is revision "
-                            + Numerics.CURRENT.revision() + ". Revisions never mix",
-                    "Run the larger study afresh");
+                            + Numerics.CURRENT.revision() + ". Results of two revisions cannot be mixed",
+                    "Run the larger study from the start");
         }
         FolderCheck.requireTables(from);
         if (manifest.files() == null || !manifest.files().containsKey(ResultFiles.SCORES)) {
             throw new InputException(
-                    from, "the manifest lists no " + ResultFiles.SCORES, "Run the larger study afresh");
+                    from, "the manifest lists no " + ResultFiles.SCORES, "Run the larger study from the start");
         }
         return manifest.study();
     }

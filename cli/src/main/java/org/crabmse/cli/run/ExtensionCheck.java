@@ -21,7 +21,8 @@ import org.crabmse.study.input.InvalidSetting;
  * must be as it was, but for the few that are known to touch neither.
  */
 final class ExtensionCheck {
-    private static final String CURE = "Give it the run's value, in the file or by an option, or run the study afresh";
+    private static final String CURE =
+            "Give it the run's value, in the file or by an option, or run the study from the start";
 
     /** Each is free, or is checked apart. */
     private static final Set<String> NOT_COMPARED = Set.of(
@@ -63,7 +64,7 @@ final class ExtensionCheck {
                 LargeMales.of(old).equals(LargeMales.of(larger)),
                 "",
                 "a new rule's currency_from_mm would change which large males the results show",
-                "Leave it out, or run the study afresh with metrics.large_males_from_mm");
+                "Leave it out, or run the study from the start with metrics.large_males_from_mm");
         sameNames(
                 "metrics", study -> Metrics.of(study).stream().map(Metric::name).toList(), extension);
         sameNames(
@@ -122,6 +123,6 @@ final class ExtensionCheck {
                                 .distinct()
                                 .limit(3)
                                 .collect(Collectors.joining(", ")),
-                "Leave out what changes them, or run the study afresh");
+                "Leave out what changes them, or run the study from the start");
     }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "resume",
-        description = "Finishes an interrupted run, redoing only the trajectories that were in flight.",
+        description = "Finishes an interrupted run, keeping the work already done.",
         sortOptions = false)
 public final class ResumeCommand implements Callable<Integer> {
     @Spec
@@ -71,7 +71,8 @@ public final class ResumeCommand implements Callable<Integer> {
             if (manifest.revision() < Numerics.CURRENT.revision()) {
                 study = study.inTodaysFormat();
                 err.println("Revision " + manifest.revision() + " of the numerics began this run, and this is revision "
-                        + Numerics.CURRENT.revision() + ". Revisions never mix, so the whole study is run again.");
+                        + Numerics.CURRENT.revision()
+                        + ". Results of two revisions cannot be mixed, so the whole study is run again.");
                 if (cluster.isPresent()) {
                     return runner.submitAgain(cluster.get(), manifest);
                 }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
-        description = "Runs a study, prints its metrics and writes the result files.",
+        description = "Runs a study, and writes its summary, report and result tables.",
         sortOptions = false)
 public final class RunCommand implements Callable<Integer> {
     @Spec
@@ -37,7 +37,10 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     StudyOptions studyOptions = new StudyOptions();
 
-    @Option(names = "--in-process", description = "Run the same stages with no broker.")
+    @Option(
+            names = "--in-process",
+            description =
+                    "Run without Kafka. The results are the same and come sooner, but no record is kept for audit, explain or replay.")
     boolean inProcess;
 
     @Mixin

@@ -18,7 +18,8 @@ final class RunOptions {
     @Option(
             names = "--window",
             paramLabel = "N",
-            description = "Trajectories in flight over Kafka (default: up to 128 with the assessment, else 1024).")
+            description =
+                    "How many trajectories may be under way at once over Kafka. Fewer need less memory (default: up to 128 with refits, otherwise 1024).")
     @Nullable
     Integer window;
 
@@ -45,7 +46,7 @@ final class RunOptions {
         if (kafka.server != null && local.outsideServices()) {
             throw new InputException(
                     "option --bootstrap-server",
-                    "--rule-service and --broker-port go with the embedded broker only",
+                    "--rule-service and --broker-port apply only to a run on this machine",
                     "Leave them out, and start the rule service beside the deployment");
         }
     }
@@ -62,7 +63,7 @@ final class RunOptions {
     private static InputException noBroker() {
         return new InputException(
                 "option --in-process",
-                "with no broker, no deployment or outside rule service can be reached",
+                "a run without Kafka cannot reach a deployment or a rule service",
                 "Leave out one or the other");
     }
 

@@ -20,13 +20,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "shortcut-errors",
-        description =
-                "Measures the estimation error of a finished run, and prints it as a scenario's settings for the shortcut estimator.")
+        description = "Measures the errors of a run's assessments, as settings for the faster shortcut estimator.")
 public final class ShortcutErrorsCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "DIR", description = "The folder of a run with the full assessment.")
+    @Parameters(paramLabel = "DIR", description = "The folder of a run that used the assessment estimator.")
     Path folder = Path.of("");
 
     @Override

@@ -118,7 +118,7 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         Notices.study(submission.study(), err);
         if (submission.study().recordedReplicates()
                 < submission.study().settings().replicates()) {
-            err.println("Note: by metrics.most_rows, " + ResultFiles.TRAJECTORIES
+            err.println("Note: to stay within metrics.most_rows, " + ResultFiles.TRAJECTORIES
                     + " and the report's charts keep the first "
                     + submission.study().recordedReplicates() + " replicates. The metrics use all.");
         }

@@ -14,14 +14,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "broker",
-        description = "Runs the embedded Kafka broker alone until Ctrl-C, for services that you start apart.")
+@Command(name = "broker", description = "Runs only a Kafka broker, until Ctrl-C, for services that you start yourself.")
 public final class BrokerCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "DIR", description = "Holds the broker's log.")
+    @Parameters(index = "0", paramLabel = "DIR", description = "The folder for the broker's messages.")
     Path folder = Path.of("");
 
     @Option(names = "--port", paramLabel = "PORT", description = "The port on 127.0.0.1 (default: 9092).")

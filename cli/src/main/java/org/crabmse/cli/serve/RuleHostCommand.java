@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "rule-host",
-        description = "Serves rule programs to a deployment until Ctrl-C. Each KAFKA_ variable is a client setting.",
+        description =
+                "Connects rule programs to a deployment, until Ctrl-C. It reads Kafka client settings from KAFKA_ variables.",
         sortOptions = false)
 public final class RuleHostCommand implements Callable<Integer> {
     @Spec

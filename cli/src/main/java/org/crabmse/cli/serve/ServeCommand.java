@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "serve",
-        description = "Runs a broker, the four services, the live page and the REST API until Ctrl-C.",
+        description = "Serves a web page and a REST API for running studies, until Ctrl-C.",
         sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
     @Spec
@@ -40,13 +40,16 @@ public final class ServeCommand implements Callable<Integer> {
             description = "A run, or a folder of runs, to show. New studies go to DIR/served (default: runs).")
     Path shown = Path.of("runs");
 
-    @Option(names = "--port", paramLabel = "PORT", description = "The API's port (default: 8080; 0 for any).")
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "The port of the page and the API (default: 8080; 0 picks a free one).")
     int port = 8080;
 
     @Option(
             names = "--host",
             paramLabel = "ADDRESS",
-            description = "The API's address (default: 127.0.0.1). Any other needs MSE_API_TOKEN.")
+            description = "The address to listen on (default: 127.0.0.1). For any other, set MSE_API_TOKEN.")
     String host = "127.0.0.1";
 
     @Mixin

@@ -13,7 +13,7 @@ public final class GmacsVersionOption {
             names = "--gmacs-version",
             paramLabel = "VERSION",
             description =
-                    "For a GMACS folder: the version to follow, such as 2.20.17, where its output is missing or wrong about it.")
+                    "The version of GMACS that the folder is for, such as 2.20.17. Needed only if Gmacsall.out is missing or names the wrong one.")
     @Nullable
     String version;
 

@@ -90,8 +90,9 @@ public final class Notices {
                             .sum()
                     * settings.rules().size()
                     * settings.replicates();
-            err.println("Note: by check_refits, about " + Math.round(share * refits) + " of the " + refits
-                    + " refits are checked against tight fits. A check can cost as much as several hundred refits.");
+            err.println(
+                    "Note: because of check_refits, about " + Math.round(share * refits) + " of the " + refits
+                            + " refits are repeated with a much tighter tolerance, as a check. A check can cost as much as several hundred refits.");
         }
     }
 
@@ -106,12 +107,15 @@ public final class Notices {
                 .limit(MOST_PRECISIONS)
                 .forEach(each -> {
                     List<String> names = each.scenarios();
-                    err.println("Note: "
-                            + (names.isEmpty()
-                                    ? ""
-                                    : "in scenario '" + names.get(0) + "'"
-                                            + (names.size() > 1 ? " and " + (names.size() - 1) + " more, " : ", "))
-                            + "each simulated year adds these series to a refit, a fleet's only when it fishes:");
+                    err.println(
+                            "Note: "
+                                    + (names.isEmpty()
+                                            ? ""
+                                            : "in scenario '" + names.get(0) + "'"
+                                                    + (names.size() > 1
+                                                            ? " and " + (names.size() - 1) + " more, "
+                                                            : ", "))
+                                    + "each simulated year adds data to these series of the assessment (a fleet's only if it fishes):");
                     each.series().forEach(line -> err.println("      " + line));
                 });
         if (notes.size() > MOST_PRECISIONS) {

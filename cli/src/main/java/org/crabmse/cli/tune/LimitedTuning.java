@@ -61,11 +61,11 @@ record LimitedTuning(
         boolean refuted = new Tuning.Answer(best.limited(), Double.NaN, seed + 1, fresh.limited()).refuted(limit);
         if (!refuted && !search.keeps(fresh)) {
             out.println(
-                    "The fresh seed breaks the limit, by less than chance allows. For a margin, tune to a stricter one.");
+                    "The fresh seed breaks the limit, but by no more than Monte Carlo error can explain. For a margin, tune to a stricter limit.");
         }
         if (search.seen().stream()
                 .noneMatch(each -> each.gain().metric() > best.gain().metric())) {
-            out.println("The limit does not bind: no setting that breaks it gave more.");
+            out.println("The limit does not bind: no setting that breaks it did better.");
         }
         printEnd(first, best.first(), out);
         printEnd(second, best.second(), out);

@@ -39,11 +39,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "tune",
-        description =
-                "Finds the value of a rule's parameter at which a metric meets a target, and confirms it on fresh random numbers.",
-        sortOptions = false)
+@Command(name = "tune", description = "Finds the value of a rule's parameter that meets a target.", sortOptions = false)
 public final class TuneCommand implements Callable<Integer> {
     private static final Pattern TARGET = Pattern.compile("\\s*([\\w.]+)\\s*(<=|>=|=)\\s*(\\S.*?)\\s*");
 
@@ -54,7 +50,8 @@ public final class TuneCommand implements Callable<Integer> {
             names = "--rule",
             required = true,
             paramLabel = "R",
-            description = "The rule to tune, or a family that differs only in the parameter.")
+            description =
+                    "The rule to tune. If the study gives it a list of values for the parameter, the list is ignored.")
     String ruleName = "";
 
     @Option(
@@ -62,14 +59,15 @@ public final class TuneCommand implements Callable<Integer> {
             required = true,
             paramLabel = "P",
             description =
-                    "One of its parameters, a formula's named number, or a key like limits.max_change or federal.alpha.")
+                    "What to vary: one of the rule's parameters, a number under a formula's let, or a key such as limits.max_change or federal.alpha.")
     String parameter = "";
 
     @Option(
             names = "--target",
             required = true,
             paramLabel = "METRIC=VALUE",
-            description = "The answer errs on the metric's better side; <= or >= chooses the side.")
+            description =
+                    "The target, such as p_catch_above_ofl=0.1. If it lies between two trials, the one with the better value of the metric is reported. Write <= or >= to choose the side yourself.")
     String goal = "";
 
     @Option(
@@ -85,11 +83,14 @@ public final class TuneCommand implements Callable<Integer> {
     @Option(
             names = {"--maximise", "--maximize"},
             paramLabel = "METRIC",
-            description = "Find the most of this, such as mean_catch_kt, with --target as a limit.")
+            description = "Maximise this metric, such as mean_catch_kt, while keeping --target as a limit.")
     @Nullable
     String gain;
 
-    @Option(names = "--second-parameter", paramLabel = "Q", description = "With --maximise: search this one too.")
+    @Option(
+            names = "--second-parameter",
+            paramLabel = "Q",
+            description = "With --maximise, a second parameter to vary.")
     @Nullable
     String second;
 
@@ -99,10 +100,12 @@ public final class TuneCommand implements Callable<Integer> {
             paramLabel = "LOW,HIGH",
             split = ",",
             hideParamSyntax = true,
-            description = "Where to search it.")
+            description = "Where to search for the second parameter.")
     List<Double> secondRange = new ArrayList<>();
 
-    @Option(names = "--worst-case", description = "Tune to the worst scenario, and not to their weighted mean.")
+    @Option(
+            names = "--worst-case",
+            description = "Tune to the worst scenario, instead of the weighted mean of the scenarios.")
     boolean worstCase;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also write every trial there.")
@@ -172,7 +175,7 @@ public final class TuneCommand implements Callable<Integer> {
         if (gain == null) {
             throw new InputException(
                     "option --second-parameter",
-                    "many pairs of values meet one target",
+                    "with two parameters, many pairs of values would meet the target",
                     "Add --maximise mean_catch_kt, to choose among them");
         }
         TunableParameter tuned = tunable(study, second, parameter, "--second-parameter");
@@ -194,7 +197,9 @@ public final class TuneCommand implements Callable<Integer> {
         }
         if (limit.side() == 0) {
             throw new InputException(
-                    "option --target", limit.metric() + " has no better side", "Write the limit with <= or >=");
+                    "option --target",
+                    limit.metric() + " is neither better high nor better low",
+                    "Write the limit with <= or >=");
         }
     }
 

@@ -131,7 +131,7 @@ class AssessTest {
 
         assertThat(command("assess", "red-king").err()).contains("needs a terminal molt", "reference-points");
         assertThat(command("assess", "golden-king").err())
-                .contains("recorded from another assessment", "reference-points");
+                .contains("holds another assessment's estimates", "reference-points");
         assertThat(command("validate", study).err()).contains("needs a terminal molt", "Remove parameter_uncertainty");
     }
 

@@ -175,7 +175,7 @@ class DeploymentIT {
                     .hasSameBinaryContentAs(folder.resolve("inside").resolve(name));
         }
         assertThat(remotely("audit", folder.resolve("outside")).out())
-                .contains("The audit passed", "Served from outside: 'R'");
+                .contains("The audit passed", "Decided by a program or service: 'R'");
     }
 
     @Test

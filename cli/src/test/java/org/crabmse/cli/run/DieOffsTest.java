@@ -163,7 +163,7 @@ class DieOffsTest {
             events: {probability: 0.1, factor: 0.5} | 2 | factor
             events: {probability: 0.1, factor: 4, from_mm: 500} | 2 | no crab of this sex, maturity and size
             events: {probability: 0.1, factor: 4, environment_slope: 1} | 2 | no environmental index
-            events: {probability: 0, factor: 4, density_power: 1} | 2 | a chance of 0 or 1
+            events: {probability: 0, factor: 4, density_power: 1} | 2 | a chance of exactly 0 or 1
             events: {probability: 0.1, factor: 4, probability_by_year: {10: 0.5}} | 2 | 10 is not a simulated year
             resample_years: 2008-2011 | 2 | the same M in all of 2008-2011
             """)

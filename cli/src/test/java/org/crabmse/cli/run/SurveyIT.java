@@ -112,7 +112,7 @@ class SurveyIT {
             perfect               | scenarios: [{name: a, sampling: {skip_years: 2014}}]                    | skip_years): the estimator is perfect
             shortcut              | scenarios: [{name: a, sampling: {extra_noise: {cv: 0.1}}}]              | extra_noise
             assessment            | scenarios: [{name: a, sampling: {skip_years: 2012}}]                    | from 2013 on
-            assessment            | scenarios: [{name: a, sampling: {skips: {source: summer}}}]             | does not say when
+            assessment            | scenarios: [{name: a, sampling: {skips: {source: summer}}}]             | does not say which surveys
             assessment            | scenarios: [{name: a, sampling: {catch_bias: {source: summer}}}]        | pots
             assessment            | scenarios: [{name: a, sampling: {catchability: {environment_slope: 1}}}] | recruitment.driver
             """)

@@ -79,7 +79,7 @@ public record ServiceLimits(
                 size.bytes(1) <= memoryBytes(size),
                 "",
                 "the study needs " + ((size.bytes(1) >> 20) + 1)
-                        + " MB with one trajectory in flight, and this deployment can give it "
+                        + " MB even for one trajectory at a time, and this deployment can give it "
                         + (memoryBytes(size) >> 20) + " MB",
                 "Use fewer trajectories or years, or raise MSE_MEMORY_MB and the services' heaps");
         return size;

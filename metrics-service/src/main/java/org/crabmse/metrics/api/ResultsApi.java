@@ -161,9 +161,10 @@ public class ResultsApi {
             return found;
         }
         BrokerLog log = BrokerLog.of(service.directory().folder(id))
-                .orElseThrow(() -> Refusal.of(
-                        404,
-                        "This run kept no messages here, as after --in-process. Its report holds its trajectories."));
+                .orElseThrow(
+                        () -> Refusal.of(
+                                404,
+                                "This run kept no messages here (--in-process keeps none). Its report holds its trajectories."));
         java.util.NavigableMap<Integer, List<RecordedMessage>> byAttempt = new TreeMap<>(Map.of(-1, List.of()));
         List<String> keys =
                 manifest.studyIds().stream().map(each -> each + "/" + number).toList();

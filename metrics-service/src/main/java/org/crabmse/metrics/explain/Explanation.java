@@ -114,7 +114,7 @@ public final class Explanation {
         List<Message> answers = new ArrayList<>();
         rules.acceptOrFail(in.withRevision(Numerics.CURRENT.revision()), answers::add);
         if (answers.isEmpty()) {
-            lines.add("  This type is served from outside, so it was not run again.");
+            lines.add("  A program or service decides for this rule, so it was not run again.");
         }
         for (Message answer : answers) {
             if (answer instanceof Failure failure) {

@@ -35,7 +35,7 @@ public record SurveySkip(
         require(
                 years != null || every != null || keepEvery != null || probability != null,
                 "",
-                "this does not say when",
+                "this does not say which surveys are skipped",
                 "Give years, every, keep_every or probability");
         require(every == null || keepEvery == null, "keep_every", "every is given too", "Keep one of them");
     }

@@ -64,7 +64,7 @@ public final class FederalSlips {
             }
         });
         if (given.recruitsMillions() != null && given.regimes() != null) {
-            slips.add(Slip.unused("recruits_millions", "regimes are given too"));
+            slips.add(Slip.unused("recruits_millions", "regimes is set too, and decides mean recruitment"));
         }
         if (given.alpha() != null && given.beta() != null && inForce.stream().allMatch(FederalSlips::swapped)) {
             slips.add(Slip.probable(

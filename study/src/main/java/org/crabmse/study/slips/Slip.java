@@ -26,7 +26,7 @@ public record Slip(String path, String problem, String cure, boolean sure) {
     }
 
     public static Slip unused(String path, String reason) {
-        return probable(path, UNUSED + reason, "Remove it, or change what leaves it unused");
+        return probable(path, UNUSED + reason, "Remove it, or change the setting that leaves it unused");
     }
 
     boolean isUnused() {

@@ -82,7 +82,7 @@ public record StockScale(
     /** For a catch or a TAC. */
     public Optional<Slip> ofCatch(String path, double kt) {
         return kt > CATCH_MARGIN * catchKt && catchKt > 0
-                ? tooHeavy(path, kt, "the most of the stock's past catches, MSY and OFL is " + about(catchKt))
+                ? tooHeavy(path, kt, "the largest of the stock's past catches, MSY and OFL is " + about(catchKt))
                 : Optional.empty();
     }
 

@@ -78,7 +78,8 @@ public final class Convention {
                         || stock.gmacs() != null
                         || !(tier() == 4 || (tier() <= 2 && settings.steepness() == null)),
                 "currency_from_mm",
-                "Tier " + tier() + " needs the past biomass of these males, and the stock's recorded past has no sizes",
+                "Tier " + tier()
+                        + " needs the past biomass of these males, and the stock file has no numbers at size for past years",
                 "Use the assessment's own folder, or Tier 3");
         boolean seasonal = stock.seasons() != null;
         InvalidSetting.require(

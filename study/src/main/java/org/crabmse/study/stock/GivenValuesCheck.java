@@ -52,7 +52,7 @@ final class GivenValuesCheck {
                                 .allMatch(year ->
                                         stock.fixedGrowth(sample.sex(), year).isEmpty()),
                         path,
-                        "the growth of this sex is fixed, so these data can tell nothing",
+                        "the growth of this sex is fixed, so these data would have no effect",
                         "Remove them, or estimate growth"));
         Spawning spawning = stock.referencePoints().spawning();
         require(
@@ -65,7 +65,7 @@ final class GivenValuesCheck {
             require(
                     spawning.measure() == Spawning.Measure.MMB,
                     "reference_points.spawners",
-                    "a recorded past holds mature biomass only",
+                    "the past years under 'recorded' hold only mature biomass",
                     "Use the measure mmb");
             require(
                     recorded.mmbKt().containsKey(stock.lastYear()),

@@ -18,6 +18,6 @@ public interface StockFits {
         return ServiceLoader.load(StockFits.class, StockFits.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new InvalidSetting(
-                        "", "this needs a fit, and the assessment library is absent", "Add it to the class path"));
+                        "", "this needs a fit, and the assessment library is missing", "Add it to the class path"));
     }
 }

@@ -69,8 +69,8 @@ public final class StockReader {
         if (!isTcsam02(name, folder)) {
             throw new InputException(
                     pin,
-                    "a pin file goes by position, so it fits only a GMACS or TCSAM02 folder, and '" + name
-                            + "' is not one",
+                    "a pin file lists values without names, so it can be used only with a GMACS or TCSAM02 folder, and '"
+                            + name + "' is not one",
                     "Put the values in the stock's YAML file instead");
         }
         return Tcsam02Folder.open(locate(name, folder)).stock(pin);
