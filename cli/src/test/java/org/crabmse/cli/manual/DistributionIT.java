@@ -107,7 +107,7 @@ class DistributionIT {
             for (Manual.Block block : Manual.blocks(Manual.TUTORIAL)) {
                 switch (block.language()) {
                     case "sh" ->
-                        printed = programs.run(0, environment, List.of("sh", "-ec", "git() { :; }\n" + block.text()));
+                        printed = programs.run(0, environment, List.of("sh", "-ec", offlineAndShort(block.text())));
                     case "yaml" ->
                         Files.writeString(
                                 folder.resolve(StringUtils.substringBetween(block.text(), "# ", "\n")), block.text());
@@ -121,12 +121,18 @@ class DistributionIT {
                 }
             }
         }
-        assertThat(folder.resolve("first/kafka")).isNotEmptyDirectory();
-        assertThat(Reports.assertShowsTheMetricsOf(folder.resolve("first")).findValuesAsText("rule"))
+        assertThat(folder.resolve("runs/first/kafka")).isNotEmptyDirectory();
+        assertThat(folder.resolve("runs/first/summary.html")).content().contains("ramp-20");
+        assertThat(Reports.assertShowsTheMetricsOf(folder.resolve("runs/first")).findValuesAsText("rule"))
                 .contains("ramp-20");
-        assertThat(Reports.assertShowsTheMetricsOf(folder.resolve("second"))
+        assertThat(Reports.assertShowsTheMetricsOf(folder.resolve("runs/second"))
                         .get("cells")
                         .findValuesAsText("scenario"))
                 .containsExactly("usual", "usual", "usual", "low", "low", "low");
+    }
+
+    /** The starter study is cut from 1,200 refits to 64, of which the tutorial shows no figure. */
+    private static String offlineAndShort(String commands) {
+        return "git() { :; }\n" + commands.replace("run study.yaml", "run study.yaml --replicates 2 --years 8");
     }
 }

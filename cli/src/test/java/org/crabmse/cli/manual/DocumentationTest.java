@@ -147,7 +147,7 @@ class DocumentationTest {
             for (Manual.Block block : Manual.blocks(page)) {
                 if (block.language().equals("yaml")) {
                     // DistributionIT runs the tutorial on its real folder.
-                    String text = block.text().replace("stock: my-run", "stock: red-king");
+                    String text = block.text().replaceAll("stock: (my-run|GMACS_Models/\\S+)", "stock: red-king");
                     files.add(
                             Files.writeString(folder.resolve(files.size() + "-" + page.getFileName() + ".yaml"), text));
                 }
@@ -158,6 +158,18 @@ class DocumentationTest {
                 .allSatisfy(file -> assertThat(
                                 succeed("validate", file, "--outside-rules").out())
                         .contains("is a valid"));
+    }
+
+    /** So {@link DistributionIT} runs them too. */
+    @Test
+    void theReadmesFirstCommandsAreTheTutorials() throws IOException {
+        List<String> commands = Manual.blocks(ROOT.resolve("README.md"))
+                .get(0)
+                .text()
+                .lines()
+                .map(line -> line.replaceAll("^\\./| +#.*", ""))
+                .toList();
+        assertThat(Files.readAllLines(Manual.TUTORIAL)).containsSubsequence(commands);
     }
 
     private static List<Path> list(String name) throws IOException {

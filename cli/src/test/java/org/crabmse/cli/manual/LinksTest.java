@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.crabmse.testing.Fixtures.ROOT;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,8 +25,8 @@ class LinksTest {
     private static final Pattern MENTION = Pattern.compile("(?<![\\w/])docs/[\\w/-]+\\.md(#[\\w-]+)?");
     private static final Pattern SOURCE = Pattern.compile(".*\\.(java|js|html|ya?ml|py|R|Rd|Rmd)");
 
-    /** Build output, and files that are kept as an earlier release wrote them. */
-    private static final Pattern UNREAD = Pattern.compile("target|runs|node_modules|release-.*|\\..*");
+    /** Build output, the tutorial's download, and files that are kept as an earlier release wrote them. */
+    private static final Pattern UNREAD = Pattern.compile("target|runs|GMACS_Models|node_modules|release-.*|\\..*");
 
     @Test
     void theManualsOwnLinksLeadSomewhere() throws IOException {
@@ -37,11 +38,21 @@ class LinksTest {
     }
 
     @Test
+    void theIndexListsEveryPage() throws IOException {
+        Set<Path> listed = new HashSet<>(Set.of(ROOT.resolve("README.md")));
+        for (Path index : List.of(ROOT.resolve("docs/README.md"), ROOT.resolve("docs/validation.md"))) {
+            listed.add(index);
+            links(index).forEach(link -> listed.add(target(index, link)));
+        }
+        assertThat(Manual.pages()).filteredOn(page -> !listed.contains(page)).isEmpty();
+    }
+
+    @Test
     void thePagesThatMessagesAndExamplesNameExist() throws IOException {
         List<String> broken = new ArrayList<>();
         int checked = 0;
         for (Path file : sources(ROOT)) {
-            String text = Files.readString(file);
+            String text = Files.readString(file, StandardCharsets.ISO_8859_1);
             if (text.contains("docs/")) {
                 for (MatchResult mention : MENTION.matcher(text).results().toList()) {
                     checked++;
