@@ -163,7 +163,8 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
         Path incidents = folder.resolve(ResultFiles.INCIDENTS);
         if (counts.invalidTacs() + counts.missedCatches() + counts.failedFits() > 0) {
             err.println("Warning: " + counts.failedFits() + " failed fits, " + counts.invalidTacs()
-                    + " invalid TACs and " + counts.missedCatches() + " missed catches; see " + incidents + ".");
+                    + " invalid TACs and " + counts.missedCatches()
+                    + " years in which no allowed fishing rate could match the TAC; see " + incidents + ".");
         }
         err.println("Results are in " + folder + "; open " + ResultFiles.SUMMARY + " there for two printed pages, or "
                 + ResultFiles.REPORT + " for the detail.");
