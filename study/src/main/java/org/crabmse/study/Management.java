@@ -53,7 +53,7 @@ public record Management(
 
         @Setting(
                 value =
-                        "How recent fishing rates are averaged for F35 and the OFL. `tcsam02` copies that program, whose five-year mean is 1.25 times too high",
+                        "How recent fishing rates are averaged for F35 and the OFL. `tcsam02` averages them as the program TCSAM02 does, whose five-year mean is 1.25 times too high",
                 otherwise = "mean")
         RateAverage rateAverage,
 

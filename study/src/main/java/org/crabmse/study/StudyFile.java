@@ -16,7 +16,10 @@ public record StudyFile(
                 "The name of a bundled stock, or the path of a stock file, a TCSAM02 folder or a GMACS folder. A path starts from this file's folder")
         String stock,
 
-        @Setting(value = "How many futures are simulated for each scenario and rule", min = 1, max = 1_000_000)
+        @Setting(
+                value = "How many replicates, or simulated futures, are run for each scenario and rule",
+                min = 1,
+                max = 1_000_000)
         int replicates,
 
         @Setting(
@@ -35,14 +38,14 @@ public record StudyFile(
         Estimator estimator,
 
         @Setting(
-                value = "How many years at the start of each future are left out of the metrics",
+                value = "How many years at the start of each replicate are left out of the metrics",
                 otherwise = "0",
                 min = 0)
         int burnInYears,
 
         @Setting(
                 value =
-                        "What happens if the assessment fails, or a rule gives a TAC that is missing, negative, not finite or over a million kt. `last_tac` repeats last year's TAC, `close` closes the fishery for the year, and `stop` ends that future as failed",
+                        "What happens if the assessment fails, or a rule gives a TAC that is missing, negative, not finite or over a million kt. `last_tac` repeats last year's TAC, `close` closes the fishery for the year, and `stop` ends that replicate as failed",
                 otherwise = "last_tac")
         Fallback fallback,
 

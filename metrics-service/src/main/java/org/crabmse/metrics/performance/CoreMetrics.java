@@ -130,7 +130,7 @@ final class CoreMetrics {
                         "mmb_over_bmsy" + suffix,
                         measure + " over " + bMsy + when,
                         "ratio",
-                        "Mean of " + spawners + " divided by " + bMsy,
+                        "Mean ratio of " + spawners + " to " + bMsy,
                         year -> spawning.applyAsDouble(year) / year.stock().b35Kt()),
                 chance(
                         "p_mmb_below_average" + suffix,
