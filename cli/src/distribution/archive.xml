@@ -36,6 +36,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>r/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

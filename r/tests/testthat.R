@@ -1,0 +1,4 @@
+library(testthat)
+library(crabmse)
+
+test_check("crabmse")
