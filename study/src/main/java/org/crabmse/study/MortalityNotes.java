@@ -7,19 +7,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.Names;
 import org.crabmse.study.truth.DieOffs;
 import org.crabmse.study.truth.MortalityChange;
+import org.jspecify.annotations.Nullable;
 
 /** What a study's die-offs do, and what its managers assume of them, for the terminal and the report. */
 public final class MortalityNotes {
     private static final int MOST_LISTED = 3;
 
+    /** A factor on M that is large enough to change how a stock's status reads. */
+    private static final double LARGE_FACTOR = 1.5;
+
     private MortalityNotes() {}
 
-    /** Empty for a study with no die-offs, resampled M or estimated deviations of M. */
+    /** Empty for a study with no die-offs, much raised or resampled M, or estimated deviations of M. */
     public static List<String> of(Study study) {
         Map<String, List<String>> scenarios = new LinkedHashMap<>();
         for (Scenario scenario : study.settings().scenarios()) {
@@ -32,8 +37,7 @@ public final class MortalityNotes {
             }
         }
         List<String> notes = new ArrayList<>();
-        scenarios.forEach((text, names) -> notes.add("in "
-                + (names.size() > MOST_LISTED ? names.size() + " scenarios" : String.join(", ", names)) + ", " + text));
+        scenarios.forEach((text, names) -> notes.add(in(names) + text));
         if (notes.size() > MOST_LISTED + 1) {
             int others = notes.size() - MOST_LISTED;
             notes.subList(MOST_LISTED, notes.size()).clear();
@@ -49,7 +53,33 @@ public final class MortalityNotes {
                         + (study.stock().gmacs() == null ? "" : ". See management.mortality_deviation_sd"));
             }
         }
+        List<String> shrunk = study.settings().scenarios().stream()
+                .filter(scenario -> movesReferencePoints(scenario.mortalityChange(), study))
+                .map(scenario -> "'" + scenario.name() + "'")
+                .toList();
+        if (!shrunk.isEmpty()) {
+            notes.add(in(shrunk)
+                    + "the true reference points follow the raised M. That shrinks a Tier 3 BMSY, so a collapsed"
+                    + " stock can score as healthy. Judge the stock by its biomass, or set yardstick: start");
+        }
         return notes;
+    }
+
+    private static boolean movesReferencePoints(@Nullable MortalityChange change, Study study) {
+        Yardstick yardstick = Yardstick.of(study.settings());
+        if (change == null || yardstick == Yardstick.START) {
+            return false;
+        }
+        return IntStream.rangeClosed(study.firstYear(), study.lastYear())
+                        .anyMatch(year -> change.trend(year) >= LARGE_FACTOR)
+                || (yardstick == Yardstick.PREVAILING
+                        && change.events() != null
+                        && change.events().factor() >= LARGE_FACTOR);
+    }
+
+    private static String in(List<String> scenarios) {
+        return "in " + (scenarios.size() > MOST_LISTED ? scenarios.size() + " scenarios" : String.join(", ", scenarios))
+                + ", ";
     }
 
     /** Its die-offs and its resampling, as sentences with no capital and no full stop. */

@@ -159,6 +159,20 @@ class SlipsTest {
         assertOneWarning("(prevailing_years)", "not used");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            factors: {2029: 1, 2030: 4, 2031: 1}  | history    | true
+            factors: {2029: 1, 2030: 4, 2031: 1}  | start      | false
+            factors: {2025: 1.1}                  | history    | false
+            events: {probability: 0.1, factor: 4} | history    | false
+            events: {probability: 0.1, factor: 4} | prevailing | true
+            """)
+    void aRaisedMortalityThatShrinksBmsyIsNoted(String change, String yardstick, boolean noted) throws IOException {
+        Study study = read(scenario("mortality_change: {" + change + "}") + "\nyardstick: " + yardstick);
+        assertThat(MortalityNotes.of(study).stream().anyMatch(note -> note.contains("can score as healthy")))
+                .isEqualTo(noted);
+    }
+
     @Test
     void bycatchYearsAreSoundWhereBycatchHasVaried() throws IOException {
         read(scenario("fishery: {bycatch_years: 10}").replace("stock.yaml", "tanner"));
