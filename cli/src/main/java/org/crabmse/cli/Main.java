@@ -3,7 +3,6 @@ package org.crabmse.cli;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import org.crabmse.cli.advise.AdviseCommand;
 import org.crabmse.cli.advise.ReferencePointsCommand;
@@ -32,6 +31,8 @@ import org.crabmse.cli.terminal.CommandGroups;
 import org.crabmse.cli.terminal.ExitStatus;
 import org.crabmse.cli.terminal.Interruption;
 import org.crabmse.cli.terminal.RunFailed;
+import org.crabmse.cli.terminal.StandardStreams;
+import org.crabmse.cli.terminal.WindowsArguments;
 import org.crabmse.cli.tune.TuneCommand;
 import org.crabmse.runtime.BrokerLog;
 import org.crabmse.study.Version;
@@ -98,9 +99,9 @@ public final class Main {
             Runtime.getRuntime().halt(ExitStatus.FAILED);
         });
         System.exit(execute(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+                StandardStreams.out(),
+                StandardStreams.err(),
+                WindowsArguments.restored(args, System.getenv(WindowsArguments.VARIABLE))));
     }
 
     /** Runs a command, and returns its exit status. */

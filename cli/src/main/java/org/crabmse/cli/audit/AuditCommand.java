@@ -6,6 +6,7 @@ import org.crabmse.cli.programs.ProgramOptions;
 import org.crabmse.cli.programs.RulePrograms;
 import org.crabmse.cli.terminal.ExitStatus;
 import org.crabmse.cli.terminal.ProgressBar;
+import org.crabmse.cli.terminal.StandardStreams;
 import org.crabmse.metrics.results.FolderCheck;
 import org.crabmse.metrics.results.Manifest;
 import picocli.CommandLine.Command;
@@ -41,8 +42,7 @@ public final class AuditCommand implements Callable<Integer> {
         return source.open(opened -> {
             try (Recording recording = Recording.of(opened);
                     RulePrograms rules = programs.open();
-                    ProgressBar bar =
-                            new ProgressBar(spec.commandLine().getErr(), Boolean.getBoolean("crabmse.terminal"))) {
+                    ProgressBar bar = new ProgressBar(spec.commandLine().getErr(), StandardStreams.errIsTerminal())) {
                 Audit.Verdict verdict = new Audit(recording, rules).run(bar::show);
                 verdict.lines().forEach(spec.commandLine().getOut()::println);
                 return verdict.passed() ? 0 : ExitStatus.FAILED;

@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -54,7 +55,9 @@ public final class EmbeddedBroker implements AutoCloseable {
                 controllerPort = first.getLocalPort();
                 this.port = second.getLocalPort();
             }
-            String directory = withoutComma(Files.createDirectories(folder).toAbsolutePath())
+            String directory = withoutComma(
+                            Files.createDirectories(folder).toAbsolutePath(),
+                            Path.of("").toAbsolutePath())
                     .toString();
             if (!Files.exists(folder.resolve("meta.properties"))) {
                 format(directory);
@@ -65,6 +68,8 @@ public final class EmbeddedBroker implements AutoCloseable {
             settings.putAll(overrides);
             server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             server.startup();
+        } catch (RunFailed explained) {
+            throw explained;
         } catch (Exception e) {
             throw new RunFailed("the Kafka broker did not start in " + folder + "; --in-process runs without it", e);
         }
@@ -80,16 +85,30 @@ public final class EmbeddedBroker implements AutoCloseable {
         server.awaitShutdown();
     }
 
-    /** Kafka splits its folder setting at commas, so such a path is reached through a link. */
-    private static Path withoutComma(Path folder) throws IOException {
+    /**
+     * Kafka splits its folder setting at commas, so such a path is given from the working folder, or else reached through
+     * a link. Windows lets few users make links, and a OneDrive folder often has a comma.
+     */
+    static Path withoutComma(Path folder, Path working) throws IOException {
         if (!folder.toString().contains(",")) {
             return folder;
         }
+        if (folder.startsWith(working) && !working.relativize(folder).toString().contains(",")) {
+            return Path.of(".").resolve(working.relativize(folder));
+        }
         Path holder = Files.createTempDirectory("crab-mse");
-        Path link = Files.createSymbolicLink(holder.resolve("kafka"), folder);
         holder.toFile().deleteOnExit();
+        Path link = holder.resolve("kafka");
         link.toFile().deleteOnExit();
-        return link;
+        try {
+            if (!link.toString().contains(",") && Files.isDirectory(Files.createSymbolicLink(link, folder))) {
+                return link;
+            }
+        } catch (FileSystemException noRightToLink) {
+            // The cure is the same.
+        }
+        throw new RunFailed("the Kafka broker cannot use " + folder
+                + ", whose path has a comma. Move the folder to a path with none, or run with --in-process.");
     }
 
     private static ServerSocket free(int port) throws IOException {

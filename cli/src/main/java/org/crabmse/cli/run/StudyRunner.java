@@ -20,6 +20,7 @@ import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.cli.terminal.ProgressBar;
 import org.crabmse.cli.terminal.ProgressLines;
 import org.crabmse.cli.terminal.RunFailed;
+import org.crabmse.cli.terminal.StandardStreams;
 import org.crabmse.events.Message;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
@@ -142,7 +143,7 @@ record StudyRunner(Path folder, RunOptions options, PrintWriter out, PrintWriter
             lines.end(last);
             return last;
         }
-        try (ProgressBar bar = new ProgressBar(err, Boolean.getBoolean("crabmse.terminal"))) {
+        try (ProgressBar bar = new ProgressBar(err, StandardStreams.errIsTerminal())) {
             return transport.run(bar::show, interruption);
         }
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.SystemUtils;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.runtime.BrokerLog;
 import org.crabmse.study.input.InputException;
@@ -41,10 +42,12 @@ public final class OutputFolder {
     public static Path fresh(String studyName) {
         String safe = studyName.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
         String stem = safe.isEmpty() ? "study" : safe.substring(0, Math.min(60, safe.length()));
+        // Windows keeps these names for devices.
+        int first = SystemUtils.IS_OS_WINDOWS && stem.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? 2 : 1;
         Path runs = Path.of("runs");
         try {
             Files.createDirectories(runs);
-            for (int attempt = 1; ; attempt++) {
+            for (int attempt = first; ; attempt++) {
                 Path folder = runs.resolve(attempt == 1 ? stem : stem + "-" + attempt);
                 if (!Files.exists(folder, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
                     return Files.createDirectory(folder);

@@ -1,6 +1,8 @@
 package org.crabmse.metrics.results;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -190,9 +192,11 @@ public record Manifest(
     }
 
     public void write(Path folder) throws IOException {
+        // The printer would end lines as the system does.
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
         OutputFiles.write(
                 folder.resolve(FILE),
-                out -> out.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(this)));
+                out -> out.write(Json.MAPPER.writer(printer).writeValueAsBytes(this)));
     }
 
     public int revision() {
