@@ -13,6 +13,8 @@
     <!-- Test classes run two at a time: those with processes spend much of their time waiting. -->
     <forkCount>2</forkCount>
     <selenium.version>4.53.0</selenium.version>
+    <!-- The folder of another system's JDK, for that system's archive. -->
+    <runtime.jdk></runtime.jdk>
   </properties>
 
   <dependencies>
@@ -165,6 +167,12 @@
       <groupId>org.eclipse.microprofile.config</groupId>
       <artifactId>microprofile-config-api</artifactId>
     </dependency>
+    <!-- For RuntimeArchive, a step of the build. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -254,7 +262,7 @@
   </build>
 
   <profiles>
-    <!-- The distribution archive, unless -Dquick is given. -->
+    <!-- The distribution archives, unless -Dquick is given. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -264,24 +272,6 @@
       </activation>
       <build>
         <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.2</version>
-            <executions>
-              <execution>
-                <id>completion</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-XX:TieredStopAtLevel=1 -classpath %classpath picocli.AutoComplete --force -o target/crab-mse.bash org.crabmse.cli.Main</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
@@ -299,6 +289,46 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-XX:TieredStopAtLevel=1 -classpath %classpath picocli.AutoComplete --force -o target/crab-mse.bash org.crabmse.cli.Main</commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- After the assembly, whose zip it reads. -->
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>${project.basedir}/src/distribution/RuntimeArchive.java</argument>
+                    <argument>${project.build.directory}/crab-mse-${project.version}.zip</argument>
+                    <argument>${runtime.jdk}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.SystemUtils;
 import org.crabmse.cli.Commands;
 import org.crabmse.cli.Reports;
 import org.crabmse.study.Version;
@@ -21,11 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive, as someone without the checkout uses it. */
+/** The archives, as someone without the checkout uses them. */
 @Timeout(600)
 class DistributionIT {
     private static final String NAME = "crab-mse-" + Version.CURRENT;
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     private static final String LIBRARIES =
             "org.crabmse.(population|study).*|.*(jackson|snakeyaml|commons-|jspecify).*";
 
@@ -67,6 +70,76 @@ class DistributionIT {
     }
 
     @Test
+    void withNoJavaOnThePathTheArchiveWithARuntimeFitsOverKafkaOnTheVectorPath()
+            throws IOException, InterruptedException {
+        String platform = (SystemUtils.IS_OS_MAC ? "macos-" : "linux-")
+                + SystemUtils.OS_ARCH.replaceAll("amd64|x86_64", "x64").replace("aarch64", "arm64");
+        Path archive = Fixtures.ROOT.resolve("cli/target/" + NAME + "-" + platform + ".tar.gz");
+        Fixtures.needs(Files.exists(archive), "the archive with a runtime, which needs a JDK that can link one");
+        Files.writeString(folder.resolve("study.yaml"), """
+                name: bundled
+                stock: tanner
+                replicates: 1
+                years: 2
+                burn_in_years: 0
+                estimator: assessment
+                rules: [{name: fixed, type: mine}]
+                """);
+        Files.writeString(folder.resolve("rule.sh"), """
+                { command -v java; echo "$JAVA_HOME"; } > java.txt
+                while read -r question; do echo '{"tac_kt": 1.25}'; done
+                """);
+        // The path keeps only the tools that the launcher and a rule program's shell use.
+        String script = """
+                set -e
+                mkdir 'my programs' tools
+                tar -xf "$0" -C 'my programs'
+                for tool in sh dirname locale sleep; do ln -s "$(command -v $tool)" tools; done
+                PATH=$PWD/tools JAVA_HOME=/no/such/java 'my programs'/*/bin/crab-mse run study.yaml --out run \
+                --partitions 1 --rule-program 'mine=sh rule.sh'
+                rm -r tools
+                """;
+        try (Programs programs = new Programs(folder)) {
+            // Asked for by name, so that the command says which path it took, on any processor.
+            assertThat(programs.run(
+                            0, Map.of("JAVA_OPTS", "-Dcrabmse.kernels=vector"), List.of("sh", "-c", script, archive)))
+                    .contains("fits use vector instructions", "2 assessments: 0 restarted, 0 failed");
+        }
+        assertThat(folder.resolve("run/kafka/mse.decisions-0")).isNotEmptyDirectory();
+        assertThat(Fixtures.csv(folder.resolve("run/trajectories.csv")))
+                .extracting(row -> row.get("tac_kt"))
+                .containsExactly("1.25", "1.25");
+        Path runtime = folder.toRealPath().resolve("my programs/" + NAME + "/runtime");
+        assertThat(Files.readAllLines(folder.resolve("java.txt")))
+                .containsExactly("" + runtime.resolve("bin/java"), "" + runtime);
+        assertThat(runtime.resolve("legal/jdk.incubator.vector/LICENSE"))
+                .content()
+                .contains("General Public License");
+    }
+
+    @Test
+    void aJdkThatCannotBeLinkedIsRefusedWithTheCure() throws IOException, InterruptedException {
+        int own = Runtime.version().feature();
+        Path jdk = Files.createDirectories(folder.resolve("jdk/Contents/Home"));
+        String release = "OS_NAME=\"Darwin\"\nOS_ARCH=\"aarch64\"\nJAVA_VERSION=\"%d.0.1\"\n";
+        String classes = System.getProperty("java.class.path");
+        Path source = Fixtures.ROOT.resolve("cli/src/distribution/RuntimeArchive.java");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", classes, "-d", "" + folder, "" + source))
+                .isZero();
+        List<Object> command = List.of(
+                JAVA, QUICK_START, "-cp", folder + File.pathSeparator + classes, "RuntimeArchive", "plain.zip", "jdk");
+        try (Programs programs = new Programs(folder)) {
+            assertThat(programs.run(1, Map.of(), command)).contains("jdk is not a JDK", "-Druntime.jdk");
+            Files.writeString(jdk.resolve("release"), release.formatted(own + 1));
+            assertThat(programs.run(1, Map.of(), command))
+                    .contains("is Java " + (own + 1) + ", but Maven runs on Java " + own, "set JAVA_HOME");
+            Files.writeString(jdk.resolve("release"), release.formatted(own));
+            assertThat(programs.run(1, Map.of(), command)).contains("Contents/Home has no jmods");
+        }
+    }
+
+    @Test
     void theManualsProgramNeedsOnlyTheLibraries() throws IOException, InterruptedException {
         Path program = folder.resolve("Proxy.java");
         for (Manual.Block block : Manual.blocks(home.resolve("docs/tasks/install.md"))) {
@@ -78,7 +151,6 @@ class DistributionIT {
                 .filter(jar -> jar.getName().matches(LIBRARIES))
                 .map(File::toString)
                 .collect(Collectors.joining(File.pathSeparator));
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Commands.succeed("reference-points", "red-king", Commands.ONE_TAU, "--out", folder.resolve("points"));
         String f35 = Fixtures.csv(folder.resolve("points/summary.csv")).stream()
                 .filter(row -> row.get("quantity").equals("f35"))
@@ -86,7 +158,7 @@ class DistributionIT {
                 .orElseThrow()
                 .get("value");
         try (Programs programs = new Programs(folder)) {
-            assertThat(programs.run(0, Map.of(), List.of(java, QUICK_START, "-cp", libraries, program)))
+            assertThat(programs.run(0, Map.of(), List.of(JAVA, QUICK_START, "-cp", libraries, program)))
                     .contains("F35 = " + f35.substring(0, 10));
         }
     }
