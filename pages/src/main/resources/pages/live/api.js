@@ -1,48 +1,67 @@
 // Calls to the service, with the token if it asks for one. The token lasts as long as the browser's tab.
 import { h } from "dom";
 
-const field = h("input", { type: "password", name: "token", autocomplete: "off" });
+const PATIENCE_MILLISECONDS = 120000;
 
-function keepToken(event) {
-  event.preventDefault();
-  sessionStorage.setItem("token", field.value.trim().replace(/[^ -~]/g, "?"));
-  login.hidden = true;
+/** A proxy may put the page at /mse as well as at /mse/. */
+export const API = `${location.pathname.replace(/\/?$/, "/")}api/`;
+
+export const studyPath = (id) => `studies/${encodeURIComponent(id)}`;
+
+/** A call that did not succeed. Its `status` is 0 if the service was not reached. */
+export class Refusal extends Error {
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
 }
 
-export const login = h(
-  "form",
-  { class: "controls", hidden: true, submit: keepToken },
-  h("label", {}, "This deployment needs its API token", field),
-  h("button", { class: "main" }, "Use token"),
-);
+function silence(options) {
+  const doubt = options.changes ? ", but may have done this. Look at the list of studies before you try again" : "";
+  return new Refusal(0, `The service did not answer${doubt}.`);
+}
 
-export const problem = h("p", { class: "warning", role: "alert" });
+async function refusal(answer, options) {
+  const { status } = answer;
+  if (status === 401) return new Refusal(status, "The service needs its token.");
+  const { error } = await answer.json().catch(() => ({}));
+  if (error) return new Refusal(status, error);
+  if (status >= 502) return silence(options);
+  return new Refusal(
+    status,
+    status === 413
+      ? "This is more than the service, or a proxy before it, takes in one request."
+      : `The service could not do this (status ${status}). Its log may say why.`,
+  );
+}
 
-export async function call(path, options = {}) {
+/** Gives the answer's body, as JSON unless `as` is "blob". `changes` marks a call that starts, stops or removes a study. */
+export async function call(path, { query = {}, as = "json", ...options } = {}) {
   const token = sessionStorage.getItem("token");
-  const headers = { ...options.headers, ...(token && { Authorization: `Bearer ${token}` }) };
-  const answer = await fetch(`api/${path}`, { ...options, headers }).catch(() => {
-    throw new Error("The service does not answer. This page goes on trying.");
-  });
-  if (answer.status === 401) login.hidden = false;
-  if (!answer.ok) {
-    const refusal = await answer.json().catch(() => ({}));
-    throw new Error(
-      refusal.error ??
-        `The service refused with status ${answer.status}${answer.status === 413 ? ": the request is too large" : ""}.`,
-    );
-  }
-  return answer;
+  const search = `${new URLSearchParams(Object.entries(query).filter(([, value]) => value != null))}`;
+  const lost = () => Promise.reject(silence(options));
+  const answer = await fetch(API + path + (search && `?${search}`), {
+    ...options,
+    headers: token ? { Authorization: `Bearer ${token}` } : {},
+    cache: "no-store",
+    signal: AbortSignal.timeout(PATIENCE_MILLISECONDS),
+  }).catch(lost);
+  if (!answer.ok) throw await refusal(answer, options);
+  return answer.status === 204 ? null : answer[as]().catch(lost);
 }
 
-export const get = async (path) => (await call(path)).json();
+export const post = (path, options) => call(path, { method: "POST", ...options });
 
-/** Wraps what a control does, so that a refusal shows in `place`. */
-export const reporting = (place, action) => async (event) => {
-  place.textContent = "";
-  try {
-    await action(event);
-  } catch (error) {
-    place.textContent = error.message;
-  }
-};
+/** A place for what went wrong. Its `of` wraps what a control does, so that a failure shows there. */
+export function mishaps() {
+  const node = h("p", { class: "warning", role: "alert" });
+  node.of = (action) => async (event) => {
+    node.textContent = "";
+    try {
+      await action(event);
+    } catch (error) {
+      node.textContent = error.message;
+    }
+  };
+  return node;
+}

@@ -1,118 +1,118 @@
-// The chosen study: its metrics so far, its files and its trajectories.
-import { button, choice, count, h, note } from "dom";
-import { save } from "figure";
-import { call, get, reporting } from "live/api";
+// The study that the address names: its state, its results so far, and its decisions.
+import { keep, whenRestored } from "address";
+import { button, choice, h, note, sentence } from "dom";
+import { actions } from "live/actions";
+import { call, mishaps, studyPath } from "live/api";
+import { resultFiles } from "live/result-files";
+import { scores } from "live/scores";
+import { isUnfinished, lostItsFiles, reason, stateWords, yearsWords } from "live/status";
 import { trajectory } from "live/trajectory";
-import { boardOrder, metricTable } from "metric-table";
 import { weights } from "units";
 
-function fileButton(path, name, refusal) {
-  const fetchIt = async () => (await call(`${path}/files/${name}`)).blob();
-  if (name !== "report.html")
-    return button(
-      name,
-      reporting(refusal, async () => save(name, await fetchIt())),
-    );
-  return button(
-    "Open the report",
-    reporting(refusal, async () => {
-      // Opened before the wait, or the browser would take it for a pop-up.
-      const tab = window.open();
-      tab.location = URL.createObjectURL(await fetchIt());
-    }),
-    { class: "main" },
-  );
+const addressed = () => new URLSearchParams(location.hash.slice(1)).get("study");
+
+function stateSentences(status) {
+  const cure = status.shown_only && isUnfinished(status) && "To finish it, use “crab-mse resume” on its folder.";
+  const gone = lostItsFiles(status) && "Its folder was deleted or moved, so there is nothing to show.";
+  return [`${sentence(stateWords(status))}.`, yearsWords(status), cure, gone].filter(Boolean).join(" ");
 }
 
-/** Builds the study's parts, and returns what brings them up to date. */
-function build(node, path, design, title) {
-  const scenario = choice("scenario", "Scenario", design.scenarios);
-  const [words, files, scores] = [h("p", { role: "status" }), h("div", { class: "controls" }), h("div")];
-  const refusal = h("p", { class: "warning", role: "alert" });
-  const draw = metricTable();
+/** What a study has once it has begun. */
+function results(path, design) {
+  const scenario = keep(choice("scenario", "Scenario", design.scenarios));
+  const table = scores(path, design, scenario);
   const years = trajectory(path, design, scenario);
-  let lines = [];
-
-  function showScores() {
-    const mine = lines.filter((line) => line.scenario === scenario.chosen);
-    const rows = d3
-      .groups(mine, (line) => line.rule)
-      .map(([rule, values]) => ({ rule, values: Object.fromEntries(values.map((line) => [line.metric, line])) }));
-    const ended =
-      d3.min(
-        mine.filter((line) => line.metric === "mean_catch_kt"),
-        (line) => line.replicates,
-      ) ?? 0;
-    const [focused, scrolled] = [document.activeElement.dataset.sort, scores.firstChild?.scrollLeft];
-    scores.replaceChildren(
-      ...(rows.length > 0
-        ? [
-            draw(
-              boardOrder(design.metrics).filter((each) => each.shown !== false && !each.name.includes("_mating")),
-              rows,
-            ),
-            note(
-              `Every rule has ${ended} of its ${count(design.replicates, "replicate")}. Darker is better; ± is the Monte Carlo standard error.`,
-            ),
-          ]
-        : []),
-    );
-    scores.firstChild?.scrollTo(scrolled, 0);
-    scores.querySelector(`[data-sort="${focused}"]`)?.focus({ preventScroll: true });
-  }
-
-  const changed = () => {
-    showScores();
-    years.load();
+  const redraw = () => {
+    table.draw();
+    years.follow();
   };
-  node.replaceChildren(
-    h("h2", {}, title),
-    words,
-    files,
-    refusal,
-    h("div", { class: "controls", change: changed }, design.scenarios.length > 1 && scenario, weights),
-    scores,
-    years.node,
-  );
-  return async (status) => {
-    const before = JSON.stringify(lines);
-    lines = await get(`${path}/metrics`);
-    if (JSON.stringify(lines) !== before) showScores();
-    words.textContent = `${status.years_done.toLocaleString("en-US")} of ${count(status.years_in_all, "simulated year")}; ${status.state}${status.problem ? `: ${status.problem}` : ""}.`;
-    if (files.childElementCount !== status.files.length)
-      files.replaceChildren(
-        ...d3.sort(status.files, (name) => name !== "report.html").map((name) => fileButton(path, name, refusal)),
-      );
-    await years.loadIfUnfinished();
-  };
+  const controls = h("div", { class: "controls", change: redraw }, design.scenarios.length > 1 && scenario, weights);
+  return { node: h("div", {}, controls, table.node, years.node), redraw, table, years };
 }
 
-export function study() {
-  const node = h("section", { id: "study", hidden: true, tabindex: -1 });
-  let chosen = null;
+function view(id, copy) {
+  const path = studyPath(id);
+  const mishap = mishaps();
+  const [title, words, why] = [
+    h("h2", {}, "Opening the study…"),
+    h("p", { class: "progress" }),
+    h("p", { class: "warning" }),
+  ];
+  // A screen reader hears of the state, but not of every year that is done.
+  const spoken = h("p", { role: "status", class: "unseen" });
+  const buttons = actions(mishap);
+  const copying = button(
+    "Copy into the editor",
+    mishap.of(() => copy(id)),
+    { "data-action": "copy", hidden: true },
+  );
+  const files = resultFiles(path, mishap);
+  const controls = h("div", { class: "controls" }, files.pages, buttons.node, copying);
+  const body = h("div");
+  const node = h("div", {}, title, words, spoken, why, controls, mishap, body, files.tables);
+  let [parts, seen] = [null, null];
 
-  function open(id) {
-    chosen = { id, path: `studies/${encodeURIComponent(id)}` };
-    node.hidden = false;
-    node.replaceChildren(note("Opening the study…"));
+  async function update(status) {
+    const changed = JSON.stringify(status) !== seen;
+    if (changed) {
+      title.textContent = status.name ?? id;
+      words.textContent = stateSentences(status);
+      if (spoken.textContent !== stateWords(status)) spoken.textContent = stateWords(status);
+      why.textContent = reason(status);
+      buttons.update(status);
+      files.update(status.files);
+      copying.hidden = body.hidden = !status.name;
+    }
+    if (status.name) {
+      if (!parts) {
+        const design = await call(`${path}/design`);
+        // The reader may have gone on to another study, whose controls then own the address.
+        if (!node.isConnected) return;
+        parts = results(path, design);
+        body.append(parts.node);
+      }
+      if (changed) await parts.table.load(status);
+      await parts.years.update(changed);
+    }
+    seen = JSON.stringify(status);
+  }
+  return { id, node, update, redraw: () => parts?.redraw() };
+}
+
+/** `copy` puts the study with some id into the editor. */
+export function study(copy) {
+  const node = h("section", { id: "study", hidden: true, tabindex: -1 });
+  let [shown, chosen, unlisted] = [null, null, 0];
+  keep(weights);
+
+  function follow() {
+    if (addressed() === chosen) return shown?.redraw();
+    [chosen, unlisted] = [addressed(), 0];
+    shown = chosen && view(chosen, copy);
+    node.hidden = !shown;
+    if (!shown) return;
+    node.replaceChildren(shown.node);
     node.focus();
   }
+  whenRestored(follow);
+  addEventListener("resize", () => shown?.redraw());
+  follow();
 
   async function update(all) {
-    const mine = chosen;
-    const status = all.find((each) => each.id === mine?.id);
-    if (!status || JSON.stringify(status) === mine.seen) return;
-    if (!status.name) {
-      node.replaceChildren(
-        note(status.problem ? `The study did not begin: ${status.problem}.` : "Waiting for the study to begin…"),
-      );
-      return;
+    const status = all.find((each) => each.id === chosen);
+    if (status) {
+      if (!shown) {
+        shown = view(chosen, copy);
+        node.replaceChildren(shown.node);
+      }
+      await shown.update(status);
+      // The first list may have been asked for before the study was submitted.
+    } else if (shown && ++unlisted > 1) {
+      const focused = node.contains(document.activeElement);
+      shown = null;
+      node.replaceChildren(h("h2", {}, "No such study"), note("It has been removed, or the address is wrong."));
+      if (focused) node.focus();
     }
-    const design = mine.refresh ? null : await get(`${mine.path}/design`);
-    if (mine !== chosen) return;
-    mine.refresh ??= build(node, mine.path, design, status.name);
-    await mine.refresh(status);
-    mine.seen = JSON.stringify(status);
   }
-  return { node, open, update };
+  return { node, update };
 }

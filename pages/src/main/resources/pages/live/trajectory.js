@@ -1,9 +1,13 @@
 // One trajectory's years. Choosing a year shows its decision, as the recorded messages explain it.
+import { keep, remember } from "address";
 import { add, BLUE, INK, line, ORANGE, single, span } from "chart";
-import { choice, h, note } from "dom";
+import { choice, control, h, note } from "dom";
 import { figure } from "figure";
-import { get, reporting } from "live/api";
+import { call } from "live/api";
+import { explanation } from "live/explanation";
 import { convert, unitName } from "units";
+
+const NARROWEST = 280;
 
 function chart(years, width, chosen, choose) {
   const kt = (value) => convert(value, "kt");
@@ -69,59 +73,123 @@ function chart(years, width, chosen, choose) {
   });
 }
 
-export function trajectory(path, design, scenario) {
-  const rule = choice("rule", "Rule", design.rules);
-  const replicate = h("input", { type: "number", name: "replicate", min: 1, max: design.replicates, value: 1 });
-  const slider = h("input", { type: "range", name: "year", input: show });
-  const [picture, words] = [h("div"), h("pre", { tabindex: 0, "aria-live": "polite", hidden: true })];
-  const refusal = h("p", { class: "warning", role: "alert" });
-  let years = [];
-  let asked = 0;
+/** A whole number that the address keeps. It has none until the reader chooses one. */
+function keptNumber(name) {
+  const kept = control(
+    { chosen: null },
+    {
+      name,
+      get saved() {
+        return this.chosen == null ? [] : [String(this.chosen)];
+      },
+      set saved([text]) {
+        this.chosen = /^\d+$/.test(text) ? Number(text) : null;
+      },
+    },
+  );
+  return keep(kept);
+}
 
-  function show() {
-    words.hidden = years.length === 0;
-    if (words.hidden) return picture.replaceChildren(note("This trajectory has no years on record yet."));
-    const chosen = Number(slider.value);
-    picture.replaceChildren(
-      chart(years, picture.clientWidth, chosen, (year) => {
-        slider.value = year;
-        show();
-      }),
-    );
-    words.textContent = years.find((each) => each.year === chosen)?.explanation.join("\n") ?? "";
+const within = (value, least, most) => Math.max(least, Math.min(most, Math.round(value ?? least)));
+
+export function trajectory(path, design, scenario) {
+  const rule = keep(choice("rule", "Rule", design.rules));
+  const [replicate, year] = [keptNumber("replicate"), keptNumber("year")];
+  const field = h("input", {
+    type: "number",
+    name: "replicate",
+    min: 1,
+    max: design.replicates,
+    change: chooseReplicate,
+  });
+  const slider = h("input", { type: "range", name: "year", input: () => chooseYear(Number(slider.value)) });
+  const yearShown = h("b", { id: "year" });
+  const yearLabel = h("label", {}, h("span", {}, "Year ", yearShown), slider);
+  const [picture, words] = [h("div"), h("div", { id: "explanation" })];
+
+  /** The years on show are those of `loaded.number`, and never another trajectory's. */
+  let loaded = { number: null, years: [] };
+
+  const replicateChosen = () => within(replicate.chosen, 1, design.replicates);
+  const number = () =>
+    ((replicateChosen() - 1) * design.scenarios.length + design.scenarios.indexOf(scenario.chosen)) *
+      design.rules.length +
+    design.rules.indexOf(rule.chosen);
+
+  function chooseReplicate() {
+    replicate.chosen = within(Number(field.value), 1, design.replicates);
+    follow();
   }
 
-  const load = reporting(refusal, async () => {
-    replicate.value = Math.max(1, Math.min(design.replicates, Math.round(Number(replicate.value))));
-    const number =
-      ((replicate.value - 1) * design.scenarios.length + design.scenarios.indexOf(scenario.chosen)) *
-        design.rules.length +
-      design.rules.indexOf(rule.chosen);
-    const mine = ++asked;
-    const found = await get(`${path}/trajectories/${number}`);
-    if (mine !== asked) return;
-    const chosen = years.length > 0 ? slider.value : found[0]?.year;
-    years = found;
-    Object.assign(slider, { min: years[0]?.year ?? 0, max: years.at(-1)?.year ?? 0, value: chosen ?? 0 });
+  function chooseYear(chosen) {
+    year.chosen = chosen;
     show();
-  });
+  }
 
+  function show() {
+    const { years, absent } = loaded;
+    if (years.length === 0) {
+      yearShown.textContent = "";
+      slider.disabled = true;
+      words.replaceChildren();
+      return picture.replaceChildren(note(absent));
+    }
+    const chosen = within(year.chosen, years[0].year, years.at(-1).year);
+    Object.assign(slider, { disabled: false, min: years[0].year, max: years.at(-1).year, value: chosen });
+    yearShown.textContent = chosen;
+    const click = (clicked) => {
+      chooseYear(clicked);
+      remember();
+    };
+    picture.replaceChildren(chart(years, Math.max(NARROWEST, picture.clientWidth), chosen, click));
+    const where = design.scenarios.length > 1 ? `, scenario ${scenario.chosen}` : "";
+    words.replaceChildren(
+      h("h4", {}, `Rule ${rule.chosen}${where}, replicate ${replicateChosen()}, year ${chosen}`),
+      ...explanation(years.find((each) => each.year === chosen)?.parts ?? []),
+    );
+  }
+
+  async function load() {
+    const asked = number();
+    let found;
+    try {
+      const years = await call(`${path}/trajectories/${asked}`);
+      found = { years, absent: "This replicate has no years on record.", final: years.length === design.years };
+    } catch (error) {
+      const lasting = error.status === 404;
+      const absent = lasting ? error.message : `${error.message} This page will try again.`;
+      found = { years: loaded.years, absent, final: lasting, failed: !lasting };
+    }
+    if (asked !== number()) return;
+    const same = found.years.length === loaded.years.length && found.absent === loaded.absent;
+    loaded = { number: asked, ...found };
+    if (!same) show();
+  }
+
+  /** Shows what the controls say. */
+  function follow() {
+    field.value = replicateChosen();
+    if (loaded.number === number()) return show();
+    loaded = { number: number(), years: [], absent: "Reading this replicate…" };
+    show();
+    return load();
+  }
+
+  rule.addEventListener("change", follow);
   return {
     node: h(
       "div",
       {},
       h("h3", {}, "Why was a TAC set?"),
-      h(
-        "div",
-        { class: "controls" },
-        h("div", { class: "controls", change: load }, rule, h("label", {}, "Replicate", replicate)),
-        h("label", {}, "Year", slider),
-      ),
-      refusal,
+      h("div", { class: "controls" }, rule, h("label", {}, "Replicate", field), yearLabel),
       picture,
       words,
     ),
-    load,
-    loadIfUnfinished: () => years.length < design.years && load(),
+    follow,
+    /** `changed` is whether the study has moved on. */
+    update(changed) {
+      if (loaded.number === null) return follow();
+      return (loaded.failed || (changed && !loaded.final)) && load();
+    },
   };
 }

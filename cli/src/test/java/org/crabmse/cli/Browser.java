@@ -187,10 +187,11 @@ public final class Browser implements AutoCloseable {
         });
     }
 
-    /** Nothing on the console, no request but to these addresses, and no chart with a coordinate that is no number. */
-    public void assertClean(String own) throws IOException {
+    /** Nothing on the console but what is expected, no request but to these addresses, and no chart with a coordinate that is no number. */
+    public void assertClean(String own, String... expected) throws IOException {
         assertThat(driver.manage().logs().get("browser").getAll())
                 .extracting(entry -> StringUtils.abbreviateMiddle(entry.getMessage(), "...", 400))
+                .filteredOn(message -> !StringUtils.containsAny(message, expected))
                 .isEmpty();
         List<String> requests = new ArrayList<>();
         for (LogEntry entry : driver.manage().logs().get("performance")) {

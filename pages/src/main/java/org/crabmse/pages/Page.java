@@ -34,6 +34,9 @@ public enum Page {
     public String html(String title, Object data) {
         Map<String, String> modules = new TreeMap<>();
         gather(module, modules);
+        if (this == LIVE) {
+            CodeMirror.modules().forEach((name, source) -> modules.put(name, address(source)));
+        }
         return """
                 <!doctype html>
                 <html lang="en">
@@ -57,7 +60,7 @@ public enum Page {
                 """.formatted(
                         this == LIVE ? "; connect-src 'self'" : "",
                         title.replace("&", "&amp;").replace("<", "&lt;"),
-                        resource(this == SUMMARY ? "/pages/board.css" : "/pages/page.css"),
+                        style(),
                         json(data),
                         resource(D3 + "LICENSE"),
                         resource(D3 + "dist/d3.min.js"),
@@ -82,14 +85,24 @@ public enum Page {
         return array;
     }
 
+    private String style() {
+        return switch (this) {
+            case SUMMARY -> resource("/pages/board.css");
+            case LIVE -> resource("/pages/page.css") + resource("/pages/live.css");
+            default -> resource("/pages/page.css");
+        };
+    }
+
     /** A module goes in as a data address, which browsers load even for a page on disk. */
+    private static String address(String source) {
+        return "data:text/javascript;base64,"
+                + Base64.getEncoder().encodeToString(source.getBytes(StandardCharsets.UTF_8));
+    }
+
     private static void gather(String name, Map<String, String> modules) {
         if (!modules.containsKey(name)) {
             String source = resource("/pages/" + name + ".js");
-            modules.put(
-                    name,
-                    "data:text/javascript;base64,"
-                            + Base64.getEncoder().encodeToString(source.getBytes(StandardCharsets.UTF_8)));
+            modules.put(name, address(source));
             IMPORT.matcher(source).results().forEach(imported -> gather(imported.group(1), modules));
         }
     }
@@ -99,7 +112,7 @@ public enum Page {
         return new String(Json.bytes(value), StandardCharsets.UTF_8).replace("<", "\\u003c");
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -1,30 +1,27 @@
 package org.crabmse.study;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.crabmse.study.slips.StockSlips;
 import org.crabmse.study.stock.Stock;
-import org.crabmse.study.stock.StockReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the stocks that scenarios name, each once. */
 final class ScenarioStocks {
     private static final int FINGERPRINT_DIGITS = 8;
 
-    private final Path folder;
+    private final StockSource source;
     private final StudyFile written;
     private final Consumer<String> warnings;
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Stock> stocks = new HashMap<>();
 
-    ScenarioStocks(Path study, StudyFile written, Consumer<String> warnings) {
+    ScenarioStocks(StockSource source, StudyFile written, Consumer<String> warnings) {
         this.written = written;
-        folder = Objects.requireNonNullElse(study.getParent(), Path.of(""));
+        this.source = source;
         this.warnings = warnings;
     }
 
@@ -50,10 +47,7 @@ final class ScenarioStocks {
 
     /** Rivals often share a name, so a label ends in a fingerprint of the stock's contents. */
     private String read(String name) {
-        Stock latest = StockReader.readAs(name, folder, null);
-        StockReader.warnings(name, folder).forEach(warnings);
-        StockSlips.review(latest, name, folder, warnings);
-        Stock stock = Hindcast.startOf(written, latest);
+        Stock stock = Hindcast.startOf(written, source.read(name, warnings));
         String label = stock.name() + " #" + Study.sha256(stock).substring(0, FINGERPRINT_DIGITS);
         stocks.put(label, stock);
         return label;

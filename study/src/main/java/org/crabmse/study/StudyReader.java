@@ -1,9 +1,11 @@
 package org.crabmse.study;
 
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,7 +16,6 @@ import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.input.YamlFile;
 import org.crabmse.study.input.Years;
-import org.crabmse.study.slips.StockSlips;
 import org.crabmse.study.stock.Convention;
 import org.crabmse.study.stock.RecordedPast;
 import org.crabmse.study.stock.Stock;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a study file, applies the overrides, and resolves the stock and the files that it names. */
 public final class StudyReader {
     private static final String RESOLVE = "Send what 'crab-mse validate --resolved' prints";
+    private static final String UPLOAD =
+            "Upload the files with the study, as the live page does, or send what 'crab-mse validate --resolved' prints";
 
     private StudyReader() {}
 
@@ -82,6 +85,19 @@ public final class StudyReader {
     /** Reads text whose paths start from the folder of {@code file}, which need not hold it. */
     public static Study read(
             YamlFile yaml, Path file, Overrides overrides, Consumer<Study> check, Consumer<String> warnings) {
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        StockSource own = StockSource.in(overrides.stock() != null ? Path.of("") : folder, overrides.gmacsVersion());
+        return read(yaml, file, overrides, own, StockSource.in(folder, null), check, warnings);
+    }
+
+    private static Study read(
+            YamlFile yaml,
+            Path file,
+            Overrides overrides,
+            StockSource ofStudy,
+            StockSource ofScenarios,
+            Consumer<Study> check,
+            Consumer<String> warnings) {
         double plannedYears = Decimals.parse(yaml.text("years")).orElse(0);
         String plannedEstimator = yaml.text("estimator");
         yaml.override("stock", overrides.stock());
@@ -90,12 +106,9 @@ public final class StudyReader {
         yaml.override("seed", overrides.seed());
         yaml.override("estimator", overrides.estimator());
         StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
-        Path folder = overrides.stock() != null || file.getParent() == null ? Path.of("") : file.getParent();
-        Stock latest = StockReader.readAs(written.stock(), folder, overrides.gmacsVersion());
-        StockReader.warnings(written.stock(), folder).forEach(warnings);
-        StockSlips.review(latest, written.stock(), folder, warnings);
+        Stock latest = yaml.locating(() -> ofStudy.read(written.stock(), warnings));
         Stock stock = yaml.locating(() -> Hindcast.startOf(written, latest));
-        ScenarioStocks rivals = new ScenarioStocks(file, written, warnings);
+        ScenarioStocks rivals = new ScenarioStocks(ofScenarios, written, warnings);
         Study whole = yaml.locating(() -> {
             int lastYear = stock.assessmentYear() + written.years() - 1;
             List<RuleSpec> members = RuleFamilies.expand(written.rules());
@@ -202,8 +215,50 @@ public final class StudyReader {
         YamlFile yaml = new YamlFile(source, TextFiles.text(source, bytes));
         if (!yaml.has("settings")) {
             requireNoFile(yaml);
-            return read(yaml, Path.of(""), Overrides.NONE, check.andThen(StudyReader::requireDrawn), warnings);
+            return readSent(yaml, Path.of(""), StockSource.BUNDLED, check, warnings);
         }
+        return readResolved(yaml, check, warnings);
+    }
+
+    /**
+     * The same for a study that came with files. Every path in it, or in those files, starts from the root of their file
+     * system and cannot leave it.
+     *
+     * @param stocks reads a stock from those files
+     */
+    public static Study readWithFiles(
+            String source,
+            byte[] bytes,
+            FileSystem files,
+            StockSource stocks,
+            Consumer<Study> check,
+            Consumer<String> warnings) {
+        YamlFile yaml = new YamlFile(source, TextFiles.text(source, bytes));
+        return yaml.has("settings")
+                ? readResolved(yaml, check, warnings)
+                : readSent(yaml, files.getPath("study"), stocks, check, warnings);
+    }
+
+    /** Nobody waits for a request while a stock is taken back, or a posterior sampled. */
+    private static Study readSent(
+            YamlFile yaml, Path file, StockSource stocks, Consumer<Study> check, Consumer<String> warnings) {
+        StudyFile written = yaml.bind(StudyFile.class, StudyFile.FORMAT);
+        Integer from = written.hindcastFrom();
+        yaml.locating(() -> {
+            InvalidSetting.require(
+                    from == null
+                            || from
+                                    == stocks.read(written.stock(), warning -> {})
+                                            .assessmentYear(),
+                    Hindcast.KEY,
+                    "the stock cannot be fitted here",
+                    RESOLVE);
+            return written;
+        });
+        return read(yaml, file, Overrides.NONE, stocks, stocks, check.andThen(StudyReader::requireDrawn), warnings);
+    }
+
+    private static Study readResolved(YamlFile yaml, Consumer<Study> check, Consumer<String> warnings) {
         Study study = yaml.bind(Study.class, StudyFile.FORMAT);
         return yaml.locating(() -> {
             StockCheck.checked(study.stock());
@@ -236,9 +291,7 @@ public final class StudyReader {
                     StockReader.BUNDLED.contains(written.stock()),
                     "stock",
                     "only a bundled stock (" + String.join(", ", StockReader.BUNDLED) + ") can be named here",
-                    RESOLVE);
-            InvalidSetting.require(
-                    written.hindcastFrom() == null, Hindcast.KEY, "the stock cannot be fitted here", RESOLVE);
+                    UPLOAD);
             int rules = RuleFamilies.expand(written.rules()).size();
             List<Scenario> cells =
                     ScenarioGrids.expand(written.scenarios(), written.grids(), rules, written.replicates());
@@ -247,7 +300,7 @@ public final class StudyReader {
                     cells.stream().allMatch(cell -> cell.stock() == null || StockReader.BUNDLED.contains(cell.stock())),
                     "scenarios",
                     "only a bundled stock can be named here as a scenario's own",
-                    RESOLVE);
+                    UPLOAD);
             return written;
         });
     }
@@ -257,7 +310,7 @@ public final class StudyReader {
                 scenarios.stream().noneMatch(ScenarioFiles::namesAny),
                 "scenarios",
                 "a file cannot be read from here",
-                RESOLVE);
+                UPLOAD);
     }
 
     private static void requireDrawn(Study study) {

@@ -112,6 +112,16 @@ class ServeIT {
     }
 
     @Test
+    void withNoTokenAPageOfAnotherSiteIsRefused() throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(request("GET", "", ""), (name, value) -> true)
+                .header("Origin", "http://elsewhere.invalid")
+                .build();
+
+        assertThat(HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode())
+                .isEqualTo(403);
+    }
+
+    @Test
     void aTypeThatNoServiceOffersIsRefusedWithThoseOnOffer() throws Exception {
         assertThat(send("POST", "", STUDY.formatted(1, "{name: A, type: rampp}"))
                         .body())

@@ -11,12 +11,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import org.crabmse.study.input.TextFiles;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -26,6 +29,12 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 public class ApiGuard {
     private static final int SHORTEST_TOKEN = 16;
     private static final Pattern LOCAL = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?");
+    private static final Pattern RESULT_FILE = Pattern.compile("/api/studies/[\\w-]+/files/\\w[\\w.-]*");
+    private static final String PASS = "mse-results";
+    private static final String TO_LIVE_PAGE = """
+            <!doctype html><html lang="en"><title>crab-mse</title><a href="../../../../">This needs the token.</a>
+            <script>location.replace(`../../../../?open=${location.pathname.split("/").slice(-3).join("/")}${location.hash}`)</script>
+            """;
 
     private final Optional<String> token;
 
@@ -85,24 +94,60 @@ public class ApiGuard {
             if (request.getUriInfo().getPath().equals("/")) {
                 return Optional.empty();
             }
+            if (request.getMethod().matches("GET|HEAD")
+                    && RESULT_FILE.matcher(request.getUriInfo().getPath()).matches()
+                    && Optional.ofNullable(request.getCookies().get(PASS))
+                            .filter(cookie -> same(cookie.getValue(), pass(token.get())))
+                            .isPresent()) {
+                return Optional.empty();
+            }
             String given = Objects.requireNonNullElse(request.getHeaderString("Authorization"), "");
-            return MessageDigest.isEqual(
-                            given.getBytes(StandardCharsets.UTF_8),
-                            ("Bearer " + token.get()).getBytes(StandardCharsets.UTF_8))
-                    ? Optional.empty()
-                    : Optional.of(Response.fromResponse(Refusal.response(
-                                    401, "The token is missing or wrong. Send 'Authorization: Bearer TOKEN'."))
-                            .header("WWW-Authenticate", "Bearer")
-                            .build());
+            return same(given, "Bearer " + token.get()) ? Optional.empty() : Optional.of(askForToken(request));
         }
         // A browser on this machine would otherwise lend its access to any site that it shows.
         String host = Objects.requireNonNullElse(
                 request.getHeaderString("Host"),
                 request.getUriInfo().getBaseUri().getAuthority());
         String origin = request.getHeaderString("Origin");
-        return LOCAL.matcher(host).matches() && (origin == null || origin.equals("http://" + host))
+        return LOCAL.matcher(host).matches()
+                        && (origin == null || origin.equals("http://" + host) || origin.equals("https://" + host))
                 ? Optional.empty()
                 : Optional.of(Refusal.response(
                         403, "With no token the API serves this machine only. Use 127.0.0.1, or set MSE_API_TOKEN."));
+    }
+
+    /**
+     * A link cannot carry the token, so a browser gets this cookie, which opens result files and nothing else. It names no
+     * path, so that the browser ties it to the API's own, whatever a proxy has put before that.
+     */
+    Optional<String> passCookie(boolean overTls) {
+        return token.map(
+                secret -> PASS + "=" + pass(secret) + "; HttpOnly; SameSite=Lax" + (overTls ? "; Secure" : ""));
+    }
+
+    private static String pass(String token) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(token.getBytes(StandardCharsets.UTF_8), mac.getAlgorithm()));
+            return HexFormat.of().formatHex(mac.doFinal(PASS.getBytes(StandardCharsets.UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static boolean same(String given, String secret) {
+        return MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Someone who follows a link to a result is sent to the live page, which asks for the token and sends them back. */
+    private static Response askForToken(ContainerRequestContext request) {
+        boolean followingLink =
+                RESULT_FILE.matcher(request.getUriInfo().getPath()).matches()
+                        && String.valueOf(request.getHeaderString("Accept")).contains("application/xhtml+xml");
+        Response.ResponseBuilder answer = followingLink
+                ? Response.status(401).type("text/html; charset=utf-8").entity(TO_LIVE_PAGE)
+                : Response.fromResponse(
+                        Refusal.response(401, "The token is missing or wrong. Send 'Authorization: Bearer TOKEN'."));
+        return answer.header("WWW-Authenticate", "Bearer").build();
     }
 }

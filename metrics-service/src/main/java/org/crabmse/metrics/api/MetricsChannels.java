@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.crabmse.events.runtime.Attempts;
 import org.crabmse.metrics.MetricsStage;
 import org.crabmse.metrics.admission.ServiceLimits;
+import org.crabmse.metrics.uploads.UploadStore;
 import org.crabmse.runtime.Hosts;
 import org.crabmse.runtime.KafkaHost;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -27,6 +28,7 @@ public class MetricsChannels {
     private final StudyDirectory directory;
     private final ServiceLimits limits;
     private final MetricsStage stage;
+    private final UploadStore uploads;
 
     /** Each study gets a folder under the results folder, unless a local run names the one folder to use. */
     MetricsChannels(
@@ -56,6 +58,8 @@ public class MetricsChannels {
                         stallPatience,
                         true);
         Path home = resultsUri.map(Path::of).orElse(results);
+        // No study's id begins with a dot.
+        uploads = new UploadStore(home.resolve(".uploads"));
         Function<String, Path> folders = id -> run.map(Path::of).orElseGet(() -> home.resolve(Attempts.first(id)));
         directory = new StudyDirectory(
                 folders,
@@ -74,6 +78,10 @@ public class MetricsChannels {
     public StudyDirectory directory() {
         Refusal.unlessCaughtUp(host);
         return directory;
+    }
+
+    public UploadStore uploads() {
+        return uploads;
     }
 
     public MetricsStage stage() {

@@ -1,6 +1,7 @@
 package org.crabmse.metrics.api;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,9 @@ import org.crabmse.events.Progress;
 import org.crabmse.events.runtime.Attempts;
 import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
+import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.study.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The run folders in some folders, which may be run folders themselves. */
 public final class PastRuns {
@@ -77,18 +80,30 @@ public final class PastRuns {
         Manifest manifest = Manifest.read(folder);
         long years = manifest.study().simulatedYears();
         boolean done = manifest.state() == Progress.State.DONE;
+        int failed = manifest.counts() == null ? 0 : manifest.counts().failedTrajectories();
         return new Found(
                 folder,
                 changed,
                 manifest.study().settings().name(),
                 manifest.started(),
                 new Progress(
-                        Attempts.first(manifest.lastStudyId()),
-                        manifest.state() == Progress.State.RUNNING ? Progress.State.CANCELLED : manifest.state(),
-                        done ? years : 0,
-                        years,
-                        manifest.counts() == null ? 0 : manifest.counts().failedTrajectories(),
-                        List.of(),
-                        done ? null : "it is not finished"));
+                                Attempts.first(manifest.lastStudyId()),
+                                manifest.state() == Progress.State.RUNNING
+                                        ? Progress.State.CANCELLED
+                                        : manifest.state(),
+                                done ? years : 0,
+                                years,
+                                failed,
+                                List.of(),
+                                done ? null : "it is not finished")
+                        .detailed(0, null, done && failed > 0 ? firstFailure(folder) : null));
+    }
+
+    private static @Nullable String firstFailure(Path folder) {
+        try {
+            return ResultFiles.firstFailure(folder).orElse(null);
+        } catch (IOException | InputException damaged) {
+            return null;
+        }
     }
 }

@@ -3,7 +3,10 @@ package org.crabmse.metrics.api;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Supplier;
 import org.crabmse.runtime.KafkaHost;
+import org.crabmse.study.input.InputException;
+import org.crabmse.study.input.InvalidSetting;
 
 /** The body of every answer that is not a success: the cause and the cure. */
 public record Refusal(String error) {
@@ -29,6 +32,15 @@ public record Refusal(String error) {
             throw of(
                     503,
                     "The service has just started, and has not yet read which studies are running. Try again later.");
+        }
+    }
+
+    /** Takes a step, and refuses with this status if it finds the input wrong. */
+    static <T> T ofInput(int status, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException | InvalidSetting e) {
+            throw of(status, String.valueOf(e.getMessage()));
         }
     }
 

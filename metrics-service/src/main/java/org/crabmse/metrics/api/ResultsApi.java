@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.crabmse.events.Outcome;
 import org.crabmse.events.Progress;
@@ -27,7 +28,6 @@ import org.crabmse.runtime.RecordedMessage;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Scenario;
 import org.crabmse.study.Study;
-import org.crabmse.study.input.InputException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,13 @@ public class ResultsApi {
 
     /** A fished year, and its decision in words. */
     public record Year(
-            int year, double tacKt, double mmbMatingKt, double oflKt, List<String> explanation, double retainedKt) {}
+            int year,
+            double tacKt,
+            double mmbMatingKt,
+            double oflKt,
+            List<String> explanation,
+            double retainedKt,
+            List<Explanation.Part> parts) {}
 
     private record Stopped(String id, long journalBytes, List<Scoreboard.Line> lines) {}
 
@@ -115,16 +121,16 @@ public class ResultsApi {
                 new RecordedTrajectory(Trajectory.of(id, study.settings(), number), messages(id, manifest, number));
         List<Year> years = new ArrayList<>();
         for (int year = study.firstYear(); year <= study.lastYear(); year++) {
-            List<String> words =
-                    Explanation.of(recorded, year, null).map(Explanation::lines).orElse(List.of());
+            Optional<Explanation> words = Explanation.of(recorded, year, null);
             recorded.first(Topic.OUTCOMES, year, Outcome.class)
                     .ifPresent(outcome -> years.add(new Year(
                             outcome.year(),
                             outcome.quota().tacKt(),
                             outcome.stock().mmbMatingKt(),
                             outcome.stock().oflKt(),
-                            words,
-                            outcome.harvest().retainedKt())));
+                            words.map(Explanation::lines).orElse(List.of()),
+                            outcome.harvest().retainedKt(),
+                            words.map(Explanation::parts).orElse(List.of()))));
         }
         return years;
     }
@@ -179,11 +185,7 @@ public class ResultsApi {
     }
 
     private Manifest manifest(String id) {
-        try {
-            return Manifest.read(service.directory().folder(id));
-        } catch (InputException e) {
-            throw Refusal.of(404, "The study has not begun, or its manifest cannot be read.");
-        }
+        return service.directory().manifest(id);
     }
 
     private static @Nullable Double finite(double value) {

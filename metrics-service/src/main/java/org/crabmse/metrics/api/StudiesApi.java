@@ -45,7 +45,7 @@ public class StudiesApi {
     @Operation(summary = "Submit a study")
     @RequestBody(
             description =
-                    "A study file that names a bundled stock and no other file, or what `crab-mse validate --resolved` prints",
+                    "A study file that names only bundled stocks and the files of its upload, or what `crab-mse validate --resolved` prints",
             content = {
                 @Content(mediaType = YAML, schema = @Schema(implementation = String.class)),
                 @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Object.class))
@@ -62,10 +62,11 @@ public class StudiesApi {
     @APIResponse(responseCode = "429", description = "The queue is full")
     public RestResponse<StudyDirectory.Status> submit(
             byte[] body,
+            @QueryParam("upload") @Nullable String upload,
             @QueryParam("window") @Nullable String window,
             @QueryParam("outside_rules") boolean outsideRules)
             throws InterruptedException {
-        StudyDirectory.Status status = requests.submit(body, window(window), outsideRules);
+        StudyDirectory.Status status = requests.submit(body, upload, window(window), outsideRules);
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, status)
                 .header("Location", "/api/studies/" + status.id())
                 .build();

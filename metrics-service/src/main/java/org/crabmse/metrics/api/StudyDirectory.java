@@ -14,7 +14,9 @@ import java.util.function.Function;
 import org.crabmse.events.Progress;
 import org.crabmse.events.Submission;
 import org.crabmse.events.runtime.Attempts;
+import org.crabmse.metrics.results.Manifest;
 import org.crabmse.metrics.results.ResultFiles;
+import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The studies that this deployment has run or is running, from their progress, and the past runs in its folders. */
@@ -25,6 +27,7 @@ public final class StudyDirectory {
      * @param queuePosition from 1, while it waits for its turn; its state is then {@code running}
      * @param firstFailure why a trajectory failed, if any did
      * @param warnings what {@code validate} would warn of; only in the answer to a submission
+     * @param shownOnly true for a command's run, which the service cannot cancel, resume or remove
      */
     public record Status(
             String id,
@@ -38,7 +41,8 @@ public final class StudyDirectory {
             @Nullable String firstFailure,
             @Nullable String problem,
             List<String> files,
-            @Nullable List<String> warnings) {
+            @Nullable List<String> warnings,
+            @Nullable Boolean shownOnly) {
         Status warning(List<String> of) {
             return new Status(
                     id,
@@ -52,7 +56,8 @@ public final class StudyDirectory {
                     firstFailure,
                     problem,
                     files,
-                    of);
+                    of,
+                    shownOnly);
         }
     }
 
@@ -122,6 +127,20 @@ public final class StudyDirectory {
         return onBroker(id) ? folderOfStudy.apply(id) : pastRun(id).folder();
     }
 
+    /** Throws the API's refusal if there is no such study, or it has no manifest. */
+    Manifest manifest(String id) {
+        try {
+            return Manifest.read(folder(id));
+        } catch (InputException e) {
+            throw Refusal.of(404, "The study has not begun, or its manifest cannot be read.");
+        }
+    }
+
+    /** Where the deployment puts the files of a study that is submitted to it. */
+    Path folderFor(String id) {
+        return folderOfStudy.apply(id);
+    }
+
     boolean onBroker(String id) {
         return onRecord(id).isPresent();
     }
@@ -176,6 +195,7 @@ public final class StudyDirectory {
                 ResultFiles.ALL.stream()
                         .filter(name -> Files.isRegularFile(folder.resolve(name)))
                         .toList(),
-                null);
+                null,
+                folder.equals(folderOfStudy.apply(Attempts.first(progress.studyId()))) ? null : true);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -20,16 +19,11 @@ import org.crabmse.events.numerics.Numerics;
 import org.crabmse.events.runtime.Attempts;
 import org.crabmse.metrics.admission.Admission;
 import org.crabmse.metrics.admission.Footprint;
-import org.crabmse.metrics.admission.RuleOffers;
-import org.crabmse.metrics.admission.ServiceCheck;
 import org.crabmse.metrics.results.FolderLock;
 import org.crabmse.metrics.results.Manifest;
-import org.crabmse.study.RuleSpec;
-import org.crabmse.study.StockNotes;
+import org.crabmse.metrics.uploads.StudyDraft;
+import org.crabmse.metrics.uploads.Upload;
 import org.crabmse.study.Study;
-import org.crabmse.study.StudyReader;
-import org.crabmse.study.input.InputException;
-import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.input.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -37,33 +31,29 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class StudyRequests {
     private final MetricsChannels service;
+    private final RequestReader reader;
 
-    /** A study takes much memory while it is read, so they are read one at a time. */
-    private final Object reading = new Object();
-
-    StudyRequests(MetricsChannels service) {
+    StudyRequests(MetricsChannels service, RequestReader reader) {
         this.service = service;
+        this.reader = reader;
     }
 
-    StudyDirectory.Status submit(byte[] body, @Nullable Integer window, boolean outsideRules)
+    StudyDirectory.Status submit(byte[] body, @Nullable String uploadId, @Nullable Integer window, boolean outsideRules)
             throws InterruptedException {
         StudyDirectory directory = service.directory();
-        List<String> warnings = new ArrayList<>();
-        Submission submission;
-        synchronized (reading) {
-            Study study = refusing(
-                    400,
-                    () -> StudyReader.readAlone(
-                            "the request",
-                            body,
-                            read -> ServiceCheck.check(read, rule -> checkOutside(rule, outsideRules), List.of()),
-                            warnings::add));
-            warnings.addAll(StockNotes.of(study).warnings());
-            StockNotes.outsideBounds(study.stock()).ifPresent(warnings::add);
-            submission = Submission.of(study, window != null ? window : Submission.usualWindow(study));
-            reserve(submission);
-        }
+        Upload upload = reader.upload(uploadId);
+        RequestReader.Read read = reader.study(body, upload, outsideRules);
+        Submission submission =
+                Submission.of(read.study(), window != null ? window : Submission.usualWindow(read.study()));
+        reserve(submission);
         start(submission);
+        List<String> warnings = new ArrayList<>(read.warnings());
+        try {
+            StudyDraft.keep(body, upload, directory.folderFor(submission.studyId()));
+        } catch (IOException e) {
+            warnings.add("the study's text could not be kept (" + TextFiles.reason(e)
+                    + "), so a copy will lack its comments.");
+        }
         return directory.status(submission.studyId()).warning(warnings);
     }
 
@@ -94,7 +84,7 @@ public class StudyRequests {
         if (!Files.exists(folder.resolve(Manifest.FILE))) {
             throw Refusal.of(409, "The study never began, or its folder is gone. Submit it again.");
         }
-        Manifest manifest = refusing(409, () -> Manifest.read(folder));
+        Manifest manifest = Refusal.ofInput(409, () -> Manifest.read(folder));
         if (!manifest.study().hash().equals(manifest.hash())) {
             throw Refusal.of(409, "The study in " + Manifest.FILE + " no longer matches its hash. Submit it again.");
         }
@@ -129,14 +119,6 @@ public class StudyRequests {
         directory.note(removal);
     }
 
-    private void checkOutside(RuleSpec rule, boolean outsideRules) {
-        RuleOffers offers = service.stage().offers();
-        if (!outsideRules && !Waiting.until(() -> offers.settled(rule.type()))) {
-            throw Refusal.of(503, "The service has not yet heard which rule types are on offer. Try again later.");
-        }
-        offers.check(rule, !outsideRules);
-    }
-
     private Path ownFolder(String id, String otherwise) {
         if (!service.directory().owns(id)) {
             throw Refusal.of(409, "A command made this run, and the service only shows it. " + otherwise);
@@ -150,7 +132,7 @@ public class StudyRequests {
 
     /** Takes the study's place before it is sent, so that of many requests at once none is accepted without one. */
     private void reserve(Submission submission) {
-        Footprint size = refusing(413, () -> service.limits().check(submission));
+        Footprint size = Refusal.ofInput(413, () -> service.limits().check(submission));
         try {
             service.stage().admission().apply(submission.studyId(), size);
         } catch (Admission.Full e) {
@@ -188,14 +170,6 @@ public class StudyRequests {
             throw Refusal.of(
                     e.getCause() instanceof org.apache.kafka.common.errors.RecordTooLargeException ? 413 : 503,
                     "Kafka refused the request (" + ExceptionUtils.getRootCauseMessage(e) + ").");
-        }
-    }
-
-    private static <T> T refusing(int status, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException | InvalidSetting e) {
-            throw Refusal.of(status, String.valueOf(e.getMessage()));
         }
     }
 }

@@ -24,7 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One recorded decision in words and figures: what was estimated, what the rule made of it, and what followed. */
 public final class Explanation {
+    /** A sentence, or a figure with its label, which ends in its unit if it has one. */
+    public record Item(String text, @Nullable Double value) {}
+
+    /** What stands under one heading. */
+    public record Part(String heading, List<Item> items) {}
+
     private final List<String> lines = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
     private boolean confirmed = true;
 
     private Explanation() {}
@@ -44,7 +51,7 @@ public final class Explanation {
             text.estimates(assessment);
             text.heading("The rule: " + assessment.rule().type() + " "
                     + new String(Json.bytes(assessment.rule().parameters()), StandardCharsets.UTF_8));
-            decision.ifPresentOrElse(text::decision, () -> text.lines.add("  No decision is on record."));
+            decision.ifPresentOrElse(text::decision, () -> text.say("No decision is on record."));
             if (rules != null) {
                 text.recompute(assessment, decision, rules, allowance);
             }
@@ -59,6 +66,11 @@ public final class Explanation {
 
     public List<String> lines() {
         return lines;
+    }
+
+    /** The same, for a page to lay out. */
+    public List<Part> parts() {
+        return parts;
     }
 
     /** False if the rule, run again, decides otherwise. */
@@ -85,45 +97,48 @@ public final class Explanation {
                 figure("OFL, kt", stock.oflKt());
                 figure("ABC, kt", stock.abcKt());
             } else {
-                lines.add("  They read the survey alone, and had no OFL or reference points.");
+                say("They read the survey alone, and had no OFL or reference points.");
             }
         }
         Double lastKt = in.lastSeason().tacKt();
         if (lastKt != null) {
             figure("last season's TAC, kt", lastKt);
         }
-        lines.add("  Last season the fishery was " + (in.lastSeason().closed() ? "closed." : "open."));
+        say("Last season the fishery was " + (in.lastSeason().closed() ? "closed." : "open."));
     }
 
     private void decision(Decision decision) {
-        lines.add("  Branch: " + decision.branch());
+        say("Branch: " + decision.branch());
         decision.reasons().forEach(reason -> figure(reason.text(), reason.value()));
-        lines.add(decision.cap() == null ? "  No cap bound the TAC." : "  Cap that bound the TAC: " + decision.cap());
+        say(decision.cap() == null ? "No cap bound the TAC." : "Cap that bound the TAC: " + decision.cap());
         Double tacKt = decision.tacKt();
-        lines.add(
-                tacKt == null
-                        ? "  The rule gave no TAC."
-                        : String.format(
-                                Locale.ROOT,
-                                "  TAC: %s kt (%.3f million lb)",
-                                Decimals.exact(tacKt),
-                                tacKt / Metrics.KT_PER_MILLION_POUNDS));
+        if (tacKt == null) {
+            say("The rule gave no TAC.");
+        } else {
+            add(
+                    new Item("TAC, kt", tacKt),
+                    String.format(
+                            Locale.ROOT,
+                            "TAC: %s kt (%.3f million lb)",
+                            Decimals.exact(tacKt),
+                            tacKt / Metrics.KT_PER_MILLION_POUNDS));
+        }
     }
 
     private void recompute(Assessment in, Optional<Decision> recorded, Stage rules, Difference.Allowance allowance) {
         List<Message> answers = new ArrayList<>();
         rules.acceptOrFail(in.withRevision(Numerics.CURRENT.revision()), answers::add);
         if (answers.isEmpty()) {
-            lines.add("  A program or service decides for this rule, so it was not run again.");
+            say("A program or service decides for this rule, so it was not run again.");
         }
         for (Message answer : answers) {
             if (answer instanceof Failure failure) {
                 confirmed = recorded.isEmpty();
-                lines.add("  Run again, the rule fails: " + failure.problem());
+                say("Run again, the rule fails: " + failure.problem());
             } else if (recorded.isPresent()) {
                 Optional<String> difference = Difference.between(recorded.get(), answer, allowance);
                 confirmed = difference.isEmpty();
-                lines.add("  Run again on the same assessment, the rule "
+                say("Run again on the same assessment, the rule "
                         + difference.map(what -> "DIFFERS: " + what).orElse("decides the same") + ".");
             }
         }
@@ -131,8 +146,8 @@ public final class Explanation {
 
     private void outcome(Outcome outcome) {
         heading("What followed in the true stock");
-        lines.add("  "
-                + switch (outcome.quota().source()) {
+        say(
+                switch (outcome.quota().source()) {
                     case RULE -> "The rule's TAC applied.";
                     case FIXED -> "The study fixes this year's catch, so the rule's TAC did not apply.";
                     case FAILED_FIT -> "The fit failed, so the study's fallback applied.";
@@ -141,7 +156,7 @@ public final class Explanation {
         figure("TAC in force, kt", outcome.quota().tacKt());
         figure("retained catch, kt", outcome.harvest().retainedKt());
         if (outcome.harvest().limit() != Outcome.Limit.NONE) {
-            lines.add("  The catch missed the TAC because of "
+            say("The catch missed the TAC because of "
                     + (outcome.harvest().limit() == Outcome.Limit.OFL
                             ? "the estimated OFL."
                             : "the limits on the fleet's rate."));
@@ -158,9 +173,19 @@ public final class Explanation {
     private void heading(String text) {
         lines.add("");
         lines.add(text);
+        parts.add(new Part(text, new ArrayList<>()));
+    }
+
+    private void say(String sentence) {
+        add(new Item(sentence, null), sentence);
+    }
+
+    private void add(Item item, String line) {
+        parts.get(parts.size() - 1).items().add(item);
+        lines.add("  " + line);
     }
 
     private void figure(String what, double value) {
-        lines.add(String.format(Locale.ROOT, "  %-44s %10.4f", what, value));
+        add(new Item(what, value), String.format(Locale.ROOT, "%-44s %10.4f", what, value));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.crabmse.study.gmacs.FitStart;
 import org.crabmse.study.gmacs.GmacsFolder;
 import org.crabmse.study.gmacs.GmacsLink;
@@ -159,9 +160,14 @@ public final class StockReader {
 
     /** A folder of results may have a stock's name too. */
     private static boolean holdsStock(Path path) {
-        String[] files = path.toFile()
-                .list((parent, file) -> file.toLowerCase(Locale.ROOT).matches(".*(config|mci\\b).*"));
-        return files == null ? Files.isRegularFile(path) : files.length > 0 || GmacsFolder.recognises(path);
+        try (Stream<Path> files = Files.list(path)) {
+            return files.anyMatch(file -> String.valueOf(file.getFileName())
+                            .toLowerCase(Locale.ROOT)
+                            .matches(".*(config|mci\\b).*"))
+                    || GmacsFolder.recognises(path);
+        } catch (IOException noFolder) {
+            return Files.isRegularFile(path);
+        }
     }
 
     private static boolean isTcsam02(String name, Path folder) {

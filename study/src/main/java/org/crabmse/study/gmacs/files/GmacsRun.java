@@ -43,7 +43,10 @@ public record GmacsRun(
 
     /** The path is the folder, or its output file. Throws {@link InputException} if a file is missing or is not text. */
     public static GmacsRun open(Path path) {
-        Path folder = Files.isDirectory(path) ? path : Objects.requireNonNullElse(path.getParent(), Path.of("."));
+        Path folder = Files.isDirectory(path)
+                ? path
+                : Objects.requireNonNullElse(
+                        path.getParent(), path.getFileSystem().getPath("."));
         List<Path> files = list(folder);
         Optional<Path> printed = Files.isDirectory(path)
                 ? named(files, OUTPUT).or(() -> atMostOne(folder, files, ANY_OUTPUT, "Gmacsall.out"))
