@@ -42,6 +42,7 @@ function opening(view, room, write) {
 function comparison(view, room, write) {
   const { lead, points } = findings(view, room);
   const qualified = qualifications(view, room);
+  const caption = write.paragraph(tradeOffCaption(view), "note");
   const drawn = view.rules.some((rule) => hasResults(rule.overall) && !rule.neverOpens);
   return [
     block(
@@ -58,12 +59,7 @@ function comparison(view, room, write) {
       qualified.length > 0 && write.paragraph([{ strong: "† Read with care." }, ...qualified], "caution"),
     ),
     block("measures", "Catch, stability and risk", rulesTable(view, write), write.paragraph(tableNotes(view), "note")),
-    block(
-      "trade-off",
-      "Catch against crab in the sea",
-      write.paragraph(tradeOffCaption(view), "note"),
-      drawn && tradeOff(view, write, room.picture),
-    ),
+    block("trade-off", "Catch against crab in the sea", drawn ? tradeOff(view, caption, write, room.picture) : caption),
   ];
 }
 

@@ -31,11 +31,16 @@ export function difference(a, b, { name }) {
  */
 export function standing(a, b, metric) {
   const { mean, margin, identical } = difference(a, b, metric);
-  if (identical) return "same";
+  const [one, other] = [a, b].map((cell) => cell.values[metric.name]);
+  const overall = one.value - other.value;
+  const direction = overall > 0 ? "higher" : "lower";
+  // A large study's page holds only its first futures. No pairing can make the error exceed the sum of the two.
+  const sampled = a.scores[metric.name]?.length < one.replicates;
+  const widest = multiplier(a.independent) * ((one.mc_se ?? Number.NaN) + (other.mc_se ?? Number.NaN));
+  if (sampled && Math.abs(overall) > widest) return direction;
+  if (identical) return sampled && overall !== 0 ? "tie" : "same";
   if (!Number.isFinite(margin)) return "unknown";
-  const overall = a.values[metric.name].value - b.values[metric.name].value;
-  if (Math.abs(mean) <= margin || Math.sign(overall) !== Math.sign(mean)) return "tie";
-  return mean > 0 ? "higher" : "lower";
+  return Math.abs(mean) <= margin || Math.sign(overall) !== Math.sign(mean) ? "tie" : direction;
 }
 
 /** Whether a is clearly the better. */

@@ -6,7 +6,7 @@ import { percent } from "units";
 import { count, sentence } from "words";
 
 const YARDSTICKS = {
-  history: "is worked out afresh each year from the stock’s history so far, so it falls if recruitment does.",
+  history: "follows the federal method, applied to the stock’s history so far, so it can move over the years.",
   start: "stays as it was at the start.",
   prevailing: "follows each year’s natural mortality and recent recruitment, so it falls when conditions worsen.",
 };
@@ -16,22 +16,23 @@ function inScenarios(scenarios) {
   return say`In ${names.length > 2 ? say`${names[0]} and ${String(names.length - 1)} more` : joined(names)}: `;
 }
 
-/** `texts` are each scenario's sentences on one topic. What all share is said once. */
+/** `texts` are each scenario's sentences on one topic. Each is said once, with the scenarios in which it holds. */
 function byScenario(texts, scenarios, room) {
-  const shared = texts[0].filter((text) => texts.every((own) => own.includes(text)));
-  const variants = d3
-    .groups(scenarios, ({ index }) => texts[index].filter((text) => !shared.includes(text)).join(" "))
-    .filter(([text]) => text !== "");
-  const left = d3.sum(variants.slice(room.variants), ([, where]) => where.length);
-  const common = shared.length > 0 && clip(shared.join(" "), room.assumption);
-  const opens = texts[0][0] === shared[0];
+  const where = (text) => scenarios.filter(({ index }) => texts[index].includes(text));
+  const groups = d3
+    .groups(new Set(texts.flat()), (text) =>
+      where(text)
+        .map(({ index }) => index)
+        .join(),
+    )
+    .map(([, alike]) => ({ text: clip(alike.join(" "), room.assumption), holds: where(alike[0]) }));
+  const common = groups.find(({ holds }) => holds.length === scenarios.length);
+  const variants = groups.filter((group) => group !== common);
   return those(
-    opens && common,
-    ...variants
-      .slice(0, room.variants)
-      .map(([text, where]) => say`${inScenarios(where)}${clip(text, room.assumption)}`),
-    left > 0 && `The report has ${count(left, "more scenario")}.`,
-    !opens && common && `In all: ${common}`,
+    common === groups[0] && common.text,
+    ...variants.slice(0, room.variants).map(({ text, holds }) => say`${inScenarios(holds)}${text}`),
+    variants.length > room.variants && "Other scenarios differ; see the report.",
+    common && common !== groups[0] && `In every scenario: ${common.text}`,
   );
 }
 
@@ -40,7 +41,10 @@ export function assumed({ data, settings, scenarios, rules }, room) {
   const main = (all) => all.filter((each) => each.main && each.topic !== "Weight");
   const told = data.assumptions.scenarios.map((own) => main([...own, ...data.assumptions.study]));
   const topics = [...new Set(told.flat().map(({ topic }) => topic))];
-  const on = (topic) => told.map((own) => own.filter((each) => each.topic === topic).map(({ text }) => text));
+  const on = (topic) =>
+    told.map((own) =>
+      own.filter((each) => each.topic === topic).flatMap(({ text }) => text.split(/(?<=\.) (?=[A-Z])/)),
+    );
   const notes = data.management_notes ?? [];
   const kindOf = (rule) => data.assumptions.rules[settings.rules.findIndex(({ name }) => name === rule.name)][0];
   return [
@@ -48,7 +52,7 @@ export function assumed({ data, settings, scenarios, rules }, room) {
     [
       "The target",
       those(
-        `It ${YARDSTICKS[settings.yardstick ?? "history"]}`,
+        data.yardstick != null && `It ${YARDSTICKS[settings.yardstick ?? "history"]}`,
         settings.metrics.biomass === "next_july" &&
           "The tables score the stock on the 1 July after mating, and the picture of the futures shows it at mating.",
         settings.metrics.ofl === "next_year" && "Overfishing is judged by the following year’s limit.",
@@ -80,21 +84,21 @@ export function basis({ data, scenarios, weighted }) {
   );
 }
 
-export function tableNotes({ data, settings, base, others }) {
+export function tableNotes({ data, settings, base, others, swing }) {
   return those(
     others.length > 0 &&
-      say`${strong("▲ ▼")} Clearly higher or lower than ${numbered(base)}. ${strong("Tie:")} chance in the simulation (Monte Carlo error) could explain the difference.`,
+      say`${strong("▲ ▼")} Clearly higher or lower than rule ${String(base.number)}. ${strong("Tie:")} chance in the simulation (Monte Carlo error) could explain the difference.`,
     others.length > 0 &&
       data.detail.scored < settings.replicates &&
       `Ties are judged on the first ${count(data.detail.scored, "future")}.`,
-    say`${strong("Overfished:")} the stock is below ${percent(data.msst_share)} of its target. ${strong("Overfishing:")} fishing kills more crab in a year than the true OFL allows.`,
+    say`${strong("Swing:")} the typical change in the ${swing === "catch_aar" ? "catch" : "TAC"} from one year to the next. ${strong("Overfished:")} the stock is below ${percent(data.msst_share)} of its target. ${strong("Overfishing:")} fishing kills more crab in a year than the true OFL allows.`,
   );
 }
 
 export function futuresCaption({ data, settings, scenarios, base, rules }, { scenario, drawn, clipped }) {
   const used = data.detail.replicates;
   return those(
-    `The stock at mating, as a share of its target.`,
+    "The stock at mating, as a share of its target.",
     scenarios.length > 1 && say`Scenario: ${{ scenario }}.`,
     drawn.length < rules.length &&
       `There is room for ${drawn.length} of the ${rules.length} rules: rule ${base.number}, and others from the least catch to the most.`,
@@ -110,9 +114,9 @@ export function tradeOffCaption({ rules, all, scenarios, data }) {
   const missing = rules.filter((rule) => !hasResults(rule.overall));
   return those(
     all.length > 1
-      ? "Each point is a rule. Further right is more catch, and higher is more crab in the sea. Points close together may be ties; the table says which."
+      ? "Further right is more catch, and higher is more crab. Points close together may be ties."
       : `The numbered point is the rule’s average, and each small dot is one of ${count(data.detail.scored, "future")}.`,
-    scenarios.length > 1 && "All are averages over the scenarios.",
+    scenarios.length > 1 && "Points are averages over the scenarios.",
     missing.length > 0 && say`There is no point for ${joined(missing.map(numbered))}, whose futures all failed.`,
   );
 }

@@ -1,7 +1,7 @@
 // Where the answer depends on the scenario.
 import { CATCH, figure, hasResults, isTie, OVERFISHED, OVERFISHING, STOCK, verdict } from "board/outlook";
-import { joined, named, numbered, say, strong, those } from "board/phrases";
-import { amount, percent } from "units";
+import { joined, named, numbered, say, strong, those, weight } from "board/phrases";
+import { percent } from "units";
 
 /** A metric, and what a rule does when it is above, and below, rule 1's. */
 const SIDES = [
@@ -62,7 +62,7 @@ function catchRange({ base }, least, most) {
   const [low, high] = [least, most].map(({ index }) => base.cells[index]);
   const found = verdict(high, low, CATCH);
   if (isTie(found)) return say`Under ${numbered(base)}, the scenarios with the least and the most catch are a tie.`;
-  return say`Under ${numbered(base)}, the yearly catch runs from ${amount(figure(low, CATCH), "kt")} in ${{ scenario: least }} to ${amount(figure(high, CATCH), "kt")} in ${{ scenario: most }}.`;
+  return say`Under ${numbered(base)}, the yearly catch runs from ${weight(figure(low, CATCH))} in ${{ scenario: least }} to ${weight(figure(high, CATCH))} in ${{ scenario: most }}.`;
 }
 
 /** `sentences`, and the `rows` of a table: the scenarios that those name, then the study's first. */
@@ -100,6 +100,7 @@ export function dependence(view, room) {
     rows: shown.map((scenario) => ({
       scenario,
       cell: base.cells[scenario.index],
+      mostOverfished: d3.max(rules, (rule) => share([rule, scenario])),
       moreCatch: above(scenario, CATCH),
       moreOverfished: above(scenario, OVERFISHED),
     })),

@@ -1,7 +1,18 @@
 // What the study found, against rule 1, and what qualifies it. No sentence prefers a rule.
-import { CATCH, CLOSED, figure, hasResults, isTie, OVERFISHED, OVERFISHING, STOCK, verdict } from "board/outlook";
-import { gap, joined, named, numbered, say, strong, those } from "board/phrases";
-import { amount, percent } from "units";
+import {
+  CATCH,
+  CLOSED,
+  figure,
+  hasResults,
+  isTie,
+  OVERFISHED,
+  OVERFISHING,
+  REBUILT,
+  STOCK,
+  verdict,
+} from "board/outlook";
+import { gap, joined, named, numbered, say, strong, those, weight } from "board/phrases";
+import { percent } from "units";
 import { sentence } from "words";
 
 const RISKS = [
@@ -10,29 +21,32 @@ const RISKS = [
   [OVERFISHING, "Overfishing occurs"],
 ];
 
-const briefly = (rule) => rule.caveats.map((caveat) => caveat.brief);
+/** Where the rule did not run as written, its dagger is not enough. */
+const briefly = (rule) => rule.caveats.filter(({ kind }) => kind !== "cut").map(({ brief }) => brief);
+
+const rebuilding = ({ settings, base }) =>
+  Number.isFinite(figure(base.overall, REBUILT)) && `is rebuilt by ${settings.metrics.rebuilding.target_year}`;
 
 const aside = (remarks) => remarks.length > 0 && ` (${remarks.join("; ")})`;
 
-function underBase({ base, inForce, scenarios }) {
-  const who = say`${named(base)}${aside(briefly(base))}${inForce && ", the rule in force"}`;
-  if (!hasResults(base.overall)) return say`There are no results for ${who}: every future failed.`;
+function underBase({ base, inForce, scenarios }, allClosed) {
+  const who = say`${named(base)}${inForce && ", the rule in force"}${aside(briefly(base))}`;
+  if (!hasResults(base.overall)) return say`There are no results for ${who}, so nothing is compared with it.`;
   const share = (name) => percent(figure(base.overall, name));
   const worst = d3.greatest(scenarios, ({ index }) => figure(base.cells[index], OVERFISHED));
   const atWorst = percent(figure(base.cells[worst.index], OVERFISHED));
   const fishery = base.neverOpens
     ? "the fishery never opens"
-    : `the catch averages ${amount(figure(base.overall, CATCH), "kt")} a year, and the fishery is closed in ${share(CLOSED)} of years`;
-  return say`Under ${who}, ${fishery}. The stock averages ${share(STOCK)} of its target, and is overfished in ${share(OVERFISHED)} of years${atWorst !== share(OVERFISHED) && say` (${atWorst} in the scenario ${{ scenario: worst }})`}.`;
+    : `the catch averages ${weight(figure(base.overall, CATCH))} a year, and the fishery is closed in ${share(CLOSED)} of years`;
+  return say`Under ${who}, ${allClosed ? "the" : `${fishery}. The`} stock averages ${share(STOCK)} of its target, and is overfished in ${share(OVERFISHED)} of years${atWorst !== share(OVERFISHED) && say` (${atWorst} in the scenario ${{ scenario: worst }})`}.`;
 }
 
-function kind(rule, { base, swing }) {
+function kind(rule, base) {
   const found = (name) => verdict(rule.overall, base.overall, name);
   const [taken, left] = [CATCH, STOCK].map(found);
   if (!hasResults(rule.overall)) return "No results";
   if (taken === "unknown" || left === "unknown") return "Too few futures to compare";
-  if ([CATCH, STOCK, ...RISKS.map(([name]) => name)].every((name) => found(name) === "same") && found(swing) !== "tie")
-    return "No difference in any future";
+  if (taken === "same" && left === "same") return "The same catch and stock in every future";
   if (isTie(taken) && isTie(left)) return "A tie in both catch and stock";
   const [more, larger] = [
     { higher: "more catch", lower: "less catch" }[taken] ?? "a tie in catch",
@@ -41,37 +55,37 @@ function kind(rule, { base, swing }) {
   return sentence(`${more}, ${larger}`);
 }
 
-/** The clear differences in catch and in stock of rules of one kind, each as one size or a range. */
-function sizes(rules, base) {
-  return Object.entries({ catch: CATCH, stock: STOCK }).flatMap(([word, name]) => {
-    const way = { higher: "up", lower: "down" }[verdict(rules[0].overall, base.overall, name)];
-    const from = figure(base.overall, name);
-    const ends = d3.extent(rules, (rule) => figure(rule.overall, name));
-    const gaps = new Set((way === "up" ? ends : ends.reverse()).map((value) => gap(value, from)));
-    return way && !gaps.has(null) ? [`${word} ${way} ${[...gaps].join(" to ")}`] : [];
-  });
+/** The clear difference of rules of one kind from rule 1, as one size or a range. */
+function size(rules, base, word, name) {
+  const way = { higher: "up", lower: "down" }[verdict(rules[0].overall, base.overall, name)];
+  const ends = d3.extent(rules, (rule) => figure(rule.overall, name));
+  const gaps = new Set((way === "up" ? ends : ends.reverse()).map((value) => gap(value, figure(base.overall, name))));
+  return way && !gaps.has(null) && `${word} ${way} ${[...gaps].join(" to ")}`;
 }
 
-function tradeOffs(view, room) {
-  const { base, others } = view;
-  const inFull = (rule) =>
-    say`${named(rule)}${aside([...(rule.neverOpens ? ["never opens"] : []), ...sizes([rule], base).slice(rule.neverOpens && !base.neverOpens ? 1 : 0), ...briefly(rule)])}`;
+function tradeOffs({ base, others }, room) {
+  const sizes = (rules) =>
+    [
+      rules.every((rule) => rule.neverOpens) ? "no fishing at all" : size(rules, base, "catch", CATCH),
+      size(rules, base, "stock", STOCK),
+    ].filter(Boolean);
+  const inFull = (rule) => [named(rule), aside([...sizes([rule]), ...briefly(rule)])];
   return d3
-    .groups(others, (rule) => kind(rule, view))
+    .groups(others, (rule) => kind(rule, base))
     .map(
       ([label, rules]) =>
-        say`${strong(`${label}:`)} ${rules.length <= room.named ? joined(rules.map(inFull)) : [joined(rules.map(numbered)), aside(sizes(rules, base))]}.`,
+        say`${strong(`${label}:`)} ${rules.length <= room.named ? joined(rules.map(inFull)) : [joined(rules.map(numbered)), aside(sizes(rules))]}.`,
     );
 }
 
-function risk({ base, others }, [name, happens]) {
+function risk({ base, others }, [name, happens, whole = "years"]) {
   const [more, less] = ["higher", "lower"].map((way) =>
     others.filter((rule) => verdict(rule.overall, base.overall, name) === way),
   );
   const most = percent(d3.max(more, (rule) => figure(rule.overall, name)));
   const clauses = [
     more.length > 0 &&
-      say`more often under ${joined(more.map(numbered))} (${more.length > 1 && "up to "}${most} of years, against ${percent(figure(base.overall, name))})`,
+      say`more often under ${joined(more.map(numbered))} (${more.length > 1 && "up to "}${most} of ${whole}, against ${percent(figure(base.overall, name))})`,
     less.length > 0 && say`less often under ${joined(less.map(numbered))}`,
   ].filter(Boolean);
   return clauses.length > 0 && say`${strong(happens)} ${joined(clauses, "", ", and ")}.`;
@@ -81,38 +95,42 @@ function risk({ base, others }, [name, happens]) {
 export function findings(view, room) {
   const { all, base, others } = view;
   const compared = others.length > 0 && hasResults(base.overall);
+  const allClosed = all.length > 1 && all.every((rule) => rule.neverOpens);
+  const rebuilt = rebuilding(view);
+  const risks = rebuilt ? [...RISKS, [REBUILT, `The stock ${rebuilt}`, "futures"]] : RISKS;
   return {
     lead: those(
-      all.length > 1 && all.every((rule) => rule.neverOpens) && strong("The fishery never opens, under any rule."),
-      underBase(view),
-      compared && say`Against ${numbered(base)}:`,
+      allClosed && strong("The fishery never opens, under any rule."),
+      underBase(view, allClosed),
+      rebuilt && `It ${rebuilt} in ${percent(figure(base.overall, REBUILT))} of futures.`,
+      compared && `Compared with rule\u00a0${base.number}:`,
     ),
-    points: compared ? those(...tradeOffs(view, room), ...RISKS.map((each) => risk(view, each))) : [],
+    points: compared ? those(...tradeOffs(view, room), ...risks.map((each) => risk(view, each))) : [],
   };
 }
 
 const MEANINGS = {
   failed: "The futures that failed may have been the worst ones.",
   fallback: "In such years the figures show the fallback, and not the rule.",
-  cut: "In such years a limit set the catch, so the rule looks safer than it would be alone.",
+  cut: "In such years a limit set the catch, so a rule may look safer than it would be alone.",
 };
 
-/** What the dagger beside a rule stands for: rule by rule, or by kind where there are many. */
+/** What the dagger beside a rule stands for: of each kind the worst case in full, and the others in brief. */
 export function qualifications({ rules, base, others }, room) {
   const marked = rules.filter((rule) => rule.caveats.length > 0);
   const all = marked.flatMap((rule) => rule.caveats.map((caveat) => ({ ...caveat, rule })));
   const ofKind = ([kindOf, found]) => {
     const most = d3.greatest(found, (caveat) => caveat.share);
-    const each =
-      all.length <= room.caveats || found.length === 1
-        ? found.map(({ rule, text }) => say`Under ${named(rule)}, ${text}. `)
-        : say`Under ${named(most.rule)}, ${most.text}. So too, no more often, under ${joined(found.filter((one) => one !== most).map(({ rule }) => numbered(rule)))}. `;
-    return say`${each}${MEANINGS[kindOf]}`;
+    const rest = found.filter((one) => one !== most);
+    const likewise = rest.map(({ rule, brief }) =>
+      rest.length <= room.caveats ? say`${numbered(rule)} (${brief})` : numbered(rule),
+    );
+    return say`${named(most.rule)}: ${most.text}. ${rest.length > 0 && say`Likewise ${joined(likewise)}. `}${MEANINGS[kindOf]}`;
   };
   return those(
     ...d3.groups(all, (caveat) => caveat.kind).map(ofKind),
     others.length > 0 &&
       marked.includes(base) &&
-      say`Every comparison is with ${numbered(base)}, so this touches them all.`,
+      `Every comparison is with rule ${base.number}, so all share its doubt.`,
   );
 }

@@ -16,67 +16,83 @@ const LEAST = {
   assumption: 260,
   panels: 3,
   kinds: false,
-  picture: 170,
+  spacious: false,
+  picture: 150,
   panel: 90,
 };
 
 /** The most wanted come first. */
-const MORE = [
+const NEEDED = [
   ["rules", 8],
   ["panels", 5],
   ["rules", 12],
+  ["rules", 15],
   ["rules", 16],
   ["scenarios", 3],
   ["letters", 48],
-  ["warnings", 1],
   ["assumption", 600],
-  ["named", 2],
   ["variants", 2],
-  ["caveats", 3],
-  ["picture", 210],
+  ["rules", 20],
+  ["named", 2],
+];
+
+/** None of these may push the trade-off picture from the first page. */
+const WANTED = [
+  ["warnings", 1],
+  ["caveats", 2],
   ["named", 4],
+  ["spacious", true],
+  ["picture", 170],
   ["reversals", 2],
   ["variants", 3],
   ["scenarios", 5],
   ["panel", 115],
+  ["picture", 190],
+  ["picture", 210],
   ["letters", 90],
   ["warnings", 3],
-  ["rules", 20],
   ["panels", 10],
   ["reversals", 4],
   ["scenarios", 8],
   ["panels", 15],
+  ["panel", 145],
   ["kinds", true],
-  ["caveats", 8],
+  ["caveats", 6],
   ["variants", 6],
   ["assumption", 2000],
-  ["picture", 260],
-  ["panel", 150],
+  ["picture", 250],
+  ["panel", 190],
   ["scenarios", 16],
   ["warnings", 10],
   ["rules", 25],
 ];
 
-/** Puts the blocks on the paper, marks the first of the second page, and says whether two pages hold them. */
-function lay(paper, blocks) {
-  paper.replaceChildren(...blocks);
-  const boxes = blocks.map((block) => block.getBoundingClientRect());
-  const turn = boxes.findIndex((box) => box.bottom - boxes[0].top > PAGE_HEIGHT);
-  if (turn < 0) return true;
-  blocks[turn].classList.add("turn");
-  return boxes.at(-1).bottom - boxes[turn].top <= PAGE_HEIGHT;
-}
-
 /** `blocks` makes the summary's parts for a given room. A page never breaks inside one. */
 export function fit(paper, blocks) {
-  paper.classList.remove("on-screen");
-  let room = LEAST;
-  const full = new Set();
-  for (const [thing, size] of MORE) {
-    const larger = { ...room, [thing]: size };
-    if (!full.has(thing) && lay(paper, blocks(larger))) room = larger;
-    else full.add(thing);
+  function lay(room) {
+    const parts = blocks(room);
+    paper.className = room.spacious ? "" : "dense";
+    paper.replaceChildren(...parts);
+    const boxes = parts.map((part) => part.getBoundingClientRect());
+    const turn = boxes.findIndex((box) => box.bottom - boxes[0].top > PAGE_HEIGHT);
+    parts[turn]?.classList.add("turn");
+    return {
+      fits: turn < 0 || boxes.at(-1).bottom - boxes[turn].top <= PAGE_HEIGHT,
+      pictureFirst: turn < 0 || parts.findIndex((part) => part.id === "trade-off") < turn,
+    };
   }
-  lay(paper, blocks(room));
+  function grow(from, steps, allowed) {
+    const full = new Set();
+    let room = from;
+    for (const [thing, size] of steps) {
+      const larger = { ...room, [thing]: size };
+      if (!full.has(thing) && allowed(lay(larger))) room = larger;
+      else full.add(thing);
+    }
+    return room;
+  }
+  const needed = grow(LEAST, NEEDED, (layout) => layout.fits);
+  const { pictureFirst } = lay(needed);
+  lay(grow(needed, WANTED, (layout) => layout.fits && (layout.pictureFirst || !pictureFirst)));
   paper.classList.add("on-screen");
 }

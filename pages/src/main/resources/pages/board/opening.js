@@ -1,13 +1,13 @@
 // The question, the stock today, and what casts doubt on the whole study.
-import { named, say, season, strong, those } from "board/phrases";
+import { named, say, season, strong, those, weight } from "board/phrases";
 import { clip } from "names";
-import { amount, percent } from "units";
-import { count, sentence } from "words";
+import { percent } from "units";
+import { count } from "words";
 
 const FEW_FUTURES = 20;
 
 export function question({ data, settings, all, base, inForce, scenarios }) {
-  const stock = `the crab stock “${clip(settings.stock, 60)}” from ${data.first_year} to ${data.last_year}`;
+  const stock = `the crab stock “${clip(settings.stock.replaceAll("_", " "), 60)}” from ${data.first_year} to ${data.last_year}`;
   const asked =
     all.length === 1
       ? `What would ${inForce ? "the harvest rule in force" : "one harvest rule"} mean for ${stock}?`
@@ -33,21 +33,21 @@ export const statusToday = ({ today }) =>
 
 export function stockToday({ data, settings }) {
   const { tier, last_mating_kt: last, next_mating_kt: next, bmsy_kt: bmsy, ofl_kt: ofl } = data.today;
-  const target = `${amount(bmsy, "kt")} (${data.bmsy === "BMSY" ? "BMSY" : `${data.bmsy}, standing for BMSY`})`;
+  const target = `${weight(bmsy)} (${data.bmsy === "BMSY" ? "BMSY" : `${data.bmsy}, standing for BMSY`})`;
   const [status, line] = [last / bmsy, data.msst_share];
   const side = `${percent(status) === percent(line) ? "just " : ""}${status < line ? "below" : "above"}`;
   const elsewhere = settings.scenarios.filter((each) => each.start?.status != null || each.stock != null).length;
-  const which = elsewhere < settings.scenarios.length ? count(elsewhere, "scenario starts", "scenarios start") : "";
   return those(
-    last != null && `At mating in ${season(data.first_year - 1)}, ${spawners(data)} was ${amount(last, "kt")}.`,
+    last != null && `At mating in ${season(data.first_year - 1)}, ${spawners(data)} was ${weight(last)}.`,
     tier === 5
-      ? `Managers have no target for this stock (Tier 5), so it has no official status. The “target” and “overfished” here are the study’s own, from a stand-in of ${amount(bmsy, "kt")}.`
+      ? `Managers have no target for this stock (Tier 5), so it has no official status. The “target” and “overfished” here are the study’s own, from a stand-in of ${weight(bmsy)}.`
       : last == null
         ? `The target for ${spawners(data)} is ${target}, and the overfished line is ${percent(line)} of that.`
         : say`That is ${strong(`${percent(status)} of the target`)} of ${target}, and ${strong(`${side} the overfished line`)}.`,
-    `The overfishing limit (OFL) for ${season(data.first_year)} is ${amount(ofl, "kt")}.`,
+    `The overfishing limit (OFL) for ${season(data.first_year)} is ${weight(ofl)}.`,
     tier !== 5 && `Taking all of it would leave ${percent(next / bmsy)} of the target at the next mating.`,
-    elsewhere > 0 && `${which || "The futures start"} from another size or model of the stock than this.`,
+    elsewhere > 0 &&
+      `${elsewhere < settings.scenarios.length ? `In ${count(elsewhere, "scenario")}, the` : "The"} futures start from another size or model of the stock than this.`,
   );
 }
 
@@ -67,7 +67,7 @@ export function doubts({ data, settings, all, rules }, room) {
     data.revision_notice != null &&
       "An earlier version of the calculations made these results; the report says what has changed.",
     data.refit_checks?.warning === true && "A check of the simulated assessments raised a warning; the report has it.",
-    ...quoted.map((text) => sentence(clip(text, 400))),
+    ...quoted.map((text) => `A warning about the inputs: ${clip(text, 400)}`),
     unquoted > 0 &&
       `The report has ${count(unquoted, quoted.length > 0 ? "more warning" : "warning")} about the study’s inputs.`,
   );

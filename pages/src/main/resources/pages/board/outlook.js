@@ -7,6 +7,7 @@ export const STOCK = "mmb_over_bmsy";
 export const CLOSED = "p_closure";
 export const OVERFISHED = "p_overfished";
 export const OVERFISHING = "p_catch_above_ofl";
+export const REBUILT = "p_rebuilt_by_target";
 
 export const figure = (cell, name) => cell.values[name]?.value ?? Number.NaN;
 
@@ -30,7 +31,7 @@ function pooled(cells, weights, lines) {
     values: each(cells[0].values, (name) => {
       // A run of results format 1 has no such file.
       const line = lines.find((one) => one.metric === name) ?? { mean: mean((cell) => cell.values[name].value) };
-      return { ...line, value: line.mean };
+      return { value: line.mean, mc_se: line.mc_se, replicates: d3.max(cells, (cell) => cell.values[name].replicates) };
     }),
   };
 }

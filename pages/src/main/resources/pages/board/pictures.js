@@ -89,11 +89,16 @@ function scatter({ rules, all, base, data }, width, height) {
   const drawn = [...means, ...futures];
   const msst = data.msst_share;
   const svg = canvas(width, height);
-  const x = d3.scaleLinear([0, 1.08 * d3.max(drawn, ({ weight }) => weight) || 1], [70, width - 14]);
-  const y = d3.scaleLinear(span([1, msst, ...drawn.map(({ status }) => status)], 0.12), [height - 38, 8]);
-  const [sides, bottom] = [[x(0) - 14, width - 4], height - 38];
-  add(svg, "rect", { x: sides[0], width: sides[1] - sides[0], y: y(msst), height: bottom - y(msst), fill: DANGER });
-  for (const tick of y.ticks(height / 50)) {
+  const weights = drawn.map(({ weight }) => weight);
+  // Catches that hardly differ must not be stretched from side to side.
+  const x = d3.scaleLinear(span([...weights, 0.7 * d3.max(weights)], 0.12), [70, width - 14]);
+  const statuses = drawn.map(({ status }) => status);
+  const y = d3.scaleLinear(span([1, ...statuses, d3.min(statuses) < 1 ? msst : 1], 0.14), [height - 38, 8]);
+  const [sides, bottom] = [[x.range()[0] - 14, width - 4], height - 38];
+  const low = y(msst) < bottom;
+  if (low)
+    add(svg, "rect", { x: sides[0], width: sides[1] - sides[0], y: y(msst), height: bottom - y(msst), fill: DANGER });
+  for (const tick of y.ticks(Math.max(3, height / 55))) {
     across(svg, sides, y(tick), { stroke: GRID });
     text(svg, sides[0] - 4, y(tick) + 4, share(tick), "end");
   }
@@ -105,11 +110,11 @@ function scatter({ rules, all, base, data }, width, height) {
     text(svg, Math.min(x(tick), width - 3.5 * widest), bottom + 16, x.tickFormat(ticks, ",f")(tick));
   }
   across(svg, sides, y(1), TARGET);
-  across(svg, sides, y(msst), OVERFISHED_LINE);
+  if (low) across(svg, sides, y(msst), OVERFISHED_LINE);
   text(svg, sides[0] + 26, y(1) - 4, "Target", "start");
-  if (y(msst) - y(1) > 14) text(svg, sides[0] + 26, y(msst) - 4, "Overfished line", "start");
+  if (low && y(msst) - y(1) > 14) text(svg, sides[0] + 26, y(msst) - 4, "Overfished line", "start");
   text(svg, (width + 56) / 2, height - 4, `Average catch (${unitName("kt")} a year)`, "middle", { fill: INK });
-  text(svg, 0, 0, "Stock size (of target)", "middle", {
+  text(svg, 0, 0, "Stock size", "middle", {
     fill: INK,
     transform: `translate(11,${bottom / 2}) rotate(-90)`,
   });
@@ -120,15 +125,20 @@ function scatter({ rules, all, base, data }, width, height) {
   return finished(svg, "Each rule’s average catch against its average stock size, as in the table of rules");
 }
 
-export const tradeOff = (view, write, height) =>
+export const tradeOff = (view, caption, write, height) =>
   h(
     "div",
     { class: "beside" },
-    forBoth((width) => (width === PAPER ? scatter(view, 450, height) : scatter(view, width, 260))),
+    forBoth((width) => (width === PAPER ? scatter(view, 420, height) : scatter(view, width, 260))),
     h(
-      "ul",
-      { class: "key" },
-      view.rules.map((rule) => h("li", {}, write.parts(named(rule)))),
+      "div",
+      {},
+      h(
+        "ul",
+        { class: "key" },
+        view.rules.map((rule) => h("li", {}, write.parts(named(rule)))),
+      ),
+      caption,
     ),
   );
 
@@ -161,6 +171,9 @@ function fan({ data, base }, rule, { index }, { width, height, top }) {
   across(svg, x.range(), y(0), { stroke: SOFT });
   across(svg, x.range(), y(1), TARGET);
   across(svg, x.range(), y(msst), OVERFISHED_LINE);
+  if (y(0) - y(msst) >= 15) text(svg, right - 3, y(0) - 4, "Overfished", "end");
+  for (const tick of x.ticks(width / 90))
+    if (Number.isInteger(tick) && x(tick) > left + 50 && x(tick) < right - 50) text(svg, x(tick), height - 4, tick);
   const labelled = [];
   for (const tick of [1, 0, msst, ...y.ticks(3).reverse()])
     if (labelled.every((other) => Math.abs(y(other) - y(tick)) > 13)) {
@@ -177,8 +190,10 @@ function fan({ data, base }, rule, { index }, { width, height, top }) {
 }
 
 function swatch(style, words) {
-  const svg = canvas(24, 10).attr("aria-hidden", true);
-  across(svg, [1, 23], 5, style);
+  const svg = canvas(24, 12).attr("aria-hidden", true);
+  const zone = style === OVERFISHED_LINE;
+  if (zone) add(svg, "rect", { x: 1, y: 2, width: 22, height: 10, fill: DANGER });
+  across(svg, [1, 23], zone ? 2 : 6, style);
   return h("li", {}, svg.node(), words);
 }
 

@@ -1,16 +1,25 @@
 // The table of rules, and that of scenarios. On a phone each row is a card, whose cells take their heads as labels.
 import { CATCH, CLOSED, figure, isTie, OVERFISHED, OVERFISHING, STOCK, verdict } from "board/outlook";
-import { gap, joined, named, numbered } from "board/phrases";
+import { gap, joined, named, numbered, weightAlone } from "board/phrases";
 import { h } from "dom";
-import { convert, decimals, format, unitName } from "units";
+import { format, unitName } from "units";
 
-const percentage = (share) => (Number.isFinite(share) ? `${format(100 * share, "probability", 0)}%` : "–");
+const percentage = (share, places = 0) =>
+  Number.isFinite(share) ? `${format(100 * share, "probability", places)}%` : "–";
+
+/** Whole percentages, unless a clear difference from rule 1 would then not show. */
+function percentages({ others, base }, name) {
+  const hidden = (rule) =>
+    ["higher", "lower"].includes(verdict(rule.overall, base.overall, name)) &&
+    percentage(figure(rule.overall, name)) === percentage(figure(base.overall, name));
+  const places = others.some(hidden) ? 1 : 0;
+  return (share) => percentage(share, places);
+}
 
 /** Writes the catches of these cells alike. */
 function catches(cells) {
-  const weight = (cell) => convert(figure(cell, CATCH), "kt");
-  const places = decimals(cells.map(weight), "kt");
-  return (kt) => format(convert(kt, "kt"), "kt", places);
+  const all = cells.map((cell) => figure(cell, CATCH));
+  return (kt) => weightAlone(kt, all);
 }
 
 function table(id, corner, columns, rows) {
@@ -50,9 +59,10 @@ function mark(rule, base, name) {
   );
 }
 
-export function rulesTable({ rules, base, swing, scenarios, inForce }, write) {
+export function rulesTable(view, write) {
+  const { rules, base, swing, scenarios, inForce } = view;
   const years = scenarios.length > 1 ? "of years (worst scenario)" : "of years";
-  const column = (name, title, unit, { text = percentage, full, worst } = {}) => {
+  const column = (name, title, unit, { text = percentages(view, name), full, worst } = {}) => {
     const longest = full ?? d3.max(rules, (rule) => figure(rule.overall, name));
     const cell = (rule) => [
       h(
@@ -62,7 +72,7 @@ export function rulesTable({ rules, base, swing, scenarios, inForce }, write) {
         mark(rule, base, name),
         worst &&
           scenarios.length > 1 &&
-          h("span", { class: "worst" }, `(${percentage(d3.max(rule.cells, (each) => figure(each, name)))})`),
+          h("span", { class: "worst" }, `(${text(d3.max(rule.cells, (each) => figure(each, name)))})`),
       ),
       h("span", { class: "bar", style: `width: ${Math.min(100, (100 * figure(rule.overall, name)) / longest) || 0}%` }),
     ];
@@ -73,7 +83,7 @@ export function rulesTable({ rules, base, swing, scenarios, inForce }, write) {
     "Rule",
     [
       column(CATCH, "Average catch", `${unitName("kt")} a year`, { text: catches(rules.map((rule) => rule.overall)) }),
-      column(swing, swing === "catch_aar" ? "Swing in catch" : "Swing in TAC", "year to year", { full: 1 }),
+      column(swing, "Swing", swing === "catch_aar" ? "in catch" : "in TAC", { full: 1 }),
       column(CLOSED, "Fishery closed", "of years", { full: 1 }),
       column(STOCK, "Stock size", "of target"),
       column(OVERFISHED, "Overfished", years, { full: 1, worst: true }),
@@ -89,8 +99,13 @@ export function rulesTable({ rules, base, swing, scenarios, inForce }, write) {
 
 export function scenariosTable({ base, others, weighted }, rows, write) {
   const weight = catches(rows.map(({ cell }) => cell));
-  const under = `under rule ${base.number}`;
-  const share = (name, title, unit) => ({ name, title, unit, cell: ({ cell }) => percentage(figure(cell, name)) });
+  const whose = others.length > 0 ? `, rule\u00a0${base.number}` : "";
+  const share = (name, title) => ({
+    name,
+    title,
+    unit: "of years",
+    cell: ({ cell }) => percentage(figure(cell, name)),
+  });
   const some = (rules) => write.parts(joined(rules.map(numbered), " ", " ").flat());
   const which = (title, key) => ({
     title,
@@ -105,11 +120,18 @@ export function scenariosTable({ base, others, weighted }, rows, write) {
     "Scenario",
     [
       weighted && { title: "Weight", cell: ({ scenario }) => percentage(scenario.weight) },
-      { name: CATCH, title: `Catch ${under}`, unit: unitName("kt"), cell: ({ cell }) => weight(figure(cell, CATCH)) },
-      share(OVERFISHED, `Overfished ${under}`, "of years"),
+      { name: CATCH, title: `Catch${whose}`, unit: unitName("kt"), cell: ({ cell }) => weight(figure(cell, CATCH)) },
       ...(others.length > 0
-        ? [which("Clearly more catch", "moreCatch"), which("Overfished more often", "moreOverfished")]
-        : [share(CLOSED, "Fishery closed", "of years"), share(OVERFISHING, "Overfishing", "of years")]),
+        ? [
+            {
+              title: `Overfished${whose}`,
+              unit: "(highest of any rule)",
+              cell: (row) => `${percentage(figure(row.cell, OVERFISHED))} of years (${percentage(row.mostOverfished)})`,
+            },
+            which("More catch", "moreCatch"),
+            which("Overfished more", "moreOverfished"),
+          ]
+        : [share(CLOSED, "Fishery closed"), share(OVERFISHED, "Overfished"), share(OVERFISHING, "Overfishing")]),
     ].filter(Boolean),
     rows.map((row) => ({ row, name: write.scenario(row.scenario) })),
   );

@@ -12,7 +12,7 @@ import org.crabmse.study.Study;
 final class BoardSummary {
     /** The summary compares rules by these, whatever the study shows. */
     static final List<String> METRICS = List.of(
-            "mean_catch_kt", "catch_aar", "tac_aav", "p_closure", "mmb_over_bmsy", "p_overfished", "p_catch_above_ofl");
+            "mean_catch_kt", "catch_aar", "tac_aav", "p_closure", "mmb_over_bmsy", "p_overfished", "p_catch_above_ofl", "p_rebuilt_by_target");
 
     /** Those, and the ones that qualify a rule's figures. */
     private static final List<String> QUOTED = Stream.concat(METRICS.stream(), Stream.of("mean_tac_kt", "p_catch_cut"))
