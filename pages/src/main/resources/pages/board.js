@@ -1,11 +1,11 @@
 // summary.html: a study's result for a board, on two printed pages.
 import { keep, whenRestored } from "address";
-import { assumed, basis, futuresCaption, tableNotes, tradeOffCaption } from "board/assumed";
+import { assumed, basis, futuresCaption, hasTradeOff, tableNotes, tradeOffCaption } from "board/assumed";
 import { dependence } from "board/dependence";
 import { findings, qualifications } from "board/findings";
 import { fit } from "board/fit";
 import { doubts, question, statusToday, stockToday } from "board/opening";
-import { CATCH, figure, hasResults, limited, outlook, spread } from "board/outlook";
+import { CATCH, figure, limited, outlook, spread } from "board/outlook";
 import { ceiling, dial, futures, tradeOff } from "board/pictures";
 import { rulesTable, scenariosTable } from "board/tables";
 import { writer } from "board/writer";
@@ -43,7 +43,6 @@ function comparison(view, room, write) {
   const { lead, points } = findings(view, room);
   const qualified = qualifications(view, room);
   const caption = write.paragraph(tradeOffCaption(view), "note");
-  const drawn = view.rules.some((rule) => hasResults(rule.overall) && !rule.neverOpens);
   return [
     block(
       "found",
@@ -59,7 +58,11 @@ function comparison(view, room, write) {
       qualified.length > 0 && write.paragraph([{ strong: "† Read with care." }, ...qualified], "caution"),
     ),
     block("measures", "Catch, stability and risk", rulesTable(view, write), write.paragraph(tableNotes(view), "note")),
-    block("trade-off", "Catch against crab in the sea", drawn ? tradeOff(view, caption, write, room.picture) : caption),
+    block(
+      "trade-off",
+      "Catch against crab in the sea",
+      hasTradeOff(view.rules) ? tradeOff(view, caption, write, room.picture) : caption,
+    ),
   ];
 }
 

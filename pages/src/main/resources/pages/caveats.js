@@ -22,7 +22,7 @@ export function caveats(cellOrCells, { replicates, years, fallback }) {
   const replaced = (fits + unusable) / (futures * years);
   const cuts = cells.map((cell) => cell.values.p_catch_cut?.value ?? 0);
   const cut = d3.max(cuts);
-  const upTo = cuts.some((each) => each !== cut) ? "up to " : "";
+  const often = cuts.some((each) => each !== cut) ? `up to ${percent(cut < 0.995 ? cut : 1)}` : percent(cut);
   return [
     failed > 0 && {
       kind: "failed",
@@ -40,8 +40,8 @@ export function caveats(cellOrCells, { replicates, years, fallback }) {
     cut >= OFTEN_CUT && {
       kind: "cut",
       share: cut,
-      brief: `catch cut in ${upTo}${percent(cut)} of years`,
-      text: `the OFL, or the stock itself, held the catch below the TAC in ${upTo}${percent(cut)} of years`,
+      brief: `catch cut in ${often} of years`,
+      text: `the OFL, or the stock itself, held the catch below the TAC in ${often} of years`,
     },
   ].filter(Boolean);
 }

@@ -1,8 +1,9 @@
 // What was assumed, topic by topic, and how to read the table and the pictures.
-import { hasResults } from "board/outlook";
-import { joined, numbered, say, strong, those } from "board/phrases";
+import { spawners } from "board/opening";
+import { hasResults, yearAt } from "board/outlook";
+import { joined, numbered, say, strong, those, weight } from "board/phrases";
 import { clip } from "names";
-import { percent } from "units";
+import { percent, unitName } from "units";
 import { count, sentence } from "words";
 
 const YARDSTICKS = {
@@ -10,6 +11,9 @@ const YARDSTICKS = {
   start: "stays as it was at the start.",
   prevailing: "follows each year’s natural mortality and recent recruitment, so it falls when conditions worsen.",
 };
+
+/** A target that falls below this share of its first value is remarked on. */
+const FALLEN = 0.75;
 
 function inScenarios(scenarios) {
   const names = scenarios.map((scenario) => ({ scenario }));
@@ -84,21 +88,40 @@ export function basis({ data, scenarios, weighted }) {
   );
 }
 
-export function tableNotes({ data, settings, base, others, swing }) {
+/** A stock is harder to call overfished against a target that has fallen. */
+function fallingTarget({ data, base, scenarios }) {
+  const targets = scenarios.flatMap((scenario) =>
+    base.cells[scenario.index].bmsy_kt.map((kt, place, all) => ({
+      scenario,
+      kt,
+      place,
+      left: kt == null ? Number.NaN : kt / all[0],
+    })),
+  );
+  const lowest = d3.least(targets, ({ left }) => left);
+  return (
+    lowest?.left < FALLEN &&
+    say`${strong("The target moves:")} ${scenarios.length > 1 && say`in ${{ scenario: lowest.scenario }} `}it is down to ${weight(lowest.kt)} in ${String(yearAt(data, lowest.place))}, and the overfished line falls with it.`
+  );
+}
+
+export function tableNotes(view) {
+  const { data, settings, base, others, swing } = view;
   return those(
     others.length > 0 &&
       say`${strong("▲ ▼")} Clearly higher or lower than rule ${String(base.number)}. ${strong("Tie:")} chance in the simulation (Monte Carlo error) could explain the difference.`,
     others.length > 0 &&
       data.detail.scored < settings.replicates &&
       `Ties are judged on the first ${count(data.detail.scored, "future")}.`,
-    say`${strong("Swing:")} the typical change in the ${swing === "catch_aar" ? "catch" : "TAC"} from one year to the next. ${strong("Overfished:")} the stock is below ${percent(data.msst_share)} of its target. ${strong("Overfishing:")} fishing kills more crab in a year than the true OFL allows.`,
+    say`${strong("Swing:")} the typical change in the ${swing === "catch_aar" ? "catch" : "TAC"} from year to year. ${strong("Stock:")} mature males in a typical year. ${strong("Overfished:")} below ${percent(data.msst_share)} of the target. ${strong("Overfishing:")} more crab are killed than the true OFL allows.`,
+    fallingTarget(view),
   );
 }
 
 export function futuresCaption({ data, settings, scenarios, base, rules }, { scenario, drawn, clipped }) {
   const used = data.detail.replicates;
   return those(
-    "The stock at mating, as a share of its target.",
+    `${sentence(spawners(data))} at mating, in ${unitName("kt")}.`,
     scenarios.length > 1 && say`Scenario: ${{ scenario }}.`,
     drawn.length < rules.length &&
       `There is room for ${drawn.length} of the ${rules.length} rules: rule ${base.number}, and others from the least catch to the most.`,
@@ -109,14 +132,16 @@ export function futuresCaption({ data, settings, scenarios, base, rules }, { sce
   );
 }
 
-export function tradeOffCaption({ rules, all, scenarios, data }) {
-  if (all.every((rule) => rule.neverOpens)) return those("With no catch, there is no trade-off to draw.");
+export const hasTradeOff = (rules) => rules.some((rule) => hasResults(rule.overall) && !rule.neverOpens);
+
+export function tradeOffCaption({ rules, all, scenarios }) {
+  if (!hasTradeOff(rules)) return those("With no catch, there is no trade-off to draw.");
   const missing = rules.filter((rule) => !hasResults(rule.overall));
   return those(
     all.length > 1
       ? "Further right is more catch, and higher is more crab. Points close together may be ties."
-      : `The numbered point is the rule’s average, and each small dot is one of ${count(data.detail.scored, "future")}.`,
-    scenarios.length > 1 && "Points are averages over the scenarios.",
+      : "The numbered point is the rule as in the table, and each small dot is one future.",
+    scenarios.length > 1 && "They average the scenarios.",
     missing.length > 0 && say`There is no point for ${joined(missing.map(numbered))}, whose futures all failed.`,
   );
 }

@@ -1,5 +1,6 @@
 // What the study found, against rule 1, and what qualifies it. No sentence prefers a rule.
 import {
+  BELOW_TARGET,
   CATCH,
   CLOSED,
   figure,
@@ -38,7 +39,7 @@ function underBase({ base, inForce, scenarios }, allClosed) {
   const fishery = base.neverOpens
     ? "the fishery never opens"
     : `the catch averages ${weight(figure(base.overall, CATCH))} a year, and the fishery is closed in ${share(CLOSED)} of years`;
-  return say`Under ${who}, ${allClosed ? "the" : `${fishery}. The`} stock averages ${share(STOCK)} of its target, and is overfished in ${share(OVERFISHED)} of years${atWorst !== share(OVERFISHED) && say` (${atWorst} in the scenario ${{ scenario: worst }})`}.`;
+  return say`Under ${who}, ${allClosed ? "the" : `${fishery}. The`} stock is below its target in ${share(BELOW_TARGET)} of years, and overfished in ${share(OVERFISHED)}${atWorst !== share(OVERFISHED) && say` (${atWorst} in the scenario ${{ scenario: worst }})`}.`;
 }
 
 function kind(rule, base) {

@@ -14,17 +14,17 @@ export function question({ data, settings, all, base, inForce, scenarios }) {
       : inForce
         ? `How would ${count(all.length - 1, "other harvest rule")} compare with the rule in force, for ${stock}?`
         : `How would ${all.length} harvest rules compare, for ${stock}?`;
-  const futures = count(settings.replicates, "simulated future");
+  const futures = `${all.length > 1 && settings.replicates > 1 ? "the same " : ""}${count(settings.replicates, "simulated future")}`;
   return those(
     strong(asked),
-    `A harvest rule sets each year’s catch quota (TAC). ${all.length > 1 ? "Each was tried in the same" : "It was tried in"} ${futures}${scenarios.length > 1 ? `, under each of ${scenarios.length} scenarios of how the stock may behave` : ""}.`,
+    `A harvest rule sets each year’s catch quota (TAC). ${all.length > 1 ? "Each" : "It"} was tried in ${futures}${scenarios.length > 1 ? `, under each of ${scenarios.length} scenarios of how the stock may behave` : ""}.`,
     all.length > 1 &&
       !inForce &&
       say`${settings.rule_in_force == null ? "The study names no rule in force" : "This run leaves out the rule in force"}, so the others are compared with its first rule, ${named(base)}.`,
   );
 }
 
-const spawners = (data) =>
+export const spawners = (data) =>
   data.spawners.replace(/^MMB/, "mature male biomass").replace(/^ESB/, "effective spawning biomass");
 
 /** What the dial shows: the last mating, or failing that the next. Tier 5 has no status. */

@@ -3,7 +3,9 @@ import { caveats, neverOpens } from "caveats";
 import { standing } from "comparison";
 
 export const CATCH = "mean_catch_kt";
-export const STOCK = "mmb_over_bmsy";
+// Not the mean of the stock over BMSY, which soars in a year when a die-off has all but erased BMSY.
+export const STOCK = "median_mmb_kt";
+export const BELOW_TARGET = "p_mmb_below_bmsy";
 export const CLOSED = "p_closure";
 export const OVERFISHED = "p_overfished";
 export const OVERFISHING = "p_catch_above_ofl";
@@ -12,6 +14,9 @@ export const REBUILT = "p_rebuilt_by_target";
 export const figure = (cell, name) => cell.values[name]?.value ?? Number.NaN;
 
 export const hasResults = (cell) => Number.isFinite(figure(cell, CATCH));
+
+/** The year at a place in a cell's series. */
+export const yearAt = (data, place) => data.first_year + place * data.detail.year_step;
 
 export const verdict = (cell, other, name) => standing(cell, other, { name });
 

@@ -1,7 +1,7 @@
 // The summary's pictures. Each is drawn for paper and for a phone, with all text at 9 pt, and needs no colour to be read.
-import { CATCH, figure, hasResults, STOCK } from "board/outlook";
+import { CATCH, figure, hasResults, STOCK, yearAt } from "board/outlook";
 import { named } from "board/phrases";
-import { add, BLUE, canvas, INK, line, span } from "chart";
+import { add, BLUE, canvas, INK, span } from "chart";
 import { h } from "dom";
 import { convert, percent, unitName } from "units";
 
@@ -11,11 +11,13 @@ const BAND = "#b9d9ec";
 const DANGER = "#f6ddcb";
 const TARGET = { stroke: INK, "stroke-dasharray": "6 3" };
 const OVERFISHED_LINE = { stroke: "#9c3f00", "stroke-width": 1.8 };
-const BASE_LINE = { "stroke-dasharray": "0.1 4" };
+const MIDDLE_LINE = { stroke: BLUE, "stroke-width": 2.2 };
+const BASE_LINE = { stroke: INK, "stroke-width": 1.8, "stroke-linecap": "round", "stroke-dasharray": "0.1 4" };
 const [PAPER, PHONE] = [700, 340];
 const DISC = 9;
 
-const share = d3.format(",.0%");
+/** A weight beside an axis, in six letters at most. */
+const brief = (value) => d3.format(value < 1e5 ? ",~r" : "~s")(value);
 
 /** The style sheet shows one of the two. */
 const forBoth = (draw) => [h("div", { class: "wide" }, draw(PAPER)), h("div", { class: "narrow" }, draw(PHONE))];
@@ -76,53 +78,44 @@ function numberedPoints(svg, points, base, box) {
   }
 }
 
-function scatter({ rules, all, base, data }, width, height) {
-  const at = (kt, status) => ({ weight: convert(kt, "kt"), status });
+function scatter({ rules, all, base }, width, height) {
+  const at = (...kt) => kt.map((each) => convert(each, "kt"));
   const means = rules
     .filter((rule) => hasResults(rule.overall))
-    .map((rule) => ({ rule, ...at(figure(rule.overall, CATCH), figure(rule.overall, STOCK)) }));
+    .map((rule) => ({ rule, pair: at(figure(rule.overall, CATCH), figure(rule.overall, STOCK)) }));
   const { scores } = base.overall;
-  const futures =
-    all.length > 1
-      ? []
-      : d3.zip(scores[CATCH], scores[STOCK]).flatMap((pair) => (pair.includes(null) ? [] : [at(...pair)]));
-  const drawn = [...means, ...futures];
-  const msst = data.msst_share;
+  const scored = d3.zip(scores[CATCH], scores[STOCK]).filter((pair) => !pair.includes(null));
+  const dots = all.length > 1 ? [] : scored.map((pair) => at(...pair));
+  // Values that hardly differ must not be stretched from side to side.
+  const [xs, ys] = d3
+    .transpose([...means.map(({ pair }) => pair), ...dots])
+    .map((values) => span([...values, 0.7 * d3.max(values)], 0.12));
   const svg = canvas(width, height);
-  const weights = drawn.map(({ weight }) => weight);
-  // Catches that hardly differ must not be stretched from side to side.
-  const x = d3.scaleLinear(span([...weights, 0.7 * d3.max(weights)], 0.12), [70, width - 14]);
-  const statuses = drawn.map(({ status }) => status);
-  const y = d3.scaleLinear(span([1, ...statuses, d3.min(statuses) < 1 ? msst : 1], 0.14), [height - 38, 8]);
-  const [sides, bottom] = [[x.range()[0] - 14, width - 4], height - 38];
-  const low = y(msst) < bottom;
-  if (low)
-    add(svg, "rect", { x: sides[0], width: sides[1] - sides[0], y: y(msst), height: bottom - y(msst), fill: DANGER });
+  const [sides, bottom] = [[56, width - 4], height - 38];
+  const [x, y] = [d3.scaleLinear(xs, [70, width - 14]), d3.scaleLinear(ys, [bottom, 8])];
   for (const tick of y.ticks(Math.max(3, height / 55))) {
     across(svg, sides, y(tick), { stroke: GRID });
-    text(svg, sides[0] - 4, y(tick) + 4, share(tick), "end");
+    text(svg, sides[0] - 4, y(tick) + 4, brief(tick), "end");
   }
   across(svg, sides, bottom, { stroke: SOFT });
-  const widest = x.tickFormat(4, ",f")(x.domain()[1]).length;
-  const ticks = Math.max(2, Math.min(6, Math.floor(width / (60 + 11 * widest))));
-  for (const tick of x.ticks(ticks)) {
+  for (const tick of x.ticks(width / 90)) {
     add(svg, "line", { x1: x(tick), x2: x(tick), y1: bottom, y2: bottom + 4, stroke: SOFT });
-    text(svg, Math.min(x(tick), width - 3.5 * widest), bottom + 16, x.tickFormat(ticks, ",f")(tick));
+    text(svg, Math.min(x(tick), width - 20), bottom + 16, brief(tick));
   }
-  across(svg, sides, y(1), TARGET);
-  if (low) across(svg, sides, y(msst), OVERFISHED_LINE);
-  text(svg, sides[0] + 26, y(1) - 4, "Target", "start");
-  if (low && y(msst) - y(1) > 14) text(svg, sides[0] + 26, y(msst) - 4, "Overfished line", "start");
   text(svg, (width + 56) / 2, height - 4, `Average catch (${unitName("kt")} a year)`, "middle", { fill: INK });
-  text(svg, 0, 0, "Stock size", "middle", {
+  text(svg, 0, 0, `Stock (${unitName("kt")})`, "middle", {
     fill: INK,
-    transform: `translate(11,${bottom / 2}) rotate(-90)`,
+    transform: `translate(10,${Math.max(72, bottom / 2)}) rotate(-90)`,
   });
-  for (const { weight, status } of futures)
-    add(svg, "circle", { cx: x(weight), cy: y(status), r: 2, fill: BLUE, opacity: 0.55 });
-  const points = means.map(({ rule, weight, status }) => ({ rule, x: x(weight), y: y(status) }));
+  for (const [kt, stock] of dots) add(svg, "circle", { cx: x(kt), cy: y(stock), r: 2, fill: BLUE, opacity: 0.6 });
+  const points = means.map(({ rule, pair }) => ({ rule, x: x(pair[0]), y: y(pair[1]) }));
+  if (points.length > 1 && points[0].rule === base) {
+    const guide = { stroke: SOFT, "stroke-dasharray": "2 3" };
+    across(svg, sides, points[0].y, guide);
+    add(svg, "line", { x1: points[0].x, x2: points[0].x, y1: 2, y2: bottom, ...guide });
+  }
   numberedPoints(svg, points, base, [x.range(), y.range()]);
-  return finished(svg, "Each rule’s average catch against its average stock size, as in the table of rules");
+  return finished(svg, "Each rule’s catch against its stock, as in the table of rules");
 }
 
 export const tradeOff = (view, caption, write, height) =>
@@ -142,50 +135,63 @@ export const tradeOff = (view, caption, write, height) =>
     ),
   );
 
-/** The top of the panels. A long upper tail would flatten the years near the overfished line, so it is cut off. */
+/** The top of the panels, in kt. A long upper tail would flatten the years near the overfished line, so it is cut off. */
 export function ceiling(rules, { index }) {
-  const years = rules.flatMap((rule) => rule.cells[index].over_bmsy);
+  const cells = rules.map((rule) => rule.cells[index]);
+  const target = d3.max(cells.flatMap((cell) => cell.bmsy_kt)) ?? 1;
+  const years = cells.flatMap((cell) => cell.spawning_kt);
   const [middle = 0, high = 0] = [1, 2].map((at) => d3.max(years, (year) => year[at]));
-  const top = Math.max(1.25, Math.min(1.03 * high, Math.max(2, 1.4 * middle)));
+  const top = Math.max(1.25 * target, Math.min(1.03 * high, Math.max(2.5 * target, 1.4 * middle)));
   return { top, clipped: high > top };
 }
 
 function fan({ data, base }, rule, { index }, { width, height, top }) {
   const svg = canvas(width, height);
-  const year = (i) => data.first_year + i * data.detail.year_step;
-  const years = rule.cells[index].over_bmsy;
-  const last = year(years.length - 1);
-  const x = d3.scaleLinear([data.first_year, last], [38, width - 6]);
+  const cell = rule.cells[index];
+  const [first, last] = [0, cell.spawning_kt.length - 1].map((place) => yearAt(data, place));
+  const x = d3.scaleLinear([first, last], [40, width - 6]);
   const y = d3.scaleLinear([0, top], [height - 18, 6]).clamp(true);
-  const msst = data.msst_share;
   const [left, right] = x.range();
-  add(svg, "rect", { x: left, width: right - left, y: y(msst), height: y(0) - y(msst), fill: DANGER });
-  const band = d3
-    .area(
-      (_, i) => x(year(i)),
-      ([low]) => y(low),
-      ([, , high]) => y(high),
-    )
-    .defined(([low]) => low != null);
-  add(svg, "path", { d: band(years), fill: BAND, stroke: "#6fa8c9", "stroke-width": years.length > 1 ? 0.6 : 8 });
+  // A lone year is drawn across the panel.
+  const path = (shape, values, style) =>
+    add(svg, "path", {
+      d: shape
+        .x((_, place) => (last > first ? x(yearAt(data, place)) : x.range()[place]))
+        .defined((value) => [value].flat()[0] != null)(last > first ? values : [...values, ...values]),
+      fill: "none",
+      "stroke-linejoin": "round",
+      ...style,
+    });
+  const curve = (values, style) => path(d3.line().y(y), values, style);
+  const band = (pairs, style) =>
+    path(
+      d3
+        .area()
+        .y0(([low]) => y(low))
+        .y1((pair) => y(pair.at(-1))),
+      pairs,
+      style,
+    );
+  const middle = (of) => of.spawning_kt.map((year) => year[1]);
+  const msst = cell.bmsy_kt.map((kt) => (kt == null ? null : kt * data.msst_share));
+  band(
+    msst.map((kt) => [kt, 0]),
+    { fill: DANGER },
+  );
+  band(cell.spawning_kt, { fill: BAND, stroke: "#6fa8c9", "stroke-width": 0.6 });
   across(svg, x.range(), y(0), { stroke: SOFT });
-  across(svg, x.range(), y(1), TARGET);
-  across(svg, x.range(), y(msst), OVERFISHED_LINE);
-  if (y(0) - y(msst) >= 15) text(svg, right - 3, y(0) - 4, "Overfished", "end");
-  for (const tick of x.ticks(width / 90))
+  curve(cell.bmsy_kt, TARGET);
+  curve(msst, OVERFISHED_LINE);
+  curve(middle(cell), MIDDLE_LINE);
+  if (rule !== base && hasResults(cell)) curve(middle(base.cells[index]), BASE_LINE);
+  if (y(0) - y(msst.at(-1) ?? 0) >= 15) text(svg, right - 3, y(0) - 4, "Overfished", "end");
+  const perKt = convert(1, "kt");
+  for (const tick of d3.ticks(0, top * perKt, Math.max(2, height / 45)))
+    text(svg, left - 3, y(tick / perKt) + 4, brief(tick), "end");
+  for (const tick of last > first ? x.ticks(width / 90) : [])
     if (Number.isInteger(tick) && x(tick) > left + 50 && x(tick) < right - 50) text(svg, x(tick), height - 4, tick);
-  const labelled = [];
-  for (const tick of [1, 0, msst, ...y.ticks(3).reverse()])
-    if (labelled.every((other) => Math.abs(y(other) - y(tick)) > 13)) {
-      labelled.push(tick);
-      text(svg, left - 3, y(tick) + 4, share(tick), "end");
-    }
-  const median = (of) => of.cells[index].over_bmsy.map(([, middle], i) => [year(i), middle]);
-  line({ g: svg, x, y }, median(rule), BLUE, 2.2);
-  if (rule !== base && hasResults(rule.cells[index]))
-    line({ g: svg, x, y }, median(base), INK, 1.8).attr("stroke-dasharray", BASE_LINE["stroke-dasharray"]);
-  if (years.length > 1) text(svg, left, height - 4, data.first_year, "start");
-  text(svg, years.length > 1 ? right : x(last), height - 4, last, years.length > 1 ? "end" : "middle");
+  text(svg, left, height - 4, first, "start");
+  if (last > first) text(svg, right, height - 4, last, "end");
   return finished(svg, `The stock over the years under rule ${rule.number}`);
 }
 
@@ -214,13 +220,9 @@ export function futures(view, rules, scenario, write, height) {
     h(
       "ul",
       { class: "legend" },
-      swatch({ stroke: BLUE, "stroke-width": 2.2 }, several ? "Middle future" : "The one future"),
+      swatch(MIDDLE_LINE, several ? "Middle future" : "The one future"),
       several && swatch({ stroke: BAND, "stroke-width": 10 }, "9 in 10 futures"),
-      rules.length > 1 &&
-        swatch(
-          { stroke: INK, "stroke-width": 1.8, "stroke-linecap": "round", ...BASE_LINE },
-          `Rule ${view.base.number}`,
-        ),
+      rules.length > 1 && swatch(BASE_LINE, `Rule ${view.base.number}`),
       swatch(TARGET, view.data.today.tier === 5 ? "Target (a stand-in)" : "Target (BMSY)"),
       swatch(OVERFISHED_LINE, "Overfished line"),
     ),

@@ -16,15 +16,15 @@ function percentages({ others, base }, name) {
   return (share) => percentage(share, places);
 }
 
-/** Writes the catches of these cells alike. */
-function catches(cells) {
-  const all = cells.map((cell) => figure(cell, CATCH));
+/** Writes one metric's weights alike in all these cells. */
+function weights(cells, name) {
+  const all = cells.map((cell) => figure(cell, name));
   return (kt) => weightAlone(kt, all);
 }
 
 function table(id, corner, columns, rows) {
   const head = ({ title, unit }) => h("th", { scope: "col" }, title, unit && h("small", {}, unit));
-  const label = ({ title, unit }) => (unit ? `${title} (${unit})` : title);
+  const label = ({ title, unit }) => (unit ? `${title}\n${unit}` : title);
   return h(
     "table",
     { id },
@@ -61,6 +61,7 @@ function mark(rule, base, name) {
 
 export function rulesTable(view, write) {
   const { rules, base, swing, scenarios, inForce } = view;
+  const overall = rules.map((rule) => rule.overall);
   const years = scenarios.length > 1 ? "of years (worst scenario)" : "of years";
   const column = (name, title, unit, { text = percentages(view, name), full, worst } = {}) => {
     const longest = full ?? d3.max(rules, (rule) => figure(rule.overall, name));
@@ -82,10 +83,10 @@ export function rulesTable(view, write) {
     "rules",
     "Rule",
     [
-      column(CATCH, "Average catch", `${unitName("kt")} a year`, { text: catches(rules.map((rule) => rule.overall)) }),
+      column(CATCH, "Average catch", `${unitName("kt")} a year`, { text: weights(overall, CATCH) }),
       column(swing, "Swing", swing === "catch_aar" ? "in catch" : "in TAC", { full: 1 }),
       column(CLOSED, "Fishery closed", "of years", { full: 1 }),
-      column(STOCK, "Stock size", "of target"),
+      column(STOCK, "Stock", unitName("kt"), { text: weights(overall, STOCK) }),
       column(OVERFISHED, "Overfished", years, { full: 1, worst: true }),
       column(OVERFISHING, "Overfishing", years, { full: 1, worst: true }),
     ],
@@ -98,7 +99,10 @@ export function rulesTable(view, write) {
 }
 
 export function scenariosTable({ base, others, weighted }, rows, write) {
-  const weight = catches(rows.map(({ cell }) => cell));
+  const weight = weights(
+    rows.map(({ cell }) => cell),
+    CATCH,
+  );
   const whose = others.length > 0 ? `, rule\u00a0${base.number}` : "";
   const share = (name, title) => ({
     name,

@@ -12,10 +12,18 @@ import org.crabmse.study.Study;
 final class BoardSummary {
     /** The summary compares rules by these, whatever the study shows. */
     static final List<String> METRICS = List.of(
-            "mean_catch_kt", "catch_aar", "tac_aav", "p_closure", "mmb_over_bmsy", "p_overfished", "p_catch_above_ofl", "p_rebuilt_by_target");
+            "mean_catch_kt",
+            "catch_aar",
+            "tac_aav",
+            "p_closure",
+            "median_mmb_kt",
+            "p_overfished",
+            "p_catch_above_ofl",
+            "p_rebuilt_by_target");
 
-    /** Those, and the ones that qualify a rule's figures. */
-    private static final List<String> QUOTED = Stream.concat(METRICS.stream(), Stream.of("mean_tac_kt", "p_catch_cut"))
+    /** Those, and the ones that it only quotes. */
+    private static final List<String> QUOTED = Stream.concat(
+                    METRICS.stream(), Stream.of("mean_tac_kt", "p_catch_cut", "p_mmb_below_bmsy"))
             .toList();
 
     private BoardSummary() {}
@@ -29,15 +37,20 @@ final class BoardSummary {
                 .filter(line -> QUOTED.contains(line.path("metric").asText()))
                 .forEach(across::add);
         ArrayNode cells = data.putArray("cells");
-        report.path("cells").forEach(cell -> cells.add(trimmed(cell)));
+        report.path("cells")
+                .forEach(cell -> cells.add(
+                        trimmed(cell, report.path("spawning_indicator").asText())));
         return Page.SUMMARY.html(study.settings().name() + ": summary", data);
     }
 
-    private static ObjectNode trimmed(JsonNode cell) {
+    private static ObjectNode trimmed(JsonNode cell, String spawning) {
         ObjectNode kept = copy(cell).retain("scenario", "rule", "independent", "incidents");
         kept.set("values", copy(cell.path("values")).retain(QUOTED));
         kept.set("scores", copy(cell.path("scores")).retain(METRICS));
-        return kept.set("over_bmsy", cell.at("/series/over_bmsy/fan"));
+        kept.set("spawning_kt", cell.path("series").path(spawning).path("fan"));
+        ArrayNode medians = kept.putArray("bmsy_kt");
+        cell.at("/series/bmsy/fan").forEach(year -> medians.add(year.get(1)));
+        return kept;
     }
 
     /** Of the top level alone. */
