@@ -34,7 +34,12 @@ function opening(view, room, write) {
     block(
       "today",
       `The stock ${when}, by its assessment of ${data.first_year}`,
-      h("div", { class: "status" }, write.paragraph(stockToday(view)), status != null && dial(status, data.msst_share)),
+      h(
+        "div",
+        { class: "status" },
+        write.paragraph(stockToday(view)),
+        status != null && h("div", { class: "dial" }, dial(status, data.msst_share)),
+      ),
     ),
   ];
 }

@@ -95,7 +95,7 @@ export function dependence(view, room) {
       risky &&
         say`The stock is overfished in up to ${percent(share(worst))} of years, as under ${numbered(worst[0])} in ${{ scenario: worst[1] }}.`,
       shown.length < scenarios.length &&
-        `The table has room for ${shown.length} of the ${scenarios.length} scenarios; the report has all.`,
+        `${shown.length > 0 ? `The table has room for ${shown.length} of the ${scenarios.length} scenarios. ` : ""}The report has each scenario.`,
     ),
     rows: shown.map((scenario) => ({
       scenario,
