@@ -186,8 +186,8 @@ plain_form <- function(value, seen) {
   if (typeof(value) == "environment") {
     return(plain_environment(value, seen))
   }
-  extras <- attributes(value)
-  extras <- extras[sort(setdiff(as.character(names(extras)), c("srcref", "srcfile", "wholeSrcref")), method = "radix")]
+  extras <- setdiff(as.character(names(attributes(value))), c("srcref", "srcfile", "wholeSrcref"))
+  extras <- sort(extras, method = "radix")
   content <- if (is.function(value) || is.language(value)) {
     list(deparse(value, control = c("keepInteger", "keepNA", "niceNames", "digits17")),
          if (is.function(value)) plain_form(environment(value), seen))
@@ -198,7 +198,7 @@ plain_form <- function(value, seen) {
   } else if (is.atomic(value)) {
     as.vector(unclass(value))
   }
-  list(content, lapply(extras, plain_form, seen))
+  list(content, extras, lapply(extras, function(name) plain_form(attr(value, name), seen)))
 }
 
 plain_environment <- function(env, seen) {

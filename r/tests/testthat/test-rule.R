@@ -57,12 +57,12 @@ test_that("closures that packages make, and environments, are copied whole", {
 })
 
 test_that("the type follows the code and its objects, and not their layout or home", {
-  type <- function(code, rate) {
-    call <- eval(parse(text = code, keep.source = TRUE), list2env(list(rate = rate), parent = globalenv()))
+  type <- function(code, rate, source = FALSE) {
+    call <- eval(parse(text = code, keep.source = source), list2env(list(rate = rate), parent = globalenv()))
     as.character(mse_rule("mine", call)$type)
   }
   first <- type("function(x) rate * 2", 1:3)
-  expect_equal(type("function(x)   rate*2 # twice", c(1L, 2L, 3L)), first)
+  expect_equal(type("function(x)   rate*2 # twice", c(1L, 2L, 3L), source = TRUE), first)
   expect_false(type("function(x) rate * 2", 2:4) == first)
   expect_false(type("function(x) rate * 2.0000000000000004", 1:3) == first)
 })
