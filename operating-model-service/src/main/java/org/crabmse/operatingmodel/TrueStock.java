@@ -219,12 +219,8 @@ final class TrueStock {
                 overfishingKt);
     }
 
-    /** GMACS's OFL allows for an average of bycatch. Where the true bycatch alone passes that, no manager could keep under it. */
     private double overfishingKt() {
-        double kt = standing.overfishingKt(history.july());
-        return model.years().followsGmacs() && kt > 0 && model.convention().tier() != 5
-                ? Math.max(kt, history.comingYear().catchCurve(history.july()).deathsKt(0))
-                : kt;
+        return standing.overfishingKt(history.july(), model.years().followsGmacs() ? history.comingYear() : null);
     }
 
     private Outcome.TrueDetail detail(

@@ -157,17 +157,6 @@ public record ControlRule(PerRecruit stock, double fMsy, double msyShare, Slope 
         return year.behindOfl().oflKt(july, limit.fOfl(), equation);
     }
 
-    /**
-     * The deaths above which a year counts as overfishing. GMACS's equation puts the OFL of a closed fishery a little below
-     * the very bycatch that it allows for, and no manager could keep under that.
-     */
-    public double overfishingKt(List<Numbers> july, Limit limit) {
-        if (slope.equation() == OflEquation.MASS_BALANCE || limit.oflKt() == 0) {
-            return limit.oflKt();
-        }
-        return Math.max(limit.oflKt(), year().catchCurve(july).deathsKt(0));
-    }
-
     private Limit gmacsLimit(List<Numbers> july, double bMsyKt) {
         double spawningKt = projectedKt(july, fMsy);
         if (spawningKt > bMsyKt) {

@@ -88,7 +88,6 @@ class SeasonalYearTest {
         double bycatchKt = year.project(JULY, 0, 0).get(0).deathsKt(1);
         assertThat(rule.rateTaking(JULY, closed)).isZero();
         assertThat(closed.oflKt()).isLessThan(bycatchKt);
-        assertThat(rule.overfishingKt(JULY, closed)).isCloseTo(bycatchKt, within(1e-12));
     }
 
     private static void assertSame(List<Numbers> solved, List<Numbers> projected) {

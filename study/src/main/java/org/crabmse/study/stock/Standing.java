@@ -3,6 +3,8 @@ package org.crabmse.study.stock;
 import java.util.List;
 import org.crabmse.population.ControlRule;
 import org.crabmse.population.Numbers;
+import org.crabmse.population.StockYear;
+import org.jspecify.annotations.Nullable;
 
 /** A stock's reference points, status and limits in one year, under one {@link Convention}. */
 public record Standing(Convention convention, ControlRule rule, double recruitsMillions, ControlRule.Limit limit) {
@@ -25,9 +27,22 @@ public record Standing(Convention convention, ControlRule rule, double recruitsM
         return limit.projectedKt() / limit.bMsyKt();
     }
 
-    /** The deaths above which the year counts as overfishing, given the crab on 1 July. See {@link ControlRule#overfishingKt}. */
-    public double overfishingKt(List<Numbers> july) {
-        return convention.tier() == 5 ? limit.oflKt() : rule.overfishingKt(july, limit);
+    /**
+     * The deaths above which the year counts as overfishing: the OFL, or bycatch that no manager could keep under. GMACS's
+     * equation puts the OFL of a closed fishery a little below the very bycatch that it allows for.
+     *
+     * @param july the crab on 1 July
+     * @param trueYear the coming year, if its bycatch is not the average that the OFL allows for
+     */
+    public double overfishingKt(List<Numbers> july, @Nullable StockYear trueYear) {
+        double kt = limit.oflKt();
+        if (kt == 0 || convention.tier() == 5) {
+            return kt;
+        }
+        if (rule.slope().equation() == ControlRule.OflEquation.GMACS) {
+            kt = Math.max(kt, rule.year().catchCurve(july).deathsKt(0));
+        }
+        return trueYear == null ? kt : Math.max(kt, trueYear.catchCurve(july).deathsKt(0));
     }
 
     public double abcKt() {

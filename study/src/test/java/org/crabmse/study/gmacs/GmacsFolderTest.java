@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.crabmse.population.ControlRule;
+import org.crabmse.population.ProjectedYear;
 import org.crabmse.study.Json;
 import org.crabmse.study.gmacs.files.OutputFile;
 import org.crabmse.study.input.InputException;
@@ -21,7 +22,9 @@ import org.crabmse.study.input.Limits;
 import org.crabmse.study.input.TextFiles;
 import org.crabmse.study.output.YamlText;
 import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.HistoricalState;
 import org.crabmse.study.stock.History;
+import org.crabmse.study.stock.PopulationState;
 import org.crabmse.study.stock.Standing;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockReader;
@@ -108,6 +111,24 @@ class GmacsFolderTest {
         History history = new History(stock);
         ControlRule rule = Standing.of(history, new Convention(history)).rule();
         assertThat(rule.stock().spawningShare(rule.fMsy())).isCloseTo(0.35, withinPercentage(1e-6));
+    }
+
+    @Test
+    void theBycatchOfAClosedFisheryIsNoOverfishing() {
+        History history =
+                new History(StockReader.read(Fixtures.shared("data/gmacs/SMBKC").toString(), folder));
+        Convention convention = new Convention(history);
+        PopulationState state =
+                new HistoricalState(history, history.stock().referencePoints().rateAverage());
+        ControlRule rule = Standing.of(state, convention).rule();
+        Standing closed = new Standing(convention, rule, 1, rule.limit(state.july(), 1000));
+        ProjectedYear males = rule.year().project(state.july(), 0, 0).get(0);
+        double bycatchKt = IntStream.range(0, males.fleetCount())
+                .mapToDouble(males::deathsKt)
+                .sum();
+
+        assertThat(closed.limit().oflKt()).isLessThan(bycatchKt);
+        assertThat(closed.overfishingKt(state.july(), null)).isCloseTo(bycatchKt, withinPercentage(1e-9));
     }
 
     private Stock edited(String name, String file, String edits) throws IOException {
