@@ -9,8 +9,8 @@ import org.crabmse.study.stock.Federal;
 import org.crabmse.study.stock.Stock;
 import org.crabmse.study.stock.StockFits;
 
-/** The sigma behind a study's P* ABC, and what the study says of that ABC. */
-final class PStar {
+/** The sigma behind a P* ABC, and what a reader is told of that ABC. */
+public final class PStar {
     private PStar() {}
 
     /** With the assessment's own sigma written in where one is needed, so that no service has to find it. */
@@ -23,22 +23,25 @@ final class PStar {
         if (!needed || shared.oflSigma() != null) {
             return study;
         }
+        Federal settings = Objects.requireNonNullElse(study.management().federal(), Federal.UNSET);
         try {
-            double sigma = StockFits.installed()
-                    .oflSigma(
-                            stock,
-                            Trees.changed(
-                                    Objects.requireNonNullElse(
-                                            study.management().federal(), Federal.UNSET),
-                                    "ofl_sigma",
-                                    0));
-            return Trees.changed(study, "management.federal.ofl_sigma", Math.rint(1e4 * sigma) / 1e4);
+            return Trees.changed(study, "management.federal.ofl_sigma", assessedSigma(stock, settings));
+        } catch (InvalidSetting e) {
+            throw new InvalidSetting("management.federal", e.problem(), "Give ofl_sigma beside p_star");
+        }
+    }
+
+    /** The SD of the log of the OFL in the stock's own fit, to four decimals. Throws {@link InvalidSetting} if it has none. */
+    public static double assessedSigma(Stock stock, Federal settings) {
+        try {
+            double sigma = StockFits.installed().oflSigma(stock, Trees.changed(settings, "ofl_sigma", 0));
+            return Math.rint(1e4 * sigma) / 1e4;
         } catch (InvalidSetting e) {
             throw new InvalidSetting(
-                    "management.federal",
-                    "p_star needs the uncertainty of the OFL, which stock '" + stock.name() + "' cannot give, since "
+                    "",
+                    "P* needs the uncertainty of the OFL, which stock '" + stock.name() + "' cannot give, since "
                             + e.problem(),
-                    "Give ofl_sigma beside p_star");
+                    "Give a sigma");
         }
     }
 
@@ -54,7 +57,8 @@ final class PStar {
                                 note("the ABC of rule '" + rule.name() + "'", shared.but(rule.boundFederal()))));
     }
 
-    private static Stream<String> note(String subject, Federal settings) {
+    /** A sentence, or none for settings with no P*. */
+    public static Stream<String> note(String subject, Federal settings) {
         Double chance = settings.pStar();
         return chance == null
                 ? Stream.empty()

@@ -3,10 +3,12 @@ package org.crabmse.cli.advise;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.crabmse.study.Json;
 import org.crabmse.study.Management;
+import org.crabmse.study.PStar;
 import org.crabmse.study.Trees;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Currency;
+import org.crabmse.study.stock.Federal;
 import org.crabmse.study.stock.ReferencePoints;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,20 @@ final class FederalOptions {
     @Nullable
     String currencyFromMm;
 
+    @Option(
+            names = "--p-star",
+            paramLabel = "X",
+            description = "Set the ABC so that it has this chance of exceeding the true OFL.")
+    @Nullable
+    String pStar;
+
+    @Option(
+            names = "--ofl-sigma",
+            paramLabel = "X",
+            description = "With --p-star: the SD of the log of the OFL (default: the assessment's own, from a fit).")
+    @Nullable
+    String oflSigma;
+
     Stock applyTo(Stock stock) {
         if (matingRatio != null && stock.referencePoints().spawning().sexesCounted() == 1) {
             throw new InputException(
@@ -81,6 +97,36 @@ final class FederalOptions {
                             : "option --currency-from-mm");
         }
         settings = with(settings, "spawners.mating_ratio", matingRatio);
+        return withPStar(replaced(stock, settings));
+    }
+
+    /** It comes last, since the assessment's sigma is that of the OFL under the other options. */
+    private Stock withPStar(Stock stock) {
+        ReferencePoints settings = stock.referencePoints();
+        if (pStar != null) {
+            ObjectNode tree = Json.MAPPER.valueToTree(settings);
+            tree.withObjectProperty("federal").remove("abc_share");
+            settings = with(Json.MAPPER.convertValue(tree, ReferencePoints.class), "federal.p_star", pStar);
+        }
+        settings = with(settings, "federal.ofl_sigma", oflSigma);
+        Federal federal = Federal.UNSET.but(settings.federal());
+        if (federal.pStar() == null && oflSigma != null) {
+            throw new InputException("option --ofl-sigma", "it is used only with a P*", "Give --p-star too");
+        }
+        if (federal.pStar() != null && federal.oflSigma() == null) {
+            try {
+                settings = Trees.changed(settings, "federal.ofl_sigma", PStar.assessedSigma(stock, federal));
+            } catch (InvalidSetting e) {
+                throw new InputException(
+                        pStar == null ? "the stock's reference_points.federal.p_star" : "option --p-star",
+                        e.problem(),
+                        "Give --ofl-sigma");
+            }
+        }
+        return federal.pStar() == null ? stock : replaced(stock, settings);
+    }
+
+    private static Stock replaced(Stock stock, ReferencePoints settings) {
         ObjectNode tree = Json.MAPPER.valueToTree(stock);
         return Json.MAPPER.convertValue(tree.set("reference_points", Json.MAPPER.valueToTree(settings)), Stock.class);
     }

@@ -12,10 +12,12 @@ import org.crabmse.cli.terminal.Notices;
 import org.crabmse.cli.terminal.OutputFolder;
 import org.crabmse.metrics.results.ResultFiles;
 import org.crabmse.study.Management;
+import org.crabmse.study.PStar;
 import org.crabmse.study.StockNotes;
 import org.crabmse.study.input.Decimals;
 import org.crabmse.study.input.InputException;
 import org.crabmse.study.stock.Convention;
+import org.crabmse.study.stock.Federal;
 import org.crabmse.study.stock.History;
 import org.crabmse.study.stock.Stock;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +104,8 @@ public final class ReferencePointsCommand implements Callable<Integer> {
         // The import is compared with its assessment under its own keys, but the notes on the OFL follow the options.
         Management management = FederalOptions.managing(history.stock());
         Notices.stock(given, name, management, err);
+        PStar.note("the ABC", Federal.UNSET.but(management.federal()))
+                .forEach(note -> err.println("Note: " + note + "."));
         ReferencePointAnalysis results = new ReferencePointAnalysis(history, convention, asked);
         results.warnings().forEach(Notices.warner(err));
         ReferenceReport report = new ReferenceReport(results, StockNotes.of(given, management));
