@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.crabmse.study.input.InvalidSetting;
 import org.crabmse.study.stock.Currency;
 import org.crabmse.study.stock.Stock;
@@ -52,6 +53,20 @@ public record Study(
 
     public Study withSettings(StudyFile replaced) {
         return new Study(replaced, stock, spareRules, draws, resultsFormat, scenarioStocks);
+    }
+
+    /** With these rules run in place of its own, which become spare, since the metrics may refer to them. */
+    public Study trying(List<RuleSpec> rules) {
+        return new Study(
+                settings.with(settings.stock(), settings.scenarios(), rules),
+                stock,
+                Stream.concat(
+                                settings.rules().stream(),
+                                Stream.ofNullable(spareRules).flatMap(List::stream))
+                        .toList(),
+                draws,
+                resultsFormat,
+                scenarioStocks);
     }
 
     /** For running a stored study afresh, with every column and estimate that a new one has. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.crabmse.study.LargeMales;
 import org.crabmse.study.Study;
 import org.crabmse.study.StudyFile;
 import org.crabmse.study.Trees;
@@ -124,14 +125,15 @@ public record Tuning(
             Study study, long seed, TunableParameter parameter, List<Double> values, Runner runner)
             throws IOException, InterruptedException {
         List<Double> distinct = values.stream().distinct().toList();
-        StudyFile settings = study.settings();
+        StudyFile settings = Trees.changed(study.settings(), "metrics.most_rows", 1);
+        // Trials of a rule's currency would otherwise move the size from which large males are scored.
+        LargeMales large = LargeMales.of(study).orElse(null);
+        if (large != null) {
+            settings = Trees.changed(settings, "metrics.large_males_from_mm", large.fromMm());
+        }
         return runner.run(
-                study.withSettings(Trees.changed(settings, "metrics.most_rows", 1)
-                        .withSeed(seed)
-                        .with(
-                                settings.stock(),
-                                settings.scenarios(),
-                                distinct.stream().map(parameter::at).toList())),
+                study.withSettings(settings.withSeed(seed))
+                        .trying(distinct.stream().map(parameter::at).toList()),
                 distinct);
     }
 }

@@ -65,15 +65,15 @@ final class StudyTrials implements Tuning.Runner {
                                     .add(year);
                         }
                     });
-            if (end.state() != Progress.State.DONE
-                    || Objects.requireNonNull(Manifest.read(folder).counts()).failedTrajectories() > 0) {
+            if (end.state() != Progress.State.DONE) {
+                throw new RunFailed("the trials of " + key + " at " + values + " could not be run: " + end.problem());
+            }
+            if (Objects.requireNonNull(Manifest.read(folder).counts()).failedTrajectories() > 0) {
                 throw new RunFailed("trajectories failed with " + key + " at " + values
                         + ". Narrow --range, or use 'crab-mse run' to see why."
-                        + (end.state() == Progress.State.DONE
-                                ? ResultFiles.firstFailure(folder)
-                                        .map(first -> " The first is " + first)
-                                        .orElse("")
-                                : ""));
+                        + ResultFiles.firstFailure(folder)
+                                .map(first -> " The first is " + first)
+                                .orElse(""));
             }
             List<AcrossScenarios.Line> lines = AcrossScenarios.read(folder, study);
             List<Trial> trials = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 import org.crabmse.cli.Commands;
 import org.crabmse.cli.Commands.Result;
+import org.crabmse.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,35 @@ class TuneCommandTest {
                 .singleElement()
                 .satisfies(row ->
                         assertThat(number(row, "value")).isCloseTo(number(answer, "maximised_value"), within(1e-9)));
+    }
+
+    @Test
+    void metricsThatRestOnOtherRulesHoldWhileOneIsTuned() throws IOException {
+        Path study = Files.writeString(folder.resolve("others.yaml"), """
+                name: others
+                stock: '%s'
+                replicates: 1
+                years: 2
+                estimator: perfect
+                rules:
+                  - {name: mine, type: formula, parameters: {tac_kt: rate * mmb_kt, let: {rate: 0.1}}}
+                  - {name: large, type: abc, federal: {currency_from_mm: 80}}
+                  - {name: ramp, type: ramp, parameters: {highest_rate: 0.1}}
+                metrics:
+                  record_let: [rate]
+                  decision_matrix: [{name: catch, metrics: [mean_catch_kt], without: [mine]}]
+                """.formatted(Fixtures.SMALL_STOCK));
+
+        assertThat(Commands.succeed(
+                                "tune",
+                                study,
+                                "--rule=ramp",
+                                "--parameter=highest_rate",
+                                "--range=0.05,0.1",
+                                "--maximise=mean_catch_kt",
+                                "--target=median_large_males_kt>=0")
+                        .out())
+                .contains("gives the most mean_catch_kt");
     }
 
     @Test
