@@ -58,6 +58,12 @@ public record Assumptions(List<Assumption> study, List<List<Assumption>> scenari
         KeyWords.changed(
                         settings.metrics(), Set.of("shown", "most_rows", "record_let", "rebuilding", "decision_matrix"))
                 .forEach(text -> all.add(new Assumption("Scoring", text, false)));
+        settings.metrics()
+                .recordedNames()
+                .forEach(name -> all.add(new Assumption(
+                        "Recorded values",
+                        "trajectories.csv has each year’s “" + name + "” as let_" + name + ".",
+                        false)));
         return all;
     }
 }

@@ -165,7 +165,7 @@ public final class Explanation {
         figure("true OFL, kt", outcome.stock().oflKt());
         figure("true MMB at mating, kt", outcome.stock().mmbMatingKt());
         if (outcome.spawningKt() != outcome.stock().mmbMatingKt()) {
-            figure("true spawning biomass, in the measure of BMSY, kt", outcome.spawningKt());
+            figure("true spawning biomass as BMSY counts it, kt", outcome.spawningKt());
         }
         figure("true BMSY or its proxy (B35), kt", outcome.stock().b35Kt());
     }
