@@ -1,10 +1,13 @@
 // The report of one assessment.
-import { checks } from "assessment/checks";
+import { checks, parameterName } from "assessment/checks";
+import { aboutTheFit } from "assessment/claims";
 import { ogives, selectivity, sizes } from "assessment/sizes";
 import { stock, totals } from "assessment/totals";
-import { data, h, note, table } from "dom";
-import { contents, redraw, section } from "section";
-import { convert, format, unitName, weights } from "units";
+import { data, h, note, table, warning } from "dom";
+import { csvDownload, describeDownloads } from "figure";
+import { contents, panel, redraw, section } from "section";
+import { statusSentences } from "status";
+import { convert, figureOf, format, keptWeights, unitName } from "units";
 
 const SPAWNERS = { MMB: "Mature male biomass (MMB)", ESB: "Effective spawning biomass (ESB)" };
 
@@ -12,10 +15,11 @@ const HEADLINES = {
   ofl_kt: "Overfishing limit (OFL)",
   abc_kt: "Acceptable biological catch (ABC)",
   projected_mmb_kt: `${SPAWNERS[data.spawners_name] ?? data.spawners_name} at the coming mating, if the OFL is taken`,
-  b35_kt: data.bmsy_name,
-  mmb_over_bmsy: `That ${data.spawners_name} over ${data.bmsy_name}`,
-  f35: data.bmsy_name.replace("B", "F"),
-  objective: "Objective",
+  b35_kt: `${data.bmsy_name}, the target biomass`,
+  msst_kt: "The overfished line (MSST)",
+  mmb_over_bmsy: `Stock status: the coming mating’s ${data.spawners_name} over ${data.bmsy_name}`,
+  f35: `${data.bmsy_name.replace("B", "F")}, the reference fishing rate`,
+  objective: "Objective (negative log likelihood, with penalties)",
 };
 
 const spreads = [
@@ -23,44 +27,80 @@ const spreads = [
   data.posterior && { title: "Posterior SD", column: 2 },
 ].filter(Boolean);
 
-const advice = section({
-  id: "advice",
-  title: "Advice",
-  intro: `Under Tier ${data.tier}.`,
-  render: () =>
+const figures = Object.fromEntries(data.summary.map(({ name, value }) => [name, Number(value)]));
+const fit = aboutTheFit(data);
+
+function advice() {
+  const lines = Object.entries(HEADLINES).map(([name, title]) => {
+    const known = data.uncertainty.find((each) => !each.parameter && each.name === name);
+    const { unit } = data.summary.find((each) => each.name === name);
+    return { name, title, unit, values: [figures[name], ...spreads.map(({ column }) => known?.figures[column])] };
+  });
+  const heads = ["Quantity", "Value", ...spreads.map((spread) => spread.title)];
+  const last = data.spawners_name === "MMB" ? data.years.at(-1)[1] : null;
+  return [
+    data.fit !== "failed" &&
+      h(
+        "p",
+        {},
+        statusSentences({
+          figures,
+          tier: data.tier,
+          year: data.assessment_year,
+          spawners: data.spawners_name,
+          last,
+        }).join(" "),
+      ),
     table(
       "Advice",
-      ["Quantity", "Value", ...spreads.map((spread) => spread.title), "Unit"],
-      Object.entries(HEADLINES).map(([name, title]) => {
-        const { value, unit } = data.summary.find((each) => each.name === name);
-        const known = data.uncertainty.find((each) => !each.parameter && each.name === name);
-        const figures = [Number(value), ...spreads.map(({ column }) => known?.figures[column])];
-        return [title, ...figures.map((each) => format(convert(each, unit), unit)), unitName(unit)];
-      }),
+      heads,
+      lines.map(({ name, title, unit, values }) => [
+        [title, h("small", {}, unitName(unit))],
+        ...values.map((value, i) => (name === "objective" ? format(value, unit, 3) : figureOf(value, unit, i ? 0 : 1))),
+      ]),
     ),
-});
+    csvDownload(
+      "advice",
+      () => [
+        [...heads, "Unit"],
+        ...lines.map(({ title, unit, values }) => [
+          title,
+          ...values.map((each) => convert(each, unit)),
+          unitName(unit),
+        ]),
+      ],
+      `Advice under Tier ${data.tier}`,
+    ),
+  ];
+}
 
-const bounds = section({
-  id: "bounds",
-  title: "Parameters on bounds",
-  intro:
-    "These estimated parameters lie within 0.1% of their range from a bound, so the bound sets them rather than the data.",
-  render: () =>
-    data.on_bounds.length === 0
-      ? note("There are none.")
-      : table(
+const bounds = () =>
+  data.on_bounds.length === 0
+    ? note("No estimated parameter lies within 0.1% of its range from a bound.")
+    : [
+        h(
+          "p",
+          {},
+          "These estimated parameters lie within 0.1% of their range from a bound, so the bound may set them rather than the data.",
+        ),
+        table(
           "Parameters on bounds",
-          ["Parameter", "Element", "Value", "Lower", "Upper"],
+          ["Parameter", "Value", "Lower", "Upper"],
           data.on_bounds.map((each) => [
-            each.name,
-            String(each.element ?? ""),
-            ...[each.value, each.lower, each.upper].map((value) => d3.format(".5~g")(value)),
+            parameterName(each),
+            ...[each.value, each.lower, each.upper].map((value) =>
+              Number.isFinite(value) ? d3.format(".5~g")(value) : "–",
+            ),
           ]),
         ),
-});
+      ];
+
+const title = `${data.stock}: assessment of ${data.assessment_year}`;
+describeDownloads(() => ({ about: { stock: data.stock, assessment: data.assessment_year }, notes: fit.warnings }));
+const weights = keptWeights(figures.ofl_kt);
 
 const sections = [
-  advice,
+  section({ id: "advice", title: "Advice", intro: `Under Tier ${data.tier}.`, render: advice }),
   stock(),
   ...checks(),
   totals("surveys", "Surveys", true),
@@ -68,31 +108,16 @@ const sections = [
   sizes(),
   ...ogives(),
   selectivity(),
-  bounds,
+  section({ id: "bounds", title: "Parameters on bounds", render: bounds }),
 ];
 document.body.append(
   h(
     "main",
     {},
-    h("h1", {}, `${data.stock}: assessment of ${data.assessment_year}`),
-    h(
-      "p",
-      { class: "lead" },
-      data.fit
-        ? "The model was fitted to the data shown here."
-        : "The model was evaluated at given parameters, and not fitted.",
-      ` Made by crab-mse ${data.version}.`,
-    ),
-    data.fit === "failed" &&
-      h("p", { class: "warning" }, "The fit did not converge, so these figures are not estimates."),
-    data.warnings.map((warning) => h("p", { class: "warning" }, warning)),
-    !data.real_history &&
-      h(
-        "p",
-        { class: "warning" },
-        "This stock’s data are simulated from its own parameters, so a close fit proves nothing.",
-      ),
-    h("div", { class: "panel", change: redraw }, h("div", { class: "controls" }, weights)),
+    h("h1", {}, title),
+    h("p", { class: "lead" }, `${fit.lead} Made by crab-mse ${data.version}.`),
+    [...fit.warnings, ...data.warnings].map((text) => warning(text)),
+    panel(weights),
     contents(sections),
     sections,
   ),

@@ -1,17 +1,28 @@
 // Axes, grids of panels and marks, on D3. Styles are attributes, so that a downloaded chart looks the same.
-// Rules are told apart by name and never by colour; the few colours are those of Okabe and Ito.
+// Rules are told apart by name and never by colour alone; the colours are those of Okabe and Ito.
+import { dealt } from "dom";
+import { printing } from "print";
+import { FONT, fitNames, LINE_HEIGHT, measure, wrap, write, writeName } from "text";
 
 export const BLUE = "#0072b2";
 export const ORANGE = "#d55e00";
 export const GREY = "#6b7783";
+export const SOFT = "#55626f";
 export const INK = "#1c2733";
-export const LETTER_WIDTH = 6.8;
 
-export const shorten = (text, pixels) => {
-  const letters = [...text];
-  const room = Math.max(4, Math.floor(pixels / LETTER_WIDTH));
-  return letters.length > room ? `${letters.slice(0, room - 1).join("")}…` : text;
-};
+const COLOURS = [BLUE, ORANGE, "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+const DASHES = [null, "9 4", "2 4"];
+const ROWS_ON_A_SHEET = 4;
+
+/** For one of several lines in a chart. Neighbours differ in their dashes too, for print in grey. */
+export const lineStyle = (index) => ({
+  colour: COLOURS[index % COLOURS.length],
+  dashes: DASHES[(index + Math.floor(index / COLOURS.length)) % DASHES.length],
+});
+
+/** Long numbers are written as 200k or 1.5M. */
+const tickFormat = (scale) =>
+  d3.max(scale.domain(), Math.abs) >= 1e5 ? (tick) => d3.format("~s")(tick).replace("G", "B") : d3.format(",~g");
 
 export function add(parent, tag, attributes, text) {
   const node = parent.append(tag);
@@ -19,17 +30,16 @@ export function add(parent, tag, attributes, text) {
   return text === undefined ? node : node.text(text);
 }
 
-export function canvas(width, height) {
-  const svg = d3
-    .create("svg")
-    .attr("width", width)
-    .attr("height", height)
-    .attr("viewBox", [0, 0, width, height])
-    .attr("font-family", "Helvetica, Arial, sans-serif")
-    .attr("font-size", 12)
-    .attr("fill", INK);
-  add(svg, "rect", { width, height, fill: "#fff" });
+function resize(svg, width, height) {
+  svg.attr("width", width).attr("height", height).attr("viewBox", [0, 0, width, height]);
+  svg.select("rect").attr("width", width).attr("height", height);
   return svg;
+}
+
+export function canvas(width, height) {
+  const svg = d3.create("svg").attr("font-family", FONT).attr("font-size", 12).attr("fill", INK);
+  add(svg, "rect", { fill: "#fff" });
+  return resize(svg, width, height);
 }
 
 /** The range of the finite values, never empty, with a margin that does not cross zero. */
@@ -46,11 +56,12 @@ export function xAxis(g, x, height, years) {
   const axis = d3
     .axisBottom(x)
     .tickValues(ticks)
-    .tickFormat(d3.format(years ? "d" : "~g"))
+    .tickFormat(years ? d3.format("d") : tickFormat(x))
     .tickSizeOuter(0);
-  add(g, "g", { transform: `translate(0,${height})`, color: GREY })
+  add(g, "g", { transform: `translate(0,${height})`, color: SOFT })
     .call(axis)
-    .attr("font-size", 11);
+    .attr("font-family", FONT)
+    .attr("font-size", 12);
 }
 
 /** Draws the axes of a box at (left, top), and returns its group and scales. */
@@ -59,68 +70,67 @@ export function axes(svg, { left, top, width, height, xs, ys, years = false }) {
   const x = d3.scaleLinear(xs, [0, width]);
   const tickCount = Math.max(2, height / 45);
   const y = d3.scaleLinear(ys, [height, 0]).nice(Math.max(5, tickCount));
-  const grid = add(g, "g", { color: GREY }).call(
-    d3.axisLeft(y).ticks(tickCount).tickFormat(d3.format("~g")).tickSize(-width),
+  const grid = add(g, "g", { color: SOFT }).call(
+    d3.axisLeft(y).ticks(tickCount).tickFormat(tickFormat(y)).tickSize(-width),
   );
-  grid.attr("font-size", 11).select(".domain").remove();
+  grid.attr("font-family", FONT).attr("font-size", 12).select(".domain").remove();
   grid.selectAll("line").attr("stroke", "#e4e8ec");
   xAxis(g, x, height, years);
   return { g, x, y, width, height };
 }
 
-export function titles(svg, xTitle, yTitle, left = 0) {
+const titleLines = (title, room) => (title ? wrap(title, room - 8, "13px") : []);
+
+/** The room that a title takes beyond its first line. */
+const overflow = (title, room) => LINE_HEIGHT * Math.max(0, titleLines(title, room).length - 1);
+
+export function titles(svg, xTitle, yTitle, left = 0, right = 0) {
   const [width, height] = [+svg.attr("width"), +svg.attr("height")];
-  const size = (text, room) => Math.min(13, (2 * room) / text.length);
-  add(
-    svg,
-    "text",
-    {
-      x: (width + (LETTER_WIDTH * xTitle.length < width - left ? left : 0)) / 2,
-      y: height - 6,
-      "text-anchor": "middle",
-      "font-size": size(xTitle, width),
-    },
-    xTitle,
-  );
-  if (yTitle)
-    add(
-      svg,
-      "text",
-      {
-        transform: `translate(13,${(height - 30) / 2}) rotate(-90)`,
-        "text-anchor": "middle",
-        "font-size": size(yTitle, height - 30),
-      },
-      yTitle,
-    );
+  const style = { "text-anchor": "middle", "font-size": 13 };
+  const x = (width + (measure(xTitle, "13px") < width - left - right ? left - right : 0)) / 2;
+  write(svg, titleLines(xTitle, width), { x, y: height - 6 - overflow(xTitle, width), ...style });
+  const turned = `translate(13,${(height - 30) / 2}) rotate(-90)`;
+  if (yTitle) write(svg, titleLines(yTitle, height - 30), { y: 0, transform: turned, ...style });
 }
 
-export function single(width, height, { xs, ys, xTitle, yTitle, years }) {
+export function single(width, height, { xs, ys, xTitle, yTitle, years, right = 18, top = 12 }) {
   const svg = canvas(width, height);
-  titles(svg, xTitle, yTitle, 58);
-  return { svg, ...axes(svg, { left: 58, top: 12, width: width - 76, height: height - 58, xs, ys, years }) };
+  const left = 62 + overflow(yTitle, height - 30);
+  titles(svg, xTitle, yTitle, left, right);
+  const box = { left, top, width: width - left - right, height: height - top - 46 - overflow(xTitle, width) };
+  return { svg, right, ...axes(svg, { ...box, xs, ys, years }) };
 }
 
-/** One small chart for each item. `scales` gives an item's domains, and `draw` its marks. */
-export function panels(width, items, { name, scales, xTitle, yTitle, years, draw, least = 260, legend }) {
-  const columns = Math.max(1, Math.min(items.length, Math.floor(width / least)));
+/**
+ * One small chart for each item. `scales` gives an item's domains, and `draw` its marks. In print a tall grid is a list of
+ * sheets, so that no page ends inside a panel.
+ */
+export function panels(width, items, options) {
+  const columns = Math.max(1, Math.min(items.length, Math.floor(width / (options.least ?? 260))));
+  const rows = d3.range(0, items.length, columns).map((first) => items.slice(first, first + columns));
+  if (!printing || rows.length <= ROWS_ON_A_SHEET) return sheet(width, items, columns, items, options);
+  return dealt(rows, ROWS_ON_A_SHEET).map((some) => sheet(width, some.flat(), columns, items, options));
+}
+
+function sheet(width, items, columns, all, { name, scales, xTitle, yTitle, years, draw, legend, legendHeight = 42 }) {
   const rows = Math.ceil(items.length / columns);
-  const top = legend ? 40 : 0;
-  const [across, down] = [(width - 22) / columns, rows > 1 ? 165 : 300];
-  const svg = canvas(width, top + rows * down + 26);
-  titles(svg, xTitle, yTitle, 22);
-  legend?.(add(svg, "g", { transform: "translate(60,2)" }));
+  const top = legend ? legendHeight : 0;
+  const plot = all.length > columns ? 130 : Math.min(250, Math.max(170, width / columns));
+  const left = 22 + overflow(yTitle, rows * (plot + 50));
+  const across = (width - left) / columns;
+  const svg = canvas(width, 1);
+  const fitted = fitNames(svg, all.map(name), across - 24, 2, "bold 12px");
+  const heading = 12 + LINE_HEIGHT * d3.max(fitted.values(), (lines) => lines.length);
+  const down = heading + plot + 28;
+  resize(svg, width, top + rows * down + 22 + overflow(xTitle, width));
+  titles(svg, xTitle, yTitle, left);
+  legend?.(add(svg, "g", { transform: `translate(${left + 18},2)` }));
   items.forEach((item, i) => {
-    const box = {
-      left: 60 + (i % columns) * across,
-      top: top + 24 + Math.floor(i / columns) * down,
-      width: across - 52,
-      height: down - 50,
-    };
-    const panel = axes(svg, { ...box, ...scales(item), years });
-    add(panel.g, "text", { y: -9, "font-weight": "bold" }, shorten(name(item), box.width + 10))
-      .append("title")
-      .text(name(item));
+    const corner = { left: left + 40 + (i % columns) * across, top: top + heading + Math.floor(i / columns) * down };
+    const panel = axes(svg, { ...corner, width: across - 56, height: plot, ...scales(item), years });
+    const lines = fitted.get(name(item));
+    const x = d3.max(lines, (line) => measure(line, "bold 12px")) > across - 44 ? -22 : 0;
+    writeName(panel.g, name(item), lines, { x, y: -7 - (LINE_HEIGHT * lines.length) / 2, "font-weight": "bold" });
     draw(panel, item);
   });
   return svg;
@@ -128,17 +138,17 @@ export function panels(width, items, { name, scales, xTitle, yTitle, years, draw
 
 /** One row for each name, over a shared horizontal axis. */
 export function rowsChart(width, names, xs, xTitle, top = 6) {
-  const left = Math.min(width / 3, 14 + LETTER_WIDTH * 1.15 * d3.max(names, (name) => name.length));
-  const height = Math.max(60, 26 * names.length);
-  const svg = canvas(width, top + height + 46);
+  const left = 12 + Math.min(0.38 * width, 1 + d3.max(names, (name) => measure(name)));
+  const svg = canvas(width, 1);
+  const fitted = fitNames(svg, names, left - 12, 2);
+  const height = Math.max(60, (12 + LINE_HEIGHT * d3.max(fitted.values(), (lines) => lines.length)) * names.length);
+  resize(svg, width, top + height + 46 + overflow(xTitle, width));
   const g = add(svg, "g", { transform: `translate(${left},${top})` });
   const x = d3.scaleLinear(xs, [0, width - left - 20]);
   const y = (row) => ((row + 0.5) * height) / names.length;
   names.forEach((name, row) => {
     add(g, "line", { x2: x.range()[1], y1: y(row), y2: y(row), stroke: "#eef1f4" });
-    add(g, "text", { x: -8, y: y(row) + 4, "text-anchor": "end" }, shorten(name, (left - 8) / 1.1))
-      .append("title")
-      .text(name);
+    writeName(g, name, fitted.get(name), { x: -8, y: y(row), "text-anchor": "end" });
   });
   xAxis(g, x, height, false);
   titles(svg, xTitle, null, left);
@@ -163,6 +173,22 @@ export function line({ g, x, y }, points, stroke, thickness = 1.6) {
   });
 }
 
+/** Rows are [x, low, high]. */
+export function band({ g, x, y }, rows, fill, opacity = 0.2) {
+  const area = d3
+    .area(
+      (row) => x(row[0]),
+      (row) => y(row[1]),
+      (row) => y(row[2]),
+    )
+    .defined((row) => Number.isFinite(row[1]) && Number.isFinite(row[2]));
+  return add(g, "path", { d: area(rows), fill, opacity });
+}
+
+/** Text that stays legible over lines. */
+export const tag = (g, x, y, text, attributes = {}) =>
+  add(g, "text", { x, y, stroke: "#fff", "stroke-width": 3, "paint-order": "stroke", ...attributes }, text);
+
 export function dashed(g, x1, y1, x2, y2) {
   add(g, "line", { x1, y1, x2, y2, stroke: INK, "stroke-dasharray": "4 3" });
 }
@@ -177,10 +203,5 @@ export const rampLegend =
     for (const at of d3.range(0, 200, 5))
       add(g, "rect", { x: at, y: 15, width: 5.5, height: 8, fill: colour(x.invert(at)) });
     for (const tick of x.ticks(4))
-      add(
-        g,
-        "text",
-        { x: x(tick), y: 35, "text-anchor": "middle", "font-size": 11, fill: GREY },
-        d3.format(format)(tick),
-      );
+      add(g, "text", { x: x(tick), y: 36, "text-anchor": "middle", fill: SOFT }, d3.format(format)(tick));
   };

@@ -79,31 +79,28 @@ export function checkbox(name, label, checked) {
 export const scrolling = (label, content) =>
   h("div", { class: "scroll", tabindex: 0, role: "region", "aria-label": label }, content);
 
-export const table = (label, heads, rows) =>
-  scrolling(
-    label,
+const NUMBER = /^[-+<>]?[\d.,]+(e[-+]?\d+)?%?$|^–$|^$/;
+
+/** With `stacked`, a phone shows each row as a card. Columns of numbers are set to the right. */
+export function table(label, heads, rows, { stacked = false } = {}) {
+  const kinds = heads.map((_, i) => rows.every((row) => typeof row[i] === "string" && NUMBER.test(row[i])) && "number");
+  const header = heads.map((head, i) => h("th", { scope: "col", class: kinds[i] }, head));
+  const lines = rows.map((row) =>
     h(
-      "table",
+      "tr",
       {},
-      h(
-        "thead",
-        {},
-        h(
-          "tr",
-          {},
-          heads.map((head) => h("th", { scope: "col" }, head)),
-        ),
-      ),
-      h(
-        "tbody",
-        {},
-        rows.map((row) =>
-          h(
-            "tr",
-            {},
-            row.map((cell) => h("td", {}, cell)),
-          ),
-        ),
-      ),
+      row.map((cell, i) => h("td", { class: kinds[i], "data-head": stacked && heads[i] }, cell)),
     ),
   );
+  return scrolling(
+    label,
+    h("table", { class: stacked && "stacked" }, h("thead", {}, h("tr", {}, header)), h("tbody", {}, lines)),
+  );
+}
+
+/** In as few runs as have at most so many items each, and of even lengths. */
+export function dealt(items, most) {
+  const runs = Math.max(1, Math.ceil(items.length / Math.max(1, Math.floor(most))));
+  const from = (run) => Math.ceil((run * items.length) / runs);
+  return d3.range(runs).map((run) => items.slice(from(run), from(run + 1)));
+}

@@ -1,6 +1,7 @@
 // Short forms of long names, which keep what tells each from the others.
 
-const WORDS = /[^\s,;:=()[\]{}]+/gu;
+/** A number is a word of its own, since a family’s names run it into the key, as in rate0.15. */
+const WORDS = /\d+(?:\.\d+)?%?|[^\s\d,;:=()[\]{}-]+/gu;
 
 const length = (text) => [...text].length;
 
@@ -42,6 +43,11 @@ function telling(name, rivals, letters) {
   for (const place of words.keys()) if (!tryTo(place)) break;
   return keeping(name, words, places);
 }
+
+/** The sentence that spells out short forms, given as [name, form]. */
+export const inFull = (shortened) =>
+  shortened.length > 0 &&
+  `In full: ${shortened.map(([name, form]) => (form.match(/^\d+\. /)?.[0] ?? "") + name).join("; ")}.`;
 
 /** A map from each name to a form of at most so many letters that no other has. The last resort is its number in the list. */
 export function shortNames(names, letters) {

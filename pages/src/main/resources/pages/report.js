@@ -3,7 +3,8 @@ import { data, h } from "dom";
 import { across } from "report/across";
 import { assumptions } from "report/assumptions";
 import { boxes } from "report/boxes";
-import { errors, futures } from "report/fans";
+import { errors } from "report/errors";
+import { futures } from "report/fans";
 import { filters } from "report/filters";
 import { kobe } from "report/kobe";
 import { matrix } from "report/matrix";
@@ -17,21 +18,21 @@ import { tradeOff } from "report/trade-off";
 import { contents, redraw } from "section";
 
 const sections = [
-  scorecard(),
-  data.across.length > 0 && across(),
-  data.settings.rules.length > 1 && matrix(),
-  data.rebuilding && rebuilding(),
   tradeOff(),
+  scorecard(),
   futures(),
+  data.rebuilding && rebuilding(),
+  data.across.length > 0 && across(),
+  paired(),
+  data.settings.rules.length > 1 && matrix(),
   kobe(),
   boxes(),
   shapes(),
-  paired(),
   errors(),
   settling(),
   assumptions(),
 ].filter(Boolean);
 document.body.append(
-  h("main", {}, h("h1", {}, data.settings.name), opening(), summary(), filters(), contents(sections), sections),
+  h("main", {}, h("h1", {}, data.settings.name), opening(), filters(), summary(), contents(sections), sections),
 );
 redraw();

@@ -1,22 +1,33 @@
-// A part of a page that is drawn again when its controls, the page's filters or the page's width change.
+// A page of sections, each drawn again when its controls, the page's filters or the page's width change.
+import { keep, whenRestored } from "address";
 import { h } from "dom";
+import { PRINT_WIDTH, printing, whenPrinting } from "print";
 
-const PRINT_WIDTH = 720;
 const drawers = [];
-export let printing = false;
 let drawnWidth = 0;
 
-/** `render` takes the width in pixels, and returns the content. */
-export function section({ id, title, intro, controls = [], render }) {
-  const body = h("div");
-  const draw = () =>
+/**
+ * `render` takes the width in pixels, and returns the content. The address keeps the controls, and paper has them in
+ * words. `scope` gives a line on what the section covers.
+ */
+export function section({ id, title, intro, controls = [], scope, render }) {
+  const [heading, body] = [h("div"), h("div")];
+  controls.forEach(keep);
+  const draw = () => {
+    const focused = body.contains(document.activeElement) && document.activeElement.ariaLabel;
     body.replaceChildren(h("div", {}, render(printing ? PRINT_WIDTH : body.clientWidth || PRINT_WIDTH)));
+    if (focused) [...body.querySelectorAll("button")].find((each) => each.ariaLabel === focused)?.focus();
+    const chosen = controls.map((control) => control.words).filter(Boolean);
+    heading.replaceChildren(
+      h("p", { class: "scope" }, scope?.()),
+      h("p", { class: "chosen" }, chosen.length > 0 && `${chosen.join(". ")}.`),
+    );
+  };
   drawers.push(draw);
   return h(
     "section",
     { id },
-    h("h2", {}, title),
-    intro && h("p", {}, intro),
+    h("header", {}, h("h2", {}, title), intro && h("p", {}, intro), heading),
     controls.length > 0 && h("div", { class: "controls", change: draw }, controls),
     body,
   );
@@ -27,6 +38,29 @@ export function redraw() {
   for (const draw of drawers) draw();
 }
 
+const opened = new Set();
+
+/** Folded on a screen until the reader opens it, and open on paper. */
+export const folded = (summary, content) =>
+  h(
+    "details",
+    {
+      open: printing || opened.has(summary),
+      toggle: ({ target }) =>
+        printing || !target.isConnected || (target.open ? opened.add(summary) : opened.delete(summary)),
+    },
+    h("summary", {}, summary),
+    content,
+  );
+
+/** Controls that act on the whole page. */
+export const panel = (...rows) =>
+  h(
+    "div",
+    { class: "panel", change: redraw },
+    rows.filter(Boolean).map((row) => h("div", { class: "controls" }, row)),
+  );
+
 export const contents = (sections) =>
   h(
     "nav",
@@ -36,7 +70,7 @@ export const contents = (sections) =>
         "a",
         {
           href: `#${each.id}`,
-          // A report that the live page opens has no address of its own to jump within.
+          // Following the link would drop the reader's choices from the address.
           click: (event) => {
             event.preventDefault();
             each.tabIndex = -1;
@@ -44,15 +78,11 @@ export const contents = (sections) =>
             each.scrollIntoView();
           },
         },
-        each.firstChild.textContent,
+        each.querySelector("h2").textContent,
       ),
     ),
   );
 
 addEventListener("resize", () => document.body.clientWidth !== drawnWidth && redraw());
-for (const event of ["beforeprint", "afterprint"]) {
-  addEventListener(event, () => {
-    printing = event === "beforeprint";
-    redraw();
-  });
-}
+whenPrinting(redraw);
+whenRestored(redraw);

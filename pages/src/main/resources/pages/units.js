@@ -60,16 +60,29 @@ export function format(value, unit, places = decimals([value], unit)) {
   return written(value, places);
 }
 
+/** A converted difference, with its sign. */
+export function signed(value, places) {
+  if (!Number.isFinite(value)) return "–";
+  const text = written(value, places);
+  return value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
+}
+
 export function percent(share) {
   if (!Number.isFinite(share)) return "–";
   if (share > 0 && share < 0.005) return "under 1%";
   return share >= 0.995 && share < 1 - 1e-9 ? "over 99%" : `${(100 * share).toFixed(0)}%`;
 }
 
+/** A result alone, in the reader's unit, to three digits or more. */
+export function figureOf(value, unit, moreDigits = 0) {
+  const shown = convert(value, unit);
+  return format(shown, unit, decimals([shown / 10 ** moreDigits], unit));
+}
+
 /** A result as a sentence has it, in the reader's unit: "69.0 tonnes", "30% of years". Takes the result's own value. */
-export function amount(value, unit) {
+export function amount(value, unit, moreDigits = 0) {
   if (isPercentage(unit)) return percent(value) + unitName(unit).slice(1);
-  return format(convert(value, unit), unit) + (unit === "ratio" ? "" : ` ${unitName(unit)}`);
+  return figureOf(value, unit, moreDigits) + (unit === "ratio" ? "" : ` ${unitName(unit)}`);
 }
 
 /** Whole percentages that add up as the shares do, by the largest remainders. */

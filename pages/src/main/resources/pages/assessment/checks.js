@@ -1,13 +1,16 @@
 // How far the fit can be trusted: its parameters' errors, jittered restarts and retrospective peels.
+import { aboutTheBounds, aboutThePosterior } from "assessment/claims";
 import { add, BLUE, INK, line, panels, ramp, rampLegend, single, span } from "chart";
 import { count, data, h, table } from "dom";
-import { figure } from "figure";
-import { section } from "section";
+import { csvDownload, figure } from "figure";
+import { folded, section } from "section";
 import { axisTitle, convert, format } from "units";
 
 const summarised = (name) => Number(data.summary.find((each) => each.name === name).value);
 
 const digits = (value) => (Number.isFinite(value) ? d3.format(".4~g")(value) : "–");
+
+export const parameterName = ({ name, element }) => (element == null ? name : `${name}[${element}]`);
 
 function spreads(parameters, width) {
   const points = parameters
@@ -35,6 +38,7 @@ function spreads(parameters, width) {
       .text(`${name} ${element ?? ""}`);
   return figure({
     name: "posterior",
+    title: "Each parameter’s posterior SD against its standard error",
     svg: chart.svg,
     caption: "One point a parameter. Above the line, the posterior is wider than the Hessian says.",
     rows: () => [
@@ -45,31 +49,42 @@ function spreads(parameters, width) {
 }
 
 function errors() {
-  const parameters = data.uncertainty.filter((each) => each.parameter);
+  const bounded = new Set(data.on_bounds.map(parameterName));
+  const parameters = data.uncertainty
+    .filter((each) => each.parameter)
+    .map((each) => ({ ...each, se: each.figures[1], bounded: bounded.has(parameterName(each)) }));
   const heads = ["Estimate", "Standard error", ...(data.posterior ? ["Posterior SD", "2.5%", "97.5%"] : [])];
+  const remark = (each) => (each.bounded ? (each.se > 0 ? "beside a bound" : "held at a bound") : "");
+  // A parameter that is held has draws that are all the same, but for rounding.
+  const figures = (each) => heads.map((_, i) => (i === 2 && !(each.figures[i] > 1e-9) ? null : each.figures[i]));
   return section({
     id: "errors",
     title: "Uncertainty",
     intro: [
-      "Standard errors come from the Hessian. A parameter on a bound counts as fixed, and has none.",
-      data.posterior &&
-        ` The posterior has ${count(data.posterior.draws, "draw")}, ${data.posterior.method === "mcmc" ? "by MCMC" : "from the normal approximation"}. Its chains have ${data.posterior.diagnostics}.`,
-    ],
+      "Standard errors come from the Hessian.",
+      ...aboutTheBounds(parameters),
+      aboutThePosterior(data.posterior),
+    ].join(" "),
     render: (width) => [
-      data.posterior && spreads(parameters, width),
-      h(
-        "details",
-        {},
-        h("summary", {}, count(parameters.length, "estimated parameter")),
+      data.posterior?.method === "mcmc" && spreads(parameters, width),
+      folded(
+        count(parameters.length, "estimated parameter"),
         table(
           "Estimated parameters",
-          ["Parameter", "Element", ...heads],
+          ["Parameter", ...heads],
           parameters.map((each) => [
-            each.name,
-            String(each.element ?? ""),
-            ...each.figures.slice(0, heads.length).map(digits),
+            [parameterName(each), each.bounded && h("small", { class: "caveat" }, remark(each))],
+            ...figures(each).map(digits),
           ]),
         ),
+      ),
+      csvDownload(
+        "parameters",
+        () => [
+          ["Parameter", ...heads, "Bound"],
+          ...parameters.map((each) => [parameterName(each), ...figures(each), remark(each)]),
+        ],
+        "The estimated parameters",
       ),
     ],
   });
@@ -95,8 +110,9 @@ const restarts = () =>
           .text(`Start ${number}`);
       return figure({
         name: "jitter",
+        title: "The OFL and the objective of each jittered restart",
         svg: chart.svg,
-        caption: "One point for each start that converged. Points to the right are other, worse minima.",
+        caption: "One point for each start that converged. A point well to the right of 0 is another, worse minimum.",
         rows: () => [["restart", "objective above the lowest", ofl], ...rows],
       });
     },
@@ -121,7 +137,7 @@ const retrospective = () =>
         peel.rows.filter((row) => row[0] >= from).map((row) => [row[0], convert(row[column], unit)]);
       const colour = ramp([0, data.peels.length]);
       const svg = panels(width, PEELED, {
-        name: (quantity) => `${axisTitle(quantity)}: rho ${format(summarised(quantity.rho))}`,
+        name: (quantity) => `${axisTitle(quantity)}: rho ${format(summarised(quantity.rho), "ratio", 3)}`,
         xTitle: "Year",
         years: true,
         least: 380,
@@ -139,6 +155,7 @@ const retrospective = () =>
       });
       return figure({
         name: "retrospective",
+        title: "Retrospective peels",
         svg,
         caption: "Each line ends in the last fished year of its peel. The thick one has all the data.",
         rows: () => [

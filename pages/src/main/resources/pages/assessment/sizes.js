@@ -35,6 +35,7 @@ function means(width) {
   });
   return figure({
     name: "sizes",
+    title: "Mean size compositions, as shares of the sample",
     svg,
     caption: "Bars are observed and the line is the model, both averaged over the years by sample size.",
     rows: () => [
@@ -78,6 +79,7 @@ function residuals(series, width) {
   }
   return figure({
     name: "size-residuals",
+    title: `Pearson residuals of ${series.label}`,
     svg: chart.svg,
     caption: `Pearson residuals of ${series.label}. Filled circles have more crab than predicted and open ones fewer; area shows how far, up to ${d3.max(cells, (cell) => Math.abs(cell[4])).toFixed(1)} standard deviations.`,
     rows: () => [["year", "size_mm", "observed", "predicted", "residual_sd"], ...cells],
@@ -128,6 +130,7 @@ function matureShares(width) {
   });
   return figure({
     name: "ogives",
+    title: "The share mature at each size",
     svg,
     caption: `The share that is mature among new shell crab, in ${data.ogives.map((series) => series.label).join(" and ")}. Points are observed and the line is the model.`,
     rows: () => [
@@ -155,6 +158,7 @@ function curves(width) {
   });
   return figure({
     name: "selectivity",
+    title: "Selectivity and retention, as shares of the crab at each size",
     svg,
     caption: "Capture and retention by each fleet. A survey’s curves include its catchability.",
     rows: () => [

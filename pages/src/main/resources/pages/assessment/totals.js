@@ -1,5 +1,5 @@
 // The stock over the years, and the fits to surveys and catches.
-import { add, BLUE, GREY, INK, line, ORANGE, panels, single, span } from "chart";
+import { add, BLUE, band, GREY, INK, line, ORANGE, panels, single, span } from "chart";
 import { data, note } from "dom";
 import { figure } from "figure";
 import { section } from "section";
@@ -19,29 +19,29 @@ function interval({ column, unit }) {
 
 function history(name, quantity, column, width) {
   const points = data.years.map((row) => [row[0], convert(row[column], quantity.unit)]);
-  const band = interval(quantity);
+  const range = interval(quantity);
   const chart = single(width, 280, {
     xs: span(points.map((point) => point[0])),
-    ys: span([0, ...points.map((point) => point[1]), ...band.map((row) => row[2])]),
+    ys: span([0, ...points.map((point) => point[1]), ...range.map((row) => row[2])]),
     xTitle: "Year",
     yTitle: axisTitle(quantity),
     years: true,
   });
-  const area = d3.area(
-    (row) => chart.x(row[0]),
-    (row) => chart.y(row[1]),
-    (row) => chart.y(row[2]),
-  );
-  add(chart.g, "path", { d: area(band), fill: BLUE, opacity: 0.18 });
+  band(chart, range, BLUE);
   line(chart, points, BLUE, 2);
-  const source = data.posterior ? "the posterior" : "the Hessian";
-  const ends = new Map(band.map(([year, ...rest]) => [year, rest]));
+  const source = data.posterior
+    ? data.posterior.method === "mcmc"
+      ? "the posterior"
+      : "the normal approximation"
+    : "the Hessian";
+  const ends = new Map(range.map(([year, ...rest]) => [year, rest]));
   return figure({
     name,
+    title: `${quantity.title}, year by year`,
     svg: chart.svg,
-    caption: `${quantity.title}, as the model has it${band.length > 0 ? `, with a 95% interval from ${source}` : ""}.`,
+    caption: `${quantity.title}, as the model has it${range.length > 0 ? `, with a 95% interval from ${source}` : ""}.`,
     rows: () => [
-      ["year", axisTitle(quantity), ...(band.length > 0 ? ["2.5%", "97.5%"] : [])],
+      ["year", axisTitle(quantity), ...(range.length > 0 ? ["2.5%", "97.5%"] : [])],
       ...points.map((point) => [...point, ...(ends.get(point[0]) ?? [])]),
     ],
   });
@@ -75,6 +75,7 @@ function points({ rows, unit, likelihood }) {
         observed,
         predicted,
         interval,
+        clipped: interval[1] === highest,
         residual: logs
           ? Math.log(observed / predicted) / sd
           : (observed - predicted) / (likelihood === "squares" ? 1 : cv * observed),
@@ -82,7 +83,14 @@ function points({ rows, unit, likelihood }) {
     });
 }
 
-function draw(id, all, width) {
+const residualUnit = (series) => (series.likelihood === "squares" ? unitName(series.unit) : "standard deviations");
+
+/** The least that a panel of residuals spans, so that a fit that is all but exact does not look like a misfit. */
+function leastResidual(series) {
+  return series.likelihood === "squares" ? 0.02 * d3.max(points(series), (each) => each.observed) : 2;
+}
+
+function draw(id, title, all, width) {
   const xs = span(
     all.flatMap((series) => series.rows.map((row) => row[0])),
     0.02,
@@ -94,7 +102,7 @@ function draw(id, all, width) {
     least: 330,
   };
   const rows = () => [
-    ["series", "year", "observed", "predicted", "unit", "residual"],
+    ["series", "year", "observed", "predicted", "unit", "residual", "residual_unit"],
     ...all.flatMap((series) =>
       points(series).map((each) => [
         series.label,
@@ -103,6 +111,7 @@ function draw(id, all, width) {
         each.predicted,
         unitName(series.unit),
         each.residual,
+        residualUnit(series),
       ]),
     ),
   ];
@@ -140,10 +149,10 @@ function draw(id, all, width) {
   const residuals = panels(width, all, {
     ...common,
     name: (series) => series.label + (series.likelihood === "squares" && !raw ? ` (${unitName(series.unit)})` : ""),
-    yTitle: `Residual (${raw ? unitName("kt") : "standard deviations"})`,
+    yTitle: raw ? `Residual (${unitName("kt")})` : "Residual (standard deviations, unless marked)",
     scales: (series) => ({
       xs,
-      ys: span([...(series.likelihood === "squares" ? [0] : [-2, 2]), ...points(series).map((each) => each.residual)]),
+      ys: span([-leastResidual(series), leastResidual(series), ...points(series).map((each) => each.residual)]),
     }),
     draw: (panel, series) => {
       line(
@@ -168,11 +177,13 @@ function draw(id, all, width) {
     figure({
       name: id,
       svg: fits,
-      caption: "Points are observations with 95% intervals, and the line is the model.",
+      title: `${title}: observed and predicted`,
+      caption: `Points are observations with 95% intervals, and the line is the model.${all.flatMap(points).some((each) => each.clipped) ? " Intervals are cut off at four times the series’ largest value." : ""}`,
       rows,
     }),
     figure({
       name: `${id}-residuals`,
+      title: `${title}: residuals`,
       svg: residuals,
       caption: "Observed minus predicted, scaled as in the fit. Long runs of one sign show a misfit.",
       rows,
@@ -182,5 +193,9 @@ function draw(id, all, width) {
 
 export function totals(id, title, survey) {
   const all = data.totals.filter((series) => series.survey === survey);
-  return section({ id, title, render: (width) => (all.length > 0 ? draw(id, all, width) : note("None is fitted.")) });
+  return section({
+    id,
+    title,
+    render: (width) => (all.length > 0 ? draw(id, title, all, width) : note("None is fitted.")),
+  });
 }

@@ -1,71 +1,73 @@
-import { data, h, note, sentence, table } from "dom";
-import { scenario } from "report/filters";
+// What the study assumed, in words.
+import { count, data, h, note, sentence } from "dom";
+import { ruleNames, scenario, scenarioNumber, scope, shownRules } from "report/filters";
 import { section } from "section";
 
-function words(value) {
-  if (Array.isArray(value)) return value.map(words).join("; ") || "none";
-  if (value == null) return "none";
-  if (typeof value !== "object") return String(value);
-  return (
-    Object.entries(value)
-      .filter(([, each]) => words(each) !== "none")
-      .map(([key, each]) => `${key}: ${words(each)}`)
-      .join(", ") || "none"
+const { settings, assumptions: assumed } = data;
+
+/** Entries are [topic, text]. Those of one topic stand together. */
+const topics = (entries) =>
+  h(
+    "dl",
+    {},
+    d3
+      .groups(entries, ([topic]) => topic)
+      .map(([topic, own]) =>
+        h(
+          "div",
+          {},
+          h("dt", {}, topic),
+          h(
+            "dd",
+            {},
+            own.map(([, text]) => h("p", {}, text)),
+          ),
+        ),
+      ),
   );
-}
+
+const under = (topic, texts) => [texts ?? []].flat().map((text) => [topic, sentence(text).replace(/\.?$/, ".")]);
+const entries = (list) => list.map(({ topic, text }) => [topic, text]);
 
 function render() {
-  const { settings } = data;
-  const { name, ...truth } = settings.scenarios.find((each) => each.name === scenario.chosen);
-  const drawn = settings.parameter_uncertainty && truth.drawn_parameters !== false;
-  const future = data.future_notes?.find((each) => each.scenarios.length === 0 || each.scenarios.includes(name));
+  const future = data.future_notes?.find(
+    ({ scenarios }) => scenarios.length === 0 || scenarios.includes(scenario.chosen),
+  );
   return [
-    table(
-      "The study",
-      ["Setting", "Value"],
+    topics([
+      ...entries(assumed.scenarios[scenarioNumber()]),
+      ...under("What managers know", data.survey),
+      ...under("Fishing", future?.ended.length ? `these fleets fish no more: ${future.ended.join(", ")}` : null),
+      ...(future?.series ?? []).map((text) => ["Each year’s new data", text]),
+    ]),
+    h("h3", {}, "The study"),
+    topics([
       [
-        [
-          "Stock",
-          `${settings.stock}, with a ${data.real_history ? "real" : "simulated"} history from ${data.history_first_year}`,
-        ],
-        ...data.stock_notes.map((text) => ["How it was read", sentence(text)]),
-        ["Legal size", data.legal_size],
-        ...(future?.ended.length ? [["Fleets that fish no more", future.ended.join(", ")]] : []),
-        ["Estimator", settings.estimator],
-        ...(future?.series ?? []).map((text) => ["Each year adds", text]),
-        ...(data.survey ? [["The survey", sentence(data.survey)]] : []),
-        ...(data.mortality_notes ?? []).map((text) => ["Natural mortality", sentence(text)]),
-        ...(data.refit_checks ? [["Check of the refits", data.refit_checks.text]] : []),
-        ...(data.yardstick ? [["Yardstick of true BMSY and FMSY", data.yardstick]] : []),
-        [
-          "Replicates",
-          `${settings.replicates} futures of ${settings.years} years, scored from ${data.first_scored_year}`,
-        ],
-        ["Scenario", name],
-        ...Object.entries(truth).map(([key, value]) => [`Scenario’s ${key.replaceAll("_", " ")}`, words(value)]),
-        ["Management", words(settings.management)],
-        ...(data.management_notes ?? []).map((text) => ["Note", sentence(text)]),
-        ["With no usable advice", settings.fallback],
-        ["Scoring", words(settings.metrics)],
-        ["Seed", data.seed],
-        ["Version", `crab-mse ${data.version}`],
-        ["Study’s hash", data.hash.slice(0, 16)],
+        "Stock",
+        `${settings.stock}, with a ${data.real_history ? "real" : "simulated"} history from ${data.history_first_year}.`,
       ],
+      ...under("Stock", data.stock_notes),
+      ...under("Legal size", data.legal_size),
+      [
+        "Futures",
+        `${count(settings.replicates, "future")} of ${count(settings.years, "year")}, scored from ${data.first_scored_year}.`,
+      ],
+      ...entries(assumed.study),
+      ...under("Management", data.management_notes),
+      ...under("Die-offs", data.mortality_notes),
+      ...under("Check of the refits", data.refit_checks?.text),
+      ...under("Yardstick of true BMSY and FMSY", data.yardstick),
+      ["To repeat it", `Seed ${data.seed}, crab-mse ${data.version}, study ${data.hash.slice(0, 16)}.`],
+    ]),
+    h("h3", {}, "The rules"),
+    topics(
+      shownRules().flatMap((rule) => [
+        ...(rule === settings.rule_in_force ? [[rule, "The rule in force."]] : []),
+        ...assumed.rules[ruleNames.indexOf(rule)].map((text) => [rule, text]),
+      ]),
     ),
-    h("h3", {}, "Rules"),
-    table(
-      "The rules",
-      ["Rule", "Type", "Parameters"],
-      settings.rules.map(({ name, type, parameters, ...more }) => [name, type, words({ ...parameters, ...more })]),
-    ),
-    note(
-      !truth.start?.sigma && !drawn && "Every future starts from the same stock. ",
-      !["ricker", "beverton_holt"].includes(truth.recruitment?.type) &&
-        !truth.recruitment?.driver?.high_phase &&
-        "Recruitment does not depend on the spawners, so no rule is credited for protecting future recruits. ",
-      "manifest.json holds the whole study.",
-    ),
+    note("manifest.json holds the whole study."),
   ];
 }
 
-export const assumptions = () => section({ id: "assumptions", title: "Assumptions", render });
+export const assumptions = () => section({ id: "assumptions", title: "Assumptions", scope, render });

@@ -1,13 +1,15 @@
 import { add, BLUE, INK, rowsChart, span } from "chart";
-import { data } from "dom";
+import { data, note } from "dom";
 import { figure } from "figure";
-import { metricChoice, ruleSection, scores, usingFirst } from "report/filters";
+import { missing, usingFirst } from "report/claims";
+import { metricChoice, ruleSection, scores, withValues } from "report/filters";
 import { axisTitle, unitName } from "units";
 
 const PERCENTILES = [5, 25, 50, 75, 95];
 
 function draw(cells, metric, width) {
   const fives = cells.map((cell) => PERCENTILES.map((at) => d3.quantile(scores(cell, metric), at / 100)));
+  if (fives.every((five) => five[0] === undefined)) return null;
   const { svg, g, x, y } = rowsChart(
     width,
     cells.map((cell) => cell.rule),
@@ -23,8 +25,9 @@ function draw(cells, metric, width) {
   });
   return figure({
     name: `spread-${metric.name}`,
+    title: `${metric.title}, in good and bad futures`,
     svg,
-    caption: `Each future has one score. The box holds the middle half of them, the whiskers 90%, and the bar is the median.${usingFirst(data.detail.scored)}`,
+    caption: `Each future has one score. The box holds the middle half of them, the whiskers 90%, and the bar is the median. ${usingFirst(data.detail.scored, data.settings) || ""}`,
     rows: () => [
       ["rule", ...PERCENTILES.map((at) => `percentile_${at}`), "unit"],
       ...cells.map((cell, row) => [cell.rule, ...fives[row], unitName(metric.unit)]),
@@ -38,6 +41,9 @@ export function boxes() {
     id: "boxes",
     title: "Good and bad futures",
     controls: [metric],
-    render: (cells, width) => draw(cells, metric.chosen, width),
+    render: (cells, width) => [
+      draw(withValues(cells, metric.chosen), metric.chosen, width),
+      note(missing(cells, metric.chosen)),
+    ],
   });
 }

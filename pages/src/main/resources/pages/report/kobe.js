@@ -1,9 +1,11 @@
 import { add, BLUE, dashed, INK, line, rowsChart, single, span } from "chart";
-import { data } from "dom";
+import { data, note } from "dom";
 import { figure } from "figure";
 import { nameThePoints } from "labels";
-import { ruleSection, usingFirst } from "report/filters";
-import { percent } from "units";
+import { usingFirst } from "report/claims";
+import { ruleSection } from "report/filters";
+import { measure } from "text";
+import { wholePercentages } from "units";
 
 const QUADRANTS = [
   { name: "Safe", colour: "#56b4e9", text: INK },
@@ -14,6 +16,7 @@ const QUADRANTS = [
 
 function plot(all, width) {
   const cells = all.filter(({ kobe }) => kobe.status[1] != null && kobe.pressure[1] != null);
+  if (cells.length === 0) return note("The true OFL is zero in every year, so there is no Kobe plot.");
   const domain = (name) => span([0, 1.3, ...cells.map((cell) => 1.03 * cell.kobe[name][2])]);
   const chart = single(width, 440, {
     xs: domain("status"),
@@ -22,7 +25,7 @@ function plot(all, width) {
     yTitle: "Fishing deaths over the OFL (ratio)",
   });
   const { g, x, y, height } = chart;
-  QUADRANTS.forEach(({ name, colour }, i) => {
+  const corners = QUADRANTS.map(({ name, colour }, i) => {
     const [left, right] = i < 2 ? [x(1), chart.width] : [0, x(1)];
     const [top, bottom] = i % 2 ? [0, y(1)] : [y(1), height];
     add(g, "rect", { x: left, y: top, width: right - left, height: bottom - top, fill: colour, opacity: 0.16 });
@@ -37,6 +40,8 @@ function plot(all, width) {
       },
       name,
     );
+    const [from, length] = [i % 2 ? 0 : height - 20, measure(name, "bold 12px") + 8];
+    return { left: i < 2 ? right - length : 0, right: i < 2 ? right : length, top: from, bottom: from + 20 };
   });
   dashed(g, x(1), 0, x(1), height);
   dashed(g, 0, y(1), chart.width, y(1));
@@ -60,11 +65,13 @@ function plot(all, width) {
   nameThePoints(
     chart,
     cells.map(({ rule, kobe }) => ({ name: rule, x: x(kobe.status[1]), y: y(kobe.pressure[1]) })),
+    corners,
   );
   return figure({
     name: "kobe",
+    title: "Stock status against fishing deaths",
     svg: chart.svg,
-    caption: `Kobe plot. Points are medians over all scored years and futures, and bars hold 90% of them.${usingFirst(data.detail.replicates)}`,
+    caption: `Kobe plot. Points are medians over all scored years and futures, and bars hold 90% of them. ${usingFirst(data.detail.replicates, data.settings) || ""}`,
     rows: () => [
       [
         "rule",
@@ -84,46 +91,56 @@ function shares(cells, width) {
   const { svg, g, x, y } = rowsChart(
     width,
     cells.map((cell) => cell.rule),
-    [0, 1],
-    "Time in each quadrant (share of years)",
+    [0, 100],
+    "Time in each quadrant (% of years)",
     28,
   );
   let left = Math.max(4, width / 2 - 165);
   for (const { name, colour } of QUADRANTS) {
     add(svg, "rect", { x: left, y: 5, width: 12, height: 12, fill: colour });
     add(svg, "text", { x: left + 16, y: 15 }, name);
-    left += 32 + 6 * name.length;
+    left += 28 + measure(name);
   }
   cells.forEach(({ kobe }, row) => {
     let from = 0;
-    kobe.quadrants.forEach((share, i) => {
-      add(g, "rect", {
-        x: x(from),
-        y: y(row) - 10,
-        width: x(share),
-        height: 20,
-        fill: QUADRANTS[i].colour,
-        stroke: "#fff",
-      })
-        .append("title")
-        .text(`${QUADRANTS[i].name}: ${percent(share)}`);
-      if (x(share) > 32)
-        add(
-          g,
-          "text",
-          { x: x(from + share / 2), y: y(row) + 4, "text-anchor": "middle", "font-size": 11, fill: QUADRANTS[i].text },
-          percent(share),
-        );
-      from += share;
-    });
+    const whole = wholePercentages(kobe.quadrants);
+    kobe.quadrants
+      .map((share) => 100 * share)
+      .forEach((share, i) => {
+        add(g, "rect", {
+          x: x(from),
+          y: y(row) - 10,
+          width: x(share),
+          height: 20,
+          fill: QUADRANTS[i].colour,
+          stroke: "#fff",
+        })
+          .append("title")
+          .text(`${QUADRANTS[i].name}: ${share.toFixed(1)}%`);
+        if (x(share) > 30)
+          add(
+            g,
+            "text",
+            {
+              x: x(from + share / 2),
+              y: y(row) + 4,
+              "text-anchor": "middle",
+              class: `share-${row}`,
+              fill: QUADRANTS[i].text,
+            },
+            `${whole[i]}%`,
+          );
+        from += share;
+      });
   });
   return figure({
     name: "quadrants",
+    title: "Time in each quadrant",
     svg,
     caption: "How often each rule leaves the stock in each quadrant, in the order of the key.",
     rows: () => [
-      ["rule", ...QUADRANTS.map((each) => each.name)],
-      ...cells.map(({ rule, kobe }) => [rule, ...kobe.quadrants]),
+      ["rule", ...QUADRANTS.map((each) => each.name), "unit"],
+      ...cells.map(({ rule, kobe }) => [rule, ...kobe.quadrants.map((share) => 100 * share), "% of years"]),
     ],
   });
 }

@@ -1,60 +1,62 @@
 // How each rule fares under the study's rebuilding plan.
 import { BLUE, dashed, GREY, line, ORANGE, panels } from "chart";
-import { data, h, note, sentence, table } from "dom";
+import { checkbox, data, dealt, note, sentence, table } from "dom";
 import { figure } from "figure";
+import { aboutTheYears } from "report/claims";
 import { ruleSection } from "report/filters";
-import { percent } from "units";
+import { convert, percent } from "units";
 
 const years = (value) => (value == null ? "Not in the run" : `${Number(value.toFixed(1))}`);
 
 function chance(values, column) {
   const error = values[`${column}_mc_se`];
-  return values[column] == null ? "–" : `${percent(values[column])}${error ? ` (${(100 * error).toFixed(1)})` : ""}`;
+  return values[column] == null ? "–" : `${percent(values[column])}${error ? ` ±${(100 * error).toFixed(1)}` : ""}`;
 }
 
 function chart(cells, width) {
   const xs = [cells[0].rebuilding.from_year, data.last_year];
   const svg = panels(width, cells, {
     name: (cell) => cell.rule,
-    scales: () => ({ xs, ys: [0, 1] }),
+    scales: () => ({ xs, ys: [0, 100] }),
     xTitle: "Year",
-    yTitle: "Chance (probability)",
+    yTitle: "Chance (% of futures)",
     years: true,
     draw: (panel, cell) => {
-      const points = (column) => cell.rebuilding_years.map((row) => [row[0], row[column]]);
-      dashed(panel.g, 0, panel.y(0.5), panel.width, panel.y(0.5));
-      line(panel, points(3), GREY);
-      line(panel, points(2), BLUE);
-      line(panel, points(1), ORANGE);
+      const points = (column) => cell.rebuilding_years.map((row) => [row[0], convert(row[column], "share")]);
+      dashed(panel.g, 0, panel.y(50), panel.width, panel.y(50));
+      line(panel, points(3), GREY).attr("stroke-dasharray", "2 4");
+      line(panel, points(2), BLUE, 2.6);
+      line(panel, points(1), ORANGE, 1.3);
     },
   });
   return figure({
     name: "rebuilding",
+    title: "The chance of being rebuilt",
     svg,
-    caption:
-      "The chance of being rebuilt in each year (orange), of having been rebuilt by then (blue), and of that with no fishing (grey).",
+    caption: [
+      "The chance of being rebuilt in each year (thin, orange), of having been rebuilt by then (thick, blue), and of that with no fishing (dotted).",
+      ...aboutTheYears({ ...data, detail: { year_step: data.detail.year_step } }, {}),
+    ].join(" "),
     rows: () => [
-      ["rule", "year", "p_rebuilt_in", "p_rebuilt_by", "p_unfished_rebuilt_by"],
-      ...cells.flatMap((cell) => cell.rebuilding_years.map((row) => [cell.rule, ...row])),
+      ["rule", "year", "p_rebuilt_in", "p_rebuilt_by", "p_unfished_rebuilt_by", "unit"],
+      ...cells.flatMap((cell) => cell.rebuilding_years.map((row) => [cell.rule, ...row, "share of futures"])),
     ],
   });
 }
 
-function byYear(cells) {
-  return h(
-    "details",
-    {},
-    h("summary", {}, "The chance of being rebuilt in each year, as a table"),
+const asTable = checkbox("rebuilt-by-year", "Also as a table of the chance of being rebuilt in each year", false);
+
+const byYear = (cells, width) =>
+  dealt(cells, (width - 60) / 110).map((some, i) =>
     table(
-      "Rebuilt in each year",
-      ["Year", ...cells.map((cell) => cell.rule)],
-      cells[0].rebuilding_years.map(([year], i) => [
+      `Rebuilt in each year, part ${i + 1}`,
+      ["Year", ...some.map((cell) => cell.rule)],
+      cells[0].rebuilding_years.map(([year], at) => [
         `${year}`,
-        ...cells.map((cell) => percent(cell.rebuilding_years[i][1])),
+        ...some.map((cell) => percent(cell.rebuilding_years[at][1])),
       ]),
     ),
   );
-}
 
 const render = (cells, width) => [
   table(
@@ -77,13 +79,20 @@ const render = (cells, width) => [
         chance(values, column),
       ),
     ]),
+    { stacked: true },
   ),
   note(
     "Times are years after the plan’s first. Tmin is the time until half of the futures would be rebuilt with no fishing, not even bycatch. ",
-    "Tmax follows 50 CFR 600.310(j)(3). The last two columns count only the futures that were rebuilt. Brackets hold Monte Carlo standard errors, in percentage points.",
+    "Tmax follows 50 CFR 600.310(j)(3). The last two columns count only the futures that were rebuilt. The ± are Monte Carlo standard errors, in percentage points.",
   ),
-  cells[0].rebuilding_years && [chart(cells, width), byYear(cells)],
+  cells[0].rebuilding_years && [chart(cells, width), asTable.chosen && byYear(cells, width)],
 ];
 
 export const rebuilding = () =>
-  ruleSection({ id: "rebuilding", title: "Rebuilding", intro: `${sentence(data.rebuilding)}.`, render });
+  ruleSection({
+    id: "rebuilding",
+    title: "Rebuilding",
+    intro: `${sentence(data.rebuilding)}.`,
+    controls: data.cells[0].rebuilding_years ? [asTable] : [],
+    render,
+  });

@@ -1,11 +1,10 @@
 import { checkbox, data, h, note, table } from "dom";
-import { csvButton } from "figure";
+import { csvDownload } from "figure";
 import { metricTable } from "metric-table";
-import { errorOf, estimate, metrics, ruleSection, shownCells } from "report/filters";
-import { printing } from "section";
+import { briefly } from "report/claims";
+import { errorOf, estimate, isLeading, isRepeat, metrics, ruleSection, scope, shownCells } from "report/filters";
+import { folded } from "section";
 import { unitName } from "units";
-
-const repeated = (metric) => metric.name.includes("_mating");
 
 const percent = data.bmsy.match(/^B([\d.]+)$/)?.[1];
 const target = [
@@ -16,21 +15,22 @@ const target = [
 ].join("");
 
 export function scorecard() {
-  const draw = metricTable();
+  const draw = metricTable("shaded", "order");
   const atMating = checkbox("at-mating", "Also show biomass at mating", false);
   const every = checkbox("every-metric", "Show every metric", false);
-  const july = metrics.some(repeated);
+  const july = metrics.some(isRepeat);
   return ruleSection({
     id: "metrics",
     title: "Scorecard",
-    intro: `Years ${data.first_scored_year} to ${data.last_year}. Darker is better within a column. The ± is the Monte Carlo standard error: how far chance alone typically moves the figure.`,
-    controls: [july && atMating, metrics.some((metric) => !metric.shown) && every].filter(Boolean),
-    render: () => {
+    intro: `Years ${data.first_scored_year} to ${data.last_year}. Darker is more: blue where more is better, orange where it is worse. The ± is the Monte Carlo standard error: how far chance alone typically moves the figure.`,
+    controls: [july && atMating, metrics.some((metric) => !isLeading(metric)) && every].filter(Boolean),
+    qualifies: true,
+    render: (_, width) => {
       const shown = metrics.filter(
-        (metric) => (every.chosen || metric.shown) && (atMating.chosen || !repeated(metric)),
+        (metric) => (every.chosen || isLeading(metric)) && (atMating.chosen || !isRepeat(metric)),
       );
       const rows = () => [
-        ["scenario", "rule", "metric", "value", "mc_se", "unit"],
+        ["scenario", "rule", "metric", "value", "mc_se", "unit", "meaning"],
         ...shownCells().flatMap((cell) =>
           shown.map((metric) => [
             cell.scenario,
@@ -39,12 +39,17 @@ export function scorecard() {
             estimate(cell, metric),
             errorOf(cell, metric),
             unitName(metric.unit),
+            metric.definition,
           ]),
         ),
       ];
       return [
-        draw(shown, shownCells()),
-        h("span", { class: "downloads" }, csvButton("metrics", rows)),
+        draw(
+          shown,
+          shownCells().map((cell) => ({ ...cell, caveat: briefly(cell, data.settings) })),
+          { width, caption: `Scorecard. ${scope()}`.trim() },
+        ),
+        csvDownload("metrics", rows, `Scorecard, ${data.first_scored_year} to ${data.last_year}`),
         july &&
           note(
             `This study scores biomass on 1 July, though ${data.bmsy} is biomass at mating, when the stock is lower. That makes the stock look safer.`,
@@ -56,14 +61,12 @@ export function scorecard() {
         note(
           `OFL: the overfishing limit on all fishing deaths. ABC: the acceptable biological catch, a buffer below it. ${target}`,
         ),
-        h(
-          "details",
-          { open: printing },
-          h("summary", {}, "What each metric means"),
+        folded(
+          "What each metric means",
           table(
             "Definitions",
-            ["Metric", "Definition", "Better", "In metrics.csv"],
-            shown.map((metric) => [metric.title, metric.definition, metric.better, metric.name]),
+            ["Metric", "Definition"],
+            shown.map(({ title, name, definition }) => [[title, h("small", { class: "screen" }, name)], definition]),
           ),
         ),
       ];

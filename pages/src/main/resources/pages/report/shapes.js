@@ -1,10 +1,12 @@
-import { add, panels, ramp, rampLegend, span } from "chart";
+import { add, BLUE, panels, ramp, rampLegend, span } from "chart";
 import { choice, data } from "dom";
 import { figure } from "figure";
-import { ruleSection, usingFirst } from "report/filters";
+import { usingFirst } from "report/claims";
+import { ruleSection } from "report/filters";
 
 const SEXES = ["male", "female"];
 const WIDEST = 2.9;
+const hasFemales = data.indicators.some((each) => each.name === "mfb");
 const ratio = (sex) => `Mature ${SEXES[sex]} biomass over its average (ratio)`;
 
 function draw(cells, across, width) {
@@ -18,30 +20,46 @@ function draw(cells, across, width) {
   const xs = span([0, 1.2, ...all.map((point) => point[across])], 0.03);
   const usual = d3.median(cells, (cell) => d3.max(points(cell), (point) => point[2]));
   const scales = (cell) => ({ xs, ys: span([0, 1.1 * usual, ...points(cell).map((point) => point[2])]) });
+  const omitted = cells.some((cell) => points(cell).length < cell.shape.length);
+  const caption = [
+    "Each point is the mean rate that the rule set when managers saw about that much biomass, caps included. States that never arose are blank.",
+    omitted && `Biomass above ${WIDEST} times its average is left out.`,
+    new Set(cells.map((cell) => scales(cell).ys[1])).size > 1 && "The panels’ scales differ.",
+    usingFirst(data.detail.replicates, data.settings),
+  ];
   const svg = panels(width, cells, {
     name: (cell) => cell.rule,
     scales,
     xTitle: ratio(across),
     yTitle: "TAC over estimated MMB (ratio)",
-    least: width < 800 ? 170 : 210,
-    legend: rampLegend(colour, ratio(1 - across)),
+    least: width < 500 ? 170 : 210,
+    legend: hasFemales ? rampLegend(colour, ratio(1 - across)) : null,
     draw: ({ g, x, y }, cell) => {
       for (const point of points(cell))
         add(g, "circle", {
           cx: x(point[across]),
           cy: y(point[2]),
           r: cells.length > 4 ? 2 : 3.5,
-          fill: colour(point[1 - across]),
+          fill: hasFemales ? colour(point[1 - across]) : BLUE,
         });
     },
   });
   return figure({
     name: "rule-shapes",
+    title: "The harvest rate that each rule set",
     svg,
-    caption: `Each point is the mean rate that the rule set when managers saw about that much biomass, caps included. States that never arose are blank. The boldest rules have taller scales.${usingFirst(data.detail.replicates)}`,
+    caption: caption.filter(Boolean).join(" "),
     rows: () => [
-      ["rule", "male_ratio", "female_ratio", "rate", "decisions"],
-      ...cells.flatMap((cell) => cell.shape.map((point) => [cell.rule, ...point])),
+      ["rule", "male_ratio", "female_ratio", "rate", "decisions", "unit"],
+      ...cells.flatMap(({ rule, shape }) =>
+        shape.map(([males, females, ...rest]) => [
+          rule,
+          males,
+          hasFemales ? females : null,
+          ...rest,
+          "TAC over estimated MMB",
+        ]),
+      ),
     ],
   });
 }
@@ -51,7 +69,8 @@ export function shapes() {
   return ruleSection({
     id: "shapes",
     title: "What each rule does",
-    controls: [across],
+    controls: hasFemales ? [across] : [],
+    qualifies: true,
     render: (cells, width) => draw(cells, across.chosen, width),
   });
 }

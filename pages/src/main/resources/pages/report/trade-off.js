@@ -1,25 +1,18 @@
 import { add, BLUE, GREY, line, single, span } from "chart";
-import { note } from "dom";
+import { data, note } from "dom";
 import { figure } from "figure";
 import { nameThePoints } from "labels";
-import { errorOf, estimate, rankingChoice, ruleSection } from "report/filters";
+import { missing, unbeaten } from "report/claims";
+import { errorOf, estimate, rankingChoice, ruleSection, withValues } from "report/filters";
 import { axisTitle } from "units";
 
-function unbeaten(point, points, signs) {
-  const lead = (other, axis) => signs[axis] * (other.values[axis] - point.values[axis]);
-  return !points.some((other) => lead(other, 0) >= 0 && lead(other, 1) >= 0 && lead(other, 0) + lead(other, 1) > 0);
-}
-
 function draw(cells, pair, width) {
-  const points = cells
-    .map((cell) => ({
-      name: cell.rule,
-      values: pair.map((each) => estimate(cell, each)),
-      errors: pair.map((each) => errorOf(cell, each)),
-    }))
-    .filter((point) => point.values.every(Number.isFinite));
-  if (points.length === 0) return note("These metrics have no values.");
-  const signs = pair.map((each) => (each.better === "higher" ? 1 : -1));
+  const points = cells.map((cell) => ({
+    name: cell.rule,
+    values: pair.map((each) => estimate(cell, each)),
+    errors: pair.map((each) => errorOf(cell, each)),
+    best: unbeaten(cell, cells, pair),
+  }));
   const ends = (point, axis) => [
     Math.max(0, point.values[axis] - 2 * point.errors[axis]),
     point.values[axis] + 2 * point.errors[axis],
@@ -31,18 +24,8 @@ function draw(cells, pair, width) {
     ),
   );
   const [xTitle, yTitle] = pair.map((each) => `${axisTitle(each)}; ${each.better} is better`);
-  const chart = single(width, points.length > 3 ? 480 : 380, { xs, ys, xTitle, yTitle });
+  const chart = single(width, points.length > 8 ? 480 : 380, { xs, ys, xTitle, yTitle });
   const { g, x, y } = chart;
-  const best = points.filter((point) => unbeaten(point, points, signs));
-  line(
-    chart,
-    d3.sort(
-      best.map((point) => point.values),
-      (values) => values[0],
-    ),
-    BLUE,
-    1.4,
-  ).attr("opacity", 0.5);
   for (const point of points) {
     line(
       chart,
@@ -57,13 +40,14 @@ function draw(cells, pair, width) {
       1,
     );
   }
-  for (const point of points) {
-    const marked = best.includes(point);
+  // A beaten rule is a ring, drawn first and wider, so that it shows around an unbeaten one in the same place.
+  for (const point of d3.sort(points, (each) => each.best)) {
+    const marked = point.best;
     add(g, "circle", {
       class: marked ? "unbeaten" : "beaten",
       cx: x(point.values[0]),
       cy: y(point.values[1]),
-      r: 5,
+      r: marked ? 4.5 : 6.5,
       fill: marked ? BLUE : "#fff",
       stroke: marked ? BLUE : GREY,
       "stroke-width": 1.5,
@@ -77,9 +61,9 @@ function draw(cells, pair, width) {
   );
   return figure({
     name: "trade-off",
+    title: `${pair[0].title} against ${pair[1].title}`,
     svg: chart.svg,
-    caption:
-      "Filled points are the rules that no other beats on both metrics. Bars are two standard errors each way; rules share their futures, so they differ more surely than the bars suggest.",
+    caption: `A rule is a ring if another ${cells.length < data.settings.rules.length ? "that is drawn " : ""}is as good on both metrics and clearly better on one. Bars are two standard errors each way; rules share their futures, so they differ more surely than the bars suggest.`,
     rows: () => [
       ["rule", axisTitle(pair[0]), "mc_se_x", axisTitle(pair[1]), "mc_se_y", "unbeaten"],
       ...points.map((point) => [
@@ -88,7 +72,7 @@ function draw(cells, pair, width) {
         point.errors[0],
         point.values[1],
         point.errors[1],
-        String(best.includes(point)),
+        String(point.best),
       ]),
     ],
   });
@@ -100,11 +84,13 @@ export function tradeOff() {
     id: "trade-off",
     title: "Trade-offs",
     controls,
-    render: (cells, width) =>
-      draw(
-        cells,
-        controls.map((each) => each.chosen),
-        width,
-      ),
+    render: (cells, width) => {
+      const pair = controls.map((each) => each.chosen);
+      const scored = withValues(cells, ...pair);
+      return [
+        scored.length > 0 && draw(scored, pair, width),
+        [...new Set(pair)].map((each) => note(missing(cells, each))),
+      ];
+    },
   });
 }

@@ -159,24 +159,28 @@ public final class ReferencePointAnalysis {
                                 : convention.bMsyName() + " in " + spawners)
                         + (convention.tier() > 2 ? ", which stands for BMSY" : ""));
         add("b100_kt", standing.unfishedKt(), "kt", "Unfished " + spawners);
-        add("msst_kt", standing.msstKt(), "kt", "The minimum stock size threshold");
-        add("mean_recruits_millions", recruitsMillions, "millions", "The recruitment behind these");
+        add("msst_kt", standing.msstKt(), "kt", "The overfished line, or minimum stock size threshold (MSST)");
+        add("mean_recruits_millions", recruitsMillions, "millions", "The mean recruitment behind the unfished biomass");
         add("projected_mmb_kt", limit.projectedKt(), "kt", spawners + " at the coming mating, if the OFL is taken");
-        add("mmb_over_bmsy", standing.status(), "ratio", "Stock status: that over BMSY");
+        add(
+                "mmb_over_bmsy",
+                standing.status(),
+                "ratio",
+                "Stock status: " + spawners + " at the coming mating, over BMSY");
         add("f_ofl", limit.fOfl(), "per year", "The directed rate behind the OFL");
         add(
                 "ofl_kt",
                 limit.oflKt(),
                 "kt",
-                "The overfishing limit of " + history.stock().assessmentYear() + ", on all fishing deaths");
+                "The overfishing limit (OFL) of " + history.stock().assessmentYear() + ", on all fishing deaths");
         if (history.stock().seasons() != null && convention.tier() != 5) {
             add(
                     "ofl_mass_balance_kt",
                     rule.oflKt(july, limit, ControlRule.OflEquation.MASS_BALANCE),
                     "kt",
-                    "The deaths that its rate causes, by mass balance");
+                    "The deaths that the OFL's rate causes, by mass balance");
         }
-        add("abc_kt", standing.abcKt(), "kt", "The acceptable biological catch");
+        add("abc_kt", standing.abcKt(), "kt", "The acceptable biological catch (ABC)");
         addRates("", "FMSY or its proxy", rule.fMsy());
         add(
                 "legal_size_mm",
@@ -194,7 +198,7 @@ public final class ReferencePointAnalysis {
                 "ofl_percent_kt",
                 other.limit(july, other.bMsyKt(recruitsMillions)).oflKt(),
                 "kt",
-                "The OFL, if those two stood for FMSY and BMSY");
+                "The OFL, if F" + x + " and B" + x + " stood for FMSY and BMSY");
         addRates("_percent", "F" + x, other.fMsy());
     }
 
@@ -206,43 +210,55 @@ public final class ReferencePointAnalysis {
                 "percent_clark",
                 found > 0 ? 100 * rule.stock().spawningShare(rate) : Double.NaN,
                 "percent",
-                "The x of that Fx%");
+                "Spawners per recruit at Clark's rate, as a percentage of unfished");
         add(
                 "msy_share_clark",
                 found > 0 ? curve.smallestShare(maximinRelations).value(rate) : Double.NaN,
                 "ratio",
-                "Its smallest yield, over MSY");
+                "The smallest yield at Clark's rate, over MSY");
         if (found > 0) {
-            addRates("_clark", "that rate", rate);
+            addRates("_clark", "Clark's rate", rate);
         }
         new RandomMaximin(curve, maximinRelations, convention.lagYears(), options.sigma(), options.autocorrelation())
                 .find(options.seed())
                 .ifPresent(random -> {
-                    add("f_clark_stochastic", random.rate(), "per year", "The maximin rate under random recruitment");
+                    add(
+                            "f_clark_stochastic",
+                            random.rate(),
+                            "per year",
+                            "The random maximin rate: Clark's, under random recruitment");
                     add(
                             "f_clark_stochastic_mc_se",
                             random.standardError(),
                             "per year",
-                            "Its Monte Carlo standard error");
+                            "The Monte Carlo standard error of the random maximin rate");
                     add(
                             "percent_clark_stochastic",
                             100 * rule.stock().spawningShare(random.rate()),
                             "percent",
-                            "The x of that Fx%");
+                            "Spawners per recruit at the random maximin rate, as a percentage of unfished");
                     add(
                             "msy_share_clark_stochastic",
                             random.smallestShare(),
                             "ratio",
-                            "Its smallest mean yield, over the best");
+                            "The smallest mean yield at the random maximin rate, over the best");
                 });
     }
 
     private void addRates(String suffix, String at, double rate) {
         HarvestRates rates = harvest(rate);
         add("legal_rate" + suffix, rates.legal(), "ratio", "The share of legal males retained at " + at);
-        add("mature_rate" + suffix, rates.mature(), "ratio", "The same catch, over mature males at the survey");
+        add(
+                "mature_rate" + suffix,
+                rates.mature(),
+                "ratio",
+                "The catch at " + at + ", over mature males at the survey");
         if (!Double.isNaN(rates.matedFemales())) {
-            add("mated_females" + suffix, rates.matedFemales(), "ratio", "The share of females that then find a mate");
+            add(
+                    "mated_females" + suffix,
+                    rates.matedFemales(),
+                    "ratio",
+                    "The share of females that find a mate at " + at);
         }
     }
 

@@ -160,14 +160,19 @@ public final class Browser implements AutoCloseable {
 
     /** The table on the page against metrics.csv, to the digits shown. */
     public void assertShows(List<Scoreboard.Line> lines, double perKt) {
-        List<String> rules = texts(".shaded tbody th");
+        List<?> rules = (List<?>) script(
+                "return [...document.querySelectorAll('.shaded tbody th')].map((each) => each.firstChild.textContent)");
         List<Scoreboard.Line> shown =
                 lines.stream().filter(line -> rules.contains(line.rule())).toList();
         assertThat(shown).isNotEmpty();
         shown.stream().collect(Collectors.groupingBy(Scoreboard.Line::metric)).forEach((metric, ofMetric) -> {
             List<String> cells = texts(".shaded td[data-metric='" + metric + "']");
             for (Scoreboard.Line line : ofMetric) {
-                boolean weight = line.unit().equals("kt");
+                double scale = switch (line.unit()) {
+                    case "kt" -> perKt;
+                    case "probability", "share" -> 100;
+                    default -> 1;
+                };
                 String[] parts = cells.get(rules.indexOf(line.rule())).split("±", -1);
                 double[] expected = {line.value(), line.mcSe()};
                 for (int i = 0; i < 2; i++) {
@@ -175,12 +180,15 @@ public final class Browser implements AutoCloseable {
                     if (Double.isNaN(expected[i])) {
                         assertThat(figure).as(line.toString()).isEqualTo("–");
                     } else {
-                        BigDecimal number = new BigDecimal(figure);
+                        BigDecimal number = new BigDecimal(figure.replaceAll("[,%<>]", ""));
+                        // Whole digits may be rounded away, and a figure with < or > is a bound.
+                        BigDecimal step =
+                                (figure.contains(".") || expected[i] == 0 ? number : number.stripTrailingZeros()).ulp();
                         assertThat(number.doubleValue())
                                 .as(line.toString())
                                 .isCloseTo(
-                                        expected[i] * (weight ? perKt : 1),
-                                        within(0.501 * number.ulp().doubleValue()));
+                                        expected[i] * scale,
+                                        within((figure.matches("[<>].*") ? 1 : 0.501) * step.doubleValue()));
                     }
                 }
             }

@@ -93,6 +93,15 @@ public enum Page {
         };
     }
 
+    /** For values whose small differences the page shows. */
+    public static ArrayNode exact(double... values) {
+        ArrayNode array = JsonNodeFactory.instance.arrayNode(values.length);
+        for (double value : values) {
+            array.add(Double.isFinite(value) ? Double.valueOf(value) : null);
+        }
+        return array;
+    }
+
     /** A module goes in as a data address, which browsers load even for a page on disk. */
     private static String address(String source) {
         return "data:text/javascript;base64,"

@@ -130,6 +130,7 @@ public record ReferenceReport(ReferencePointAnalysis results, StockNotes notes) 
                 .put("real_history", stock.realHistory())
                 .put("version", Version.CURRENT)
                 .put("spawners", results.convention().spawnersName())
+                .put("review", results.convention().review())
                 .putPOJO("slope", results.convention().slope())
                 .putPOJO("stock_notes", notes.notes())
                 .putPOJO("stock_warnings", notes.warnings());

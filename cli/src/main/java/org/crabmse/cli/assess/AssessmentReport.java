@@ -144,7 +144,7 @@ record AssessmentReport(AssessmentResults results) {
                     .put("unit", each.measure() == TotalSeries.Measure.BIOMASS ? "kt" : "millions")
                     .put("likelihood", each.likelihood())
                     .putArray("rows");
-            each.rows().forEach(row -> rows.add(Page.rounded(row.year(), row.observed(), row.cv(), row.predicted())));
+            each.rows().forEach(row -> rows.add(Page.exact(row.year(), row.observed(), row.cv(), row.predicted())));
         }
     }
 
@@ -153,8 +153,8 @@ record AssessmentReport(AssessmentResults results) {
             ArrayNode rows = out.addObject().put("label", each.label()).putArray("rows");
             for (DataFit.Composition row : each.rows()) {
                 ObjectNode sample = rows.addObject().put("year", row.year()).put("sample_size", row.sampleSize());
-                sample.set("observed", Page.rounded(row.observed()));
-                sample.set("predicted", Page.rounded(row.predicted()));
+                sample.set("observed", Page.exact(row.observed()));
+                sample.set("predicted", Page.exact(row.predicted()));
             }
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.crabmse.cli.Commands.succeed;
+import static org.crabmse.cli.report.PageChecks.csvOf;
 import static org.crabmse.testing.Fixtures.csv;
 import static org.crabmse.testing.Fixtures.number;
 
@@ -72,13 +73,13 @@ class CatchAndErrorsIT {
         try (Browser browser = new Browser(downloads)) {
             browser.open(run.resolve("report.html").toUri().toString());
             String summary = String.join(" ", browser.texts("#summary p"));
-            assertThat(Double.parseDouble(StringUtils.substringBetween(summary, "most catch: a mean catch of ", " ")))
+            assertThat(Double.parseDouble(StringUtils.substringBetween(summary, "most catch: ", " ")))
                     .isCloseTo(metric("metrics.csv", "greedy", "mean_catch_kt", "value"), within(0.05));
-            assertThat(summary).contains("below the TAC under greedy in 100% of years");
+            assertThat(summary)
+                    .containsPattern("greedy gives the most catch: [^B]*But .* below the TAC in 100% of years");
             assertThat(browser.texts("main").get(0))
                     .contains("The fleet stops short of the TAC", "12 futures share 3 draws");
-            assertThat(number(
-                            csv(browser.download("paired-mean_catch_kt", "CSV")).get(0), "mc_se"))
+            assertThat(number(csvOf(browser, "paired-mean_catch_kt").get(0), "mc_se"))
                     .isCloseTo(
                             errorOverDraws(replicate -> greedy[replicate] - modest[replicate]), withinPercentage(0.1));
             browser.assertClean("file:");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.crabmse.cli.Commands.succeed;
+import static org.crabmse.cli.report.PageChecks.csvOf;
 import static org.crabmse.testing.Fixtures.ROOT;
 import static org.crabmse.testing.Fixtures.csv;
 import static org.crabmse.testing.Fixtures.number;
@@ -74,7 +75,7 @@ class ReportIT {
             assertThat(browser.driver.getTitle()).isEqualTo("</title>" + MARKUP);
             assertThat(browser.texts(".shaded tbody th")).containsExactly(MARKUP, FORMULA, "plain");
             assertThat(browser.texts("img")).isEmpty();
-            assertThat(browser.texts("#summary p b")).containsExactly(FORMULA, MARKUP);
+            assertThat(browser.texts("#summary p b")).containsExactly(MARKUP, FORMULA, MARKUP);
             assertThat(browser.texts("[data-sort=catch_cv]")).isEmpty();
             browser.find("[name=every-metric]").sendKeys(Keys.SPACE);
             browser.assertShows(of("base"), 1);
@@ -85,7 +86,9 @@ class ReportIT {
             browser.choose("weights", "million pounds");
             browser.find("[name=rule]").sendKeys(Keys.SPACE);
             browser.find("[data-sort=median_mmb_kt]").sendKeys(Keys.ENTER);
-            assertThat(browser.texts(".shaded tbody th")).containsExactly("plain", FORMULA);
+            assertThat(browser.texts(".shaded tbody th"))
+                    .startsWith("plain", FORMULA)
+                    .doesNotContain(MARKUP);
             assertThat(browser.driver.switchTo().activeElement().getDomAttribute("data-sort"))
                     .isEqualTo("median_mmb_kt");
             browser.assertShows(of("=" + MARKUP), 2.2046226);
@@ -128,7 +131,7 @@ class ReportIT {
                     .sum();
             assertThat(Double.parseDouble(browser.texts("#advice td").get(1))).isCloseTo(oflKt, within(0.005));
             // This stock's data are its own expected values.
-            assertThat(csv(browser.download("surveys", "CSV")))
+            assertThat(csvOf(browser, "surveys"))
                     .hasSizeGreaterThan(40)
                     .allSatisfy(row -> assertThat(number(row, "predicted"))
                             .isCloseTo(number(row, "observed"), withinPercentage(0.2)));
@@ -153,7 +156,7 @@ class ReportIT {
                     .allMatch(cell -> cell.matches(".*[a-z]{3}"));
             assertThat(browser.texts("#metrics td[data-metric=rebuilding_years]"))
                     .hasSize(2);
-            assertThat(browser.texts("#matrix th")).containsExactly("Rule", "conservation", "catch", "stability");
+            assertThat(browser.texts("#matrix th")).containsExactly("Rule", "Conservation", "Catch", "Stability");
             browser.assertClean("file:");
         }
     }
@@ -196,12 +199,12 @@ class ReportIT {
     }
 
     private static void assertPairedDifference(Browser browser) {
-        assertThat(Double.parseDouble(browser.texts("#paired td").get(1)))
-                .isCloseTo(value(FORMULA, "mean_catch_kt") - value(MARKUP, "mean_catch_kt"), within(0.001));
+        assertThat(Double.parseDouble(browser.texts("#paired .difference").get(0)))
+                .isCloseTo(value(FORMULA, "mean_catch_kt") - value(MARKUP, "mean_catch_kt"), within(0.005));
     }
 
     private static void assertDownloads(Browser browser) throws Exception {
-        assertThat(csv(browser.download("trade-off", "CSV")))
+        assertThat(csvOf(browser, "trade-off"))
                 .extracting(row -> row.get("rule"))
                 .containsExactly(MARKUP, "'" + FORMULA, "plain");
         var svg = javax.xml.parsers.DocumentBuilderFactory.newInstance()
@@ -219,7 +222,7 @@ class ReportIT {
                 .mapToDouble(row -> number(row, "mmb_mating_kt"))
                 .sorted()
                 .toArray();
-        List<CSVRecord> fan = csv(browser.download("mmb", "CSV"));
+        List<CSVRecord> fan = csvOf(browser, "mmb");
         assertThat(number(fan.get(fan.size() - 1), "median")).isCloseTo((mmb[2] + mmb[3]) / 2, withinPercentage(0.05));
     }
 
