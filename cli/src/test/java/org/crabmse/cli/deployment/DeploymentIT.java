@@ -9,6 +9,7 @@ import static org.crabmse.testing.Fixtures.csv;
 import static org.crabmse.testing.Fixtures.smallStudy;
 
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -257,15 +258,19 @@ class DeploymentIT {
                 "", "application/json", succeed("validate", study, "--resolved").out());
         assertThat(submitted.statusCode()).as(submitted.body()).isEqualTo(201);
         String id = Json.MAPPER.readTree(submitted.body()).get("id").asText();
+        String uploaded = submitWithItsStock(study);
         String waiting = deployment.submit(PERFECT + "[{name: A, type: none}]");
         assertThat(deployment.post("/" + waiting + "/cancel", "text/plain", "").body())
                 .contains("cancelled");
         deployment.awaitEnd(id);
         succeed("run", study, "--in-process", "--out", folder.resolve("direct"));
-        assertThat(folder.resolve("direct/trajectories.csv"))
-                .hasContent(deployment
-                        .send(deployment.api("/" + id + "/files/trajectories.csv"))
-                        .body());
+        deployment.awaitEnd(uploaded);
+        for (String each : List.of(id, uploaded)) {
+            assertThat(folder.resolve("direct/trajectories.csv"))
+                    .hasContent(deployment
+                            .send(deployment.api("/" + each + "/files/trajectories.csv"))
+                            .body());
+        }
         assertThat(Manifest.read(home.resolve("results").resolve(id)).hash())
                 .isEqualTo(Manifest.read(folder.resolve("direct")).hash());
         assertThat(deployment.send(deployment.api("")).body()).contains(id, waiting);
@@ -315,6 +320,23 @@ class DeploymentIT {
         assertThat(programs.run(0, Map.of("MSE_API_TOKEN", Deployment.TOKEN), command))
                 .contains("The test passed");
         assertThat(programs.run(1, Map.of(), command)).contains("The test failed", "401");
+    }
+
+    /** As the live page does. Only the metrics service gets the stock's file. */
+    private static String submitWithItsStock(Path study) throws Exception {
+        byte[] files = Json.bytes(Map.of("small.yaml", Files.readAllBytes(study.resolveSibling("small.yaml"))));
+        String upload = deployment
+                .send(deployment
+                        .request("metrics", "/api/drafts/files")
+                        .header("Authorization", "Bearer " + Deployment.TOKEN)
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(files)))
+                .body();
+        HttpResponse<String> answer = deployment.post(
+                "?upload=" + Json.MAPPER.readTree(upload).get("id").asText(),
+                "application/yaml",
+                Files.readString(study));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(201);
+        return Json.MAPPER.readTree(answer.body()).get("id").asText();
     }
 
     @Test
