@@ -2,6 +2,7 @@
 import { count, h, note } from "dom";
 import { call } from "live/api";
 import { boardOrder, metricTable } from "metric-table";
+import { PRINT_WIDTH, printing } from "print";
 
 const MOST_RULES_NAMED = 4;
 
@@ -40,12 +41,12 @@ export function scores(path, design, scenario) {
         note(state === "running" ? "There are no figures yet." : "There are no figures: no replicate ran to its end."),
       ];
     return [
-      table(metrics, rows),
+      table(metrics, rows, printing ? { width: PRINT_WIDTH } : {}),
       note(
         design.scenarios.length > 1 && `Scenario ${scenario.chosen}. `,
         state !== "done" && "These figures are not final. ",
         basis(rows, design.replicates),
-        " Darker is better; ± is the Monte Carlo standard error.",
+        " Darker is more: blue where more is better, orange where it is worse. ± is the Monte Carlo standard error.",
       ),
     ];
   }

@@ -7,6 +7,7 @@ import { resultFiles } from "live/result-files";
 import { scores } from "live/scores";
 import { isUnfinished, lostItsFiles, reason, stateWords, yearsWords } from "live/status";
 import { trajectory } from "live/trajectory";
+import { whenPrinting } from "print";
 import { weights } from "units";
 
 const addressed = () => new URLSearchParams(location.hash.slice(1)).get("study");
@@ -18,10 +19,10 @@ function stateSentences(status) {
 }
 
 /** What a study has once it has begun. */
-function results(path, design) {
+function results(path, design, name) {
   const scenario = keep(choice("scenario", "Scenario", design.scenarios));
   const table = scores(path, design, scenario);
-  const years = trajectory(path, design, scenario);
+  const years = trajectory(path, design, scenario, name);
   const redraw = () => {
     table.draw();
     years.follow();
@@ -68,7 +69,7 @@ function view(id, copy) {
         const design = await call(`${path}/design`);
         // The reader may have gone on to another study, whose controls then own the address.
         if (!node.isConnected) return;
-        parts = results(path, design);
+        parts = results(path, design, status.name);
         body.append(parts.node);
       }
       if (changed) await parts.table.load(status);
@@ -96,6 +97,7 @@ export function study(copy) {
   }
   whenRestored(follow);
   addEventListener("resize", () => shown?.redraw());
+  whenPrinting(() => shown?.redraw());
   follow();
 
   async function update(all) {

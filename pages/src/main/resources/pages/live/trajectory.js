@@ -2,9 +2,10 @@
 import { keep, remember } from "address";
 import { add, BLUE, INK, line, ORANGE, single, span } from "chart";
 import { choice, control, h, note } from "dom";
-import { figure } from "figure";
+import { describeDownloads, figure } from "figure";
 import { call } from "live/api";
 import { explanation } from "live/explanation";
+import { PRINT_WIDTH, printing } from "print";
 import { convert, unitName } from "units";
 
 const NARROWEST = 280;
@@ -56,9 +57,10 @@ function chart(years, width, chosen, choose) {
   }
   return figure({
     name: "trajectory",
+    title: "One replicate, year by year",
     svg: plot.svg,
     caption:
-      "Bars are the TAC, dots the catch taken, the dashed line the true OFL on all fishing deaths, and the blue line the true MMB at mating. Click a year, or use the slider.",
+      "Bars are the TAC, dots the catch taken, the dashed line the true OFL on all fishing deaths, and the blue line the true MMB at mating. The chosen year is orange.",
     rows: () => [
       ["year", "tac", "mmb_mating", "ofl", "unit", "catch"],
       ...years.map((each) => [
@@ -92,7 +94,7 @@ function keptNumber(name) {
 
 const within = (value, least, most) => Math.max(least, Math.min(most, Math.round(value ?? least)));
 
-export function trajectory(path, design, scenario) {
+export function trajectory(path, design, scenario, study) {
   const rule = keep(choice("rule", "Rule", design.rules));
   const [replicate, year] = [keptNumber("replicate"), keptNumber("year")];
   const field = h("input", {
@@ -141,7 +143,9 @@ export function trajectory(path, design, scenario) {
       chooseYear(clicked);
       remember();
     };
-    picture.replaceChildren(chart(years, Math.max(NARROWEST, picture.clientWidth), chosen, click));
+    picture.replaceChildren(
+      chart(years, printing ? PRINT_WIDTH : Math.max(NARROWEST, picture.clientWidth), chosen, click),
+    );
     const where = design.scenarios.length > 1 ? `, scenario ${scenario.chosen}` : "";
     words.replaceChildren(
       h("h4", {}, `Rule ${rule.chosen}${where}, replicate ${replicateChosen()}, year ${chosen}`),
@@ -175,12 +179,16 @@ export function trajectory(path, design, scenario) {
     return load();
   }
 
+  describeDownloads(() => ({
+    about: { study, scenario: scenario.chosen, rule: rule.chosen, replicate: replicateChosen() },
+  }));
   rule.addEventListener("change", follow);
   return {
     node: h(
       "div",
       {},
       h("h3", {}, "Why was a TAC set?"),
+      h("p", { class: "note screen" }, "Click a year in the chart, or use the slider."),
       h("div", { class: "controls" }, rule, h("label", {}, "Replicate", field), yearLabel),
       picture,
       words,

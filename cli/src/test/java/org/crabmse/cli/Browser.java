@@ -125,9 +125,10 @@ public final class Browser implements AutoCloseable {
 
     /** Read in one step, since a live page may replace its elements at any time. */
     public List<String> texts(String selector) {
-        return ((List<?>) driver.executeScript(
-                        "return [...document.querySelectorAll(arguments[0])].map(each => each.textContent)", selector))
-                .stream().map(String::valueOf).toList();
+        Object found =
+                script("return [...document.querySelectorAll(arguments[0])].map(each => each.textContent)", selector);
+        // Firefox answers null while it is leaving a page.
+        return found instanceof List<?> all ? all.stream().map(String::valueOf).toList() : List.of();
     }
 
     public void await(String selector, String text) throws Exception {

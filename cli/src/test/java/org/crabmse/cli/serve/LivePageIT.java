@@ -162,6 +162,9 @@ class LivePageIT {
                         1000 * number(csv(run.resolve("trajectories.csv")).get(3 * 8 + 3), "tac_kt"),
                         withinPercentage(0.05));
         assertThat(browser.texts("#explanation").get(0)).doesNotContainPattern("\\.\\d{7}");
+        assertThat(Files.readString(browser.download("trajectory", "CSV")))
+                .startsWith("\ufeffyear,")
+                .contains(",tonnes,", ",base,Bé,1\n");
         assertThat(succeed("audit", run).out()).contains("The audit passed");
     }
 
@@ -428,6 +431,8 @@ class LivePageIT {
         user.press(Keys.ENTER);
         assertThat(Files.readString(user.saved("metrics.csv")))
                 .isEqualTo("\ufeff" + Files.readString(run.resolve("metrics.csv")));
+        // The report has a download of this name too.
+        Files.delete(user.saved("metrics.csv"));
 
         user.tabTo("a[href$='summary.html']");
         user.press(Keys.ENTER);
