@@ -20,7 +20,7 @@ class ManualProgramIT {
     @Test
     void tenLinesFitTheTannerCrabStock(@TempDir Path folder) throws IOException, InterruptedException {
         String source = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Fixtures.ROOT.resolve("docs/tasks/install.md")))
+                .matcher(Files.readString(Fixtures.ROOT.resolve("docs/tasks/java-libraries.md")))
                 .results()
                 .map(block -> block.group(1))
                 .filter(text -> text.contains("class FitTanner"))

@@ -142,7 +142,7 @@ class DistributionIT {
     @Test
     void theManualsProgramNeedsOnlyTheLibraries() throws IOException, InterruptedException {
         Path program = folder.resolve("Proxy.java");
-        for (Manual.Block block : Manual.blocks(home.resolve("docs/tasks/install.md"))) {
+        for (Manual.Block block : Manual.blocks(home.resolve("docs/tasks/java-libraries.md"))) {
             if (block.text().contains("class Proxy")) {
                 Files.writeString(program, block.text());
             }
