@@ -1,5 +1,6 @@
 // Each row is some words, a case in which the pages of one assessment must say them, and then cases in which they must not.
 import { aboutTheBounds, aboutTheFit, aboutThePosterior } from "assessment/claims";
+import { toldApart } from "names";
 import { statusSentences } from "status";
 import { weights } from "units";
 
@@ -19,7 +20,10 @@ const status = ({ last = 21, projected = 16, tier = 3, bmsy = 20 } = {}) =>
     last,
   });
 
+const labels = (...all) => toldApart(all.map((label) => ({ label }))).map(({ label }) => label);
+
 export const rows = [
+  ["pots (2)", labels("pots", "trawl", "pots"), labels("pots", "trawl")],
   ["was fitted", fit("converged"), fit(null)],
   ["not fitted", fit(null), fit("converged")],
   ["did not converge", fit("failed"), fit("converged"), fit(null)],

@@ -44,7 +44,7 @@ function plots(width) {
     }),
     xTitle: "Year",
     years: true,
-    least: 380,
+    least: 340,
     draw,
   });
   return figure({

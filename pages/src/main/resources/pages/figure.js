@@ -33,10 +33,11 @@ function csvCell(value) {
 
 function csv([header, ...rows], title) {
   const { about, caveat } = source();
-  const rule = header.indexOf("rule");
+  const caveatOf = (column) => caveat && header.includes(column) && ((row) => caveat(row[header.indexOf(column)]));
   const added = [
     ...Object.entries({ shows: title, ...about }).map(([name, value]) => [name, value != null && (() => value)]),
-    ["caveat", caveat && rule >= 0 && ((row) => caveat(row[rule]))],
+    ["caveat", caveatOf("rule")],
+    ["minus_rule_caveat", caveatOf("minus_rule")],
   ].filter(([name, value]) => value && !header.includes(name));
   const lines = [
     [...header, ...added.map(([name]) => name)],

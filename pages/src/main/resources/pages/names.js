@@ -44,13 +44,21 @@ function telling(name, rivals, letters) {
   return keeping(name, words, places);
 }
 
+/** The same series, with a number after each label that has come before. */
+export const toldApart = (series) =>
+  series.map((each, i) => {
+    const earlier = series.slice(0, i).filter(({ label }) => label === each.label).length;
+    return earlier > 0 ? { ...each, label: `${each.label} (${earlier + 1})` } : each;
+  });
+
 /** The sentence that spells out short forms, given as [name, form]. */
 export const inFull = (shortened) =>
   shortened.length > 0 &&
   `In full: ${shortened.map(([name, form]) => (form.match(/^\d+\. /)?.[0] ?? "") + name).join("; ")}.`;
 
 /** A map from each name to a form of at most so many letters that no other has. The last resort is its number in the list. */
-export function shortNames(names, letters) {
+export function shortNames(given, letters) {
+  const names = [...new Set(given)];
   const forms = names.map((name) => {
     const plain = clip(name, letters);
     const others = names.filter((other) => other !== name);

@@ -33,7 +33,7 @@ function perRecruit(width) {
     name: (key) => titles[key],
     scales: (key) => ({ xs: rates, ys: span([0, ...curves[key]]) }),
     xTitle: RATE,
-    least: 380,
+    least: 340,
     draw: (chart, key) => {
       line(chart, against(curves[key]), BLUE);
       mark(chart, figures.f35, F_TARGET);
@@ -57,7 +57,7 @@ function equilibrium(width) {
     scales: () => ({ xs: rates, ys: span([0, ...data.relations.map((each) => 1.1 * inUnits(each.msy_kt))]) }),
     xTitle: RATE,
     yTitle: `Yield (${unitName("kt")})`,
-    least: 380,
+    least: 340,
     draw: (chart, key) => {
       for (const each of data.relations.filter(({ curve }) => curve === key)) {
         line(chart, against(curves[each.column].map(inUnits)), BLUE);
@@ -124,7 +124,7 @@ function controlRule(width) {
   line(chart, rule, BLUE);
   const [cx, cy] = [chart.x(now), chart.y(figures.f_ofl)];
   add(chart.g, "circle", { cx, cy, r: 5, fill: ORANGE });
-  tag(chart.g, cx, cy + (cy > chart.height - 30 ? -12 : 20), data.year, { "text-anchor": "middle" });
+  tag(chart.g, cx + 6, cy + (cy > chart.height - 30 ? -10 : 18), data.year);
   const name = data.review ? "The control rule of the tier system review" : "The federal control rule";
   return figure({
     name: "control-rule",

@@ -140,7 +140,7 @@ const retrospective = () =>
         name: (quantity) => `${axisTitle(quantity)}: rho ${format(summarised(quantity.rho), "ratio", 3)}`,
         xTitle: "Year",
         years: true,
-        least: 380,
+        least: 340,
         legend: rampLegend(colour, "Years peeled"),
         scales: (quantity) => {
           const shown = all.flatMap((peel) => points(peel, quantity));

@@ -2,11 +2,12 @@
 import { add, BLUE, INK, line, ORANGE, panels, ramp, rampLegend, single, span } from "chart";
 import { choice, data, h, note } from "dom";
 import { figure } from "figure";
+import { toldApart } from "names";
 import { section } from "section";
 
 const SIZE = "Size (mm)";
 const xs = span(data.sizes_mm, 0.03);
-const sampled = data.sizes.filter((series) => series.rows.length > 0);
+const sampled = toldApart(data.sizes.filter((series) => series.rows.length > 0));
 const atSize = (values) => d3.zip(data.sizes_mm, values);
 
 function means(width) {

@@ -2,6 +2,7 @@
 import { add, BLUE, band, GREY, INK, line, ORANGE, panels, single, span } from "chart";
 import { data, note } from "dom";
 import { figure } from "figure";
+import { toldApart } from "names";
 import { section } from "section";
 import { axisTitle, convert, unitName } from "units";
 
@@ -192,7 +193,7 @@ function draw(id, title, all, width) {
 }
 
 export function totals(id, title, survey) {
-  const all = data.totals.filter((series) => series.survey === survey);
+  const all = toldApart(data.totals.filter((series) => series.survey === survey));
   return section({
     id,
     title,

@@ -16,7 +16,7 @@ const QUADRANTS = [
 
 function plot(all, width) {
   const cells = all.filter(({ kobe }) => kobe.status[1] != null && kobe.pressure[1] != null);
-  if (cells.length === 0) return note("The true OFL is zero in every year, so there is no Kobe plot.");
+  if (cells.length === 0) return note("No year has a true BMSY and OFL above zero, so there is no Kobe plot.");
   const domain = (name) => span([0, 1.3, ...cells.map((cell) => 1.03 * cell.kobe[name][2])]);
   const chart = single(width, 440, {
     xs: domain("status"),

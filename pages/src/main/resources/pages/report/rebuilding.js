@@ -47,7 +47,7 @@ function chart(cells, width) {
 const asTable = checkbox("rebuilt-by-year", "Also as a table of the chance of being rebuilt in each year", false);
 
 const byYear = (cells, width) =>
-  dealt(cells, (width - 60) / 110).map((some, i) =>
+  dealt(cells, (width - 60) / 100).map((some, i) =>
     table(
       `Rebuilt in each year, part ${i + 1}`,
       ["Year", ...some.map((cell) => cell.rule)],

@@ -91,6 +91,17 @@ class RunPageIT {
     }
 
     @Test
+    void notesForOtherStudiesAreLeftOut() {
+        assertThat(text("main"))
+                .doesNotContain("scores biomass on 1 July", "following year’s OFL", "ESB", "no Kobe plot")
+                .doesNotContain("has no value in any year", "times its average is left out", "Every future failed")
+                .doesNotContain(
+                        "one future says nothing", "This needs two rules", "Orange is future", "No rule is chosen");
+        go("hide=" + OPTION + "A&hide=" + OPTION + "B&hide=broken&hide==shut");
+        assertThat(text("main")).doesNotContain("scales differ", "A tie is", "Compared with " + IN_FORCE + ":");
+    }
+
+    @Test
     void theOpeningAndHeadToHeadStartFromTheRuleInForce() {
         assertThat(text("#summary")).contains(IN_FORCE + ", the rule in force, gives", "(sigma 0.2,");
         assertThat(text("#paired h3")).isEqualTo(OPTION + "A minus " + IN_FORCE);
@@ -250,6 +261,7 @@ class RunPageIT {
             assertThat(row.get("caveat").contains("fallback"))
                     .isEqualTo(row.get("rule").equals("broken"));
         });
+        assertThat(paired).allMatch(row -> row.get("minus_rule_caveat").isEmpty());
         assertThat(paired).extracting(row -> row.get("rule")).contains("'=shut");
         assertThat(csvOf(browser, "across-scenarios"))
                 .allMatch(row -> row.get("scenario").equals("all 2 scenarios"));

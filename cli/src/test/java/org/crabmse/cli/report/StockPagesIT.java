@@ -66,7 +66,7 @@ class StockPagesIT {
         assertThat(PageChecks.printed(browser))
                 .contains(String.format(Locale.ROOT, "%.0f%% of BMSY", 100 * summary.get("mmb_over_bmsy")))
                 .contains("(OFL) is", "(ABC) is", "The federal control rule", "after the whole OFL is taken")
-                .doesNotContain("that Fx%", "tonnes");
+                .doesNotContain("that Fx%", "tonnes", "tier system review");
         assertThat(csvOf(browser, "equilibrium-yield").stream()
                         .mapToDouble(row -> number(row, "yield"))
                         .max()
@@ -101,7 +101,7 @@ class StockPagesIT {
 
         assertThat(PageChecks.printed(browser))
                 .contains("20 draws from the normal approximation", parameter + "\t")
-                .doesNotContain("R-hat", "chains");
+                .doesNotContain("R-hat", "chains", "Intervals are cut off", "None is fitted");
         assertThat(csvOf(browser, "parameters"))
                 .allMatch(row -> !row.get("Bound").startsWith("held")
                         || row.get("Standard error").isEmpty());
