@@ -42,6 +42,8 @@ public final class CommandShell {
                 .orElseGet(() -> words(command)));
         // A rule needs no way into the broker, and its errors become results.
         builder.environment().keySet().removeIf(name -> name.startsWith("KAFKA_") || name.equals("MSE_API_TOKEN"));
+        // Its streams are read as UTF-8, and on Windows Python would write them in the system's code page.
+        builder.environment().putIfAbsent("PYTHONIOENCODING", "utf-8");
         return builder.start();
     }
 
