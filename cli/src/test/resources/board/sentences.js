@@ -67,6 +67,7 @@ function run({ rules = "AB", scenarios = "x", replicates = 20, scored = replicat
     spawners: "MMB",
     yardstick: "history",
     real_history: true,
+    real_rivals: true,
     warnings: [],
     stock_warnings: [],
     ...given.data,
@@ -131,6 +132,7 @@ const cases = [
   [", the rule in force,", usual, { settings: { rule_in_force: "Z" } }],
   // Doubts
   ["history is simulated", { data: { real_history: false } }, usual],
+  ["Some scenarios rest on a stock", { data: { real_rivals: false } }, usual],
   ["With one future, chance cannot", { replicates: 1 }, { replicates: 2 }],
   ["chance weighs heavily", { replicates: 18 }, usual],
   ["Only 3 of the 4 rules fit", { rules: "ABCD", room: { rules: 3 } }, { rules: "ABCD" }],

@@ -66,7 +66,7 @@ function comparison(view, room, write) {
     block(
       "trade-off",
       "Catch against crab in the sea",
-      hasTradeOff(view.rules) ? tradeOff(view, caption, write, room.picture) : caption,
+      hasTradeOff(view.rules) ? tradeOff(view, caption, write, room) : caption,
     ),
   ];
 }
@@ -80,7 +80,7 @@ function ahead(view, room, write) {
       "futures",
       "The years ahead",
       write.paragraph(futuresCaption(view, { scenario, drawn, clipped: ceiling(drawn, scenario).clipped }), "note"),
-      futures(view, drawn, scenario, write, room.panel),
+      futures(view, drawn, scenario, write, room),
     ),
     block(
       "dependence",

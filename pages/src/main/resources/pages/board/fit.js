@@ -58,7 +58,7 @@ const WANTED = [
   ["panel", 145],
   ["kinds", true],
   ["caveats", 6],
-  ["variants", 6],
+  ["variants", 4],
   ["assumption", 2000],
   ["picture", 250],
   ["panel", 190],
@@ -67,7 +67,7 @@ const WANTED = [
   ["rules", 25],
 ];
 
-/** `blocks` makes the summary's parts for a given room. A page never breaks inside one. */
+/** `blocks` makes the summary's parts for a given room, with the pictures for a `phone` only in the last. A page never breaks inside one. */
 export function fit(paper, blocks) {
   function lay(room) {
     const parts = blocks(room);
@@ -81,18 +81,21 @@ export function fit(paper, blocks) {
       pictureFirst: turn < 0 || parts.findIndex((part) => part.id === "trade-off") < turn,
     };
   }
-  function grow(from, steps, allowed) {
-    const full = new Set();
-    let room = from;
-    for (const [thing, size] of steps) {
-      const larger = { ...room, [thing]: size };
-      if (!full.has(thing) && allowed(lay(larger))) room = larger;
-      else full.add(thing);
+  /** Takes each step that is allowed, in order. Laying out is slow, so they are tried together first. */
+  function grow(room, all, allowed, full = new Set()) {
+    const steps = all.filter(([thing]) => !full.has(thing));
+    const larger = { ...room, ...Object.fromEntries(steps) };
+    if (steps.length === 0 || allowed(lay(larger))) return larger;
+    if (steps.length === 1) {
+      full.add(steps[0][0]);
+      return room;
     }
-    return room;
+    const batch = Math.floor(steps.length / 2);
+    return grow(grow(room, steps.slice(0, batch), allowed, full), steps.slice(batch), allowed, full);
   }
   const needed = grow(LEAST, NEEDED, (layout) => layout.fits);
   const { pictureFirst } = lay(needed);
-  lay(grow(needed, WANTED, (layout) => layout.fits && (layout.pictureFirst || !pictureFirst)));
+  const room = grow(needed, WANTED, (layout) => layout.fits && (layout.pictureFirst || !pictureFirst));
+  lay({ ...room, phone: true });
   paper.classList.add("on-screen");
 }

@@ -18,7 +18,14 @@ export const hasResults = (cell) => Number.isFinite(figure(cell, CATCH));
 /** The year at a place in a cell's series. */
 export const yearAt = (data, place) => data.first_year + place * data.detail.year_step;
 
-export const verdict = (cell, other, name) => standing(cell, other, { name });
+const verdicts = new Map();
+
+/** Remembered, since fitting the page asks for each many times. */
+export function verdict(cell, other, name) {
+  let known = verdicts;
+  for (const key of [cell, other]) known = known.get(key) ?? known.set(key, new Map()).get(key);
+  return known.get(name) ?? known.set(name, standing(cell, other, { name })).get(name);
+}
 
 export const isTie = (found) => found === "tie" || found === "same";
 

@@ -20,7 +20,10 @@ const DISC = 9;
 const brief = (value) => d3.format(value < 1e5 ? ",~r" : "~s")(value);
 
 /** The style sheet shows one of the two. */
-const forBoth = (draw) => [h("div", { class: "wide" }, draw(PAPER)), h("div", { class: "narrow" }, draw(PHONE))];
+const forBoth = (room, draw) => [
+  h("div", { class: "wide" }, draw(PAPER)),
+  room.phone && h("div", { class: "narrow" }, draw(PHONE)),
+];
 
 const finished = (svg, label) => svg.attr("role", "img").attr("aria-label", label).node();
 
@@ -118,11 +121,11 @@ function scatter({ rules, all, base }, width, height) {
   return finished(svg, "Each rule’s catch against its stock, as in the table of rules");
 }
 
-export const tradeOff = (view, caption, write, height) =>
+export const tradeOff = (view, caption, write, room) =>
   h(
     "div",
     { class: "beside" },
-    forBoth((width) => (width === PAPER ? scatter(view, 420, height) : scatter(view, width, 260))),
+    forBoth(room, (width) => (width === PAPER ? scatter(view, 420, room.picture) : scatter(view, width, 260))),
     h(
       "div",
       {},
@@ -203,11 +206,11 @@ function swatch(style, words) {
   return h("li", {}, svg.node(), words);
 }
 
-export function futures(view, rules, scenario, write, height) {
+export function futures(view, rules, scenario, write, room) {
   const { top } = ceiling(rules, scenario);
   const panels = (width) => {
     const columns = width === PAPER ? Math.ceil(rules.length / Math.ceil(rules.length / 5)) : Math.min(2, rules.length);
-    const size = { width: Math.floor(width / columns), height: width === PAPER ? height : 130, top };
+    const size = { width: Math.floor(width / columns), height: width === PAPER ? room.panel : 130, top };
     return h(
       "div",
       { class: "panels", style: `grid-template-columns: repeat(${columns}, minmax(0, 1fr))` },
@@ -216,7 +219,7 @@ export function futures(view, rules, scenario, write, height) {
   };
   const several = view.data.detail.replicates > 1;
   return [
-    forBoth(panels),
+    forBoth(room, panels),
     h(
       "ul",
       { class: "legend" },

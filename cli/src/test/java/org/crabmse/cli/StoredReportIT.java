@@ -26,6 +26,9 @@ class StoredReportIT {
         try (Browser browser = new Browser(folder)) {
             browser.open(folder.resolve("report.html").toUri().toString());
             assertThat(browser.texts(".shaded tbody th")).containsExactly("A", "B");
+            browser.open(folder.resolve("summary.html").toUri().toString());
+            assertThat(browser.texts("#rules tbody bdi")).containsExactly("A", "B");
+            assertThat(browser.texts("#rules thead").get(0)).contains("in TAC");
             browser.assertClean("file:");
         }
     }

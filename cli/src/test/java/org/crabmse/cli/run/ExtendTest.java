@@ -35,7 +35,7 @@ class ExtendTest {
     static final String LARGER = SMALLER.replace("smaller", "larger")
             .replace("replicates: 2", "replicates: 3")
             .replace("0.1, 0.3", "0.1, 0.2, 0.3")
-            .replace("rules:", "rules:\n  - {name: C, type: legal_share, parameters: {share: 0.3}}");
+            .replace("rules:", "rule_in_force: C\nrules:\n  - {name: C, type: legal_share, parameters: {share: 0.3}}");
 
     @TempDir
     static Path home;
