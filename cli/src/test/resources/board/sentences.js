@@ -182,7 +182,8 @@ const cases = [
   ["The stock is overfished more often under #2 (10% of years, against 0%).", { B: { overfished: 0.1 } }, byChance],
   ["Overfishing occurs more often under #2 (22% of years, against 20%).", { B: { overfishing: 0.22 } }, byChance],
   ["under #2 and #3 (up to 50% of years", { rules: "ABC", B: { overfishing: 0.3 }, C: { overfishing: 0.5 } }, { rules: "ABC", C: { overfishing: 0.5 } }],
-  ["rebuilt by 2028 more often under #2 (60% of futures, against 40%)", { ...plan, B: { rebuilt: 0.6 } }, { ...plan, B: { rebuilt: 0.4 } }],
+  ["rebuilt by 2028 in 60% of futures under #2.", { ...plan, B: { rebuilt: 0.6 } }, { ...plan, B: lost }],
+  ["under #2 (a tie)", { ...plan, B: { rebuilt: 0.6, noise: 3 } }, { ...plan, B: { rebuilt: 0.6 } }],
   // The page holds the first futures alone, in which a rare event did not happen.
   ["overfished more often", { replicates: 1000, scored: 20, B: { overfished: 0.02, first: { overfished: 0 } } }, { replicates: 1000, scored: 20, B: { overfished: 0.002, first: { overfished: 0 } } }],
   // Qualifications
@@ -221,6 +222,7 @@ const cases = [
   ["overfishes more often than #1 in “x”", { ...two, Bx: { overfishing: 0.3 }, By: { overfishing: 0.1 } }, reversed],
   ["leaves a larger stock than #1 in “x”", { ...two, Bx: { stock: 50 }, By: { stock: 30 } }, reversed],
   ["more such reversals, under #2", { ...two, Bx: { catch: 12, stock: 50 }, By: { catch: 8, stock: 30 }, room: { reversals: 1 } }, reversed],
+  ["For #2, a difference in catch or overfished years is clear in some", { ...two, By: { overfished: 0.1 } }, { ...two, ...bolder }],
   ["runs from 6.00 thousand tonnes in “y” to 10.0 thousand tonnes in “x”", { ...two, Ay: { catch: 6 } }, { ...two, Ay: { catch: 6, noise: 3 } }],
   ["the least and the most catch are a tie", { ...two, Ay: { catch: 6, noise: 3 } }, { ...two, Ay: { catch: 6 } }],
   ["overfished in up to 24% of years, as under #2 in “y”", { ...two, y: { weight: 0 }, By: { overfished: 0.24 } }, two],

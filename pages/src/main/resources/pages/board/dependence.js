@@ -57,6 +57,19 @@ function order(view, found, room) {
   ];
 }
 
+/** Rules that clearly differ from rule 1 in catch or in overfished years in some scenarios, and tie in others. */
+function sometimes({ base, others, scenarios }) {
+  const varies = (rule, name) => {
+    const found = scenarios.map((scenario) => against(rule, base, scenario, name));
+    return found.some(isTie) && found.some((each) => each === "higher" || each === "lower");
+  };
+  const rules = others.filter((rule) => varies(rule, CATCH) || varies(rule, OVERFISHED));
+  return (
+    rules.length > 0 &&
+    say`For ${joined(rules.map(numbered))}, a difference in catch or overfished years is clear in some scenarios and a tie in others.`
+  );
+}
+
 function catchRange({ base }, least, most) {
   if (least === most || base.neverOpens) return false;
   const [low, high] = [least, most].map(({ index }) => base.cells[index]);
@@ -91,6 +104,7 @@ export function dependence(view, room) {
   return {
     sentences: those(
       ...order(view, found, room),
+      sometimes(view),
       catchRange(view, least, most),
       risky &&
         say`The stock is overfished in up to ${percent(share(worst))} of years, as under ${numbered(worst[0])} in ${{ scenario: worst[1] }}.`,

@@ -79,17 +79,28 @@ function tradeOffs({ base, others }, room) {
     );
 }
 
-function risk({ base, others }, [name, happens, whole = "years"]) {
+function risk({ base, others }, [name, happens]) {
   const [more, less] = ["higher", "lower"].map((way) =>
     others.filter((rule) => verdict(rule.overall, base.overall, name) === way),
   );
   const most = percent(d3.max(more, (rule) => figure(rule.overall, name)));
   const clauses = [
     more.length > 0 &&
-      say`more often under ${joined(more.map(numbered))} (${more.length > 1 && "up to "}${most} of ${whole}, against ${percent(figure(base.overall, name))})`,
+      say`more often under ${joined(more.map(numbered))} (${more.length > 1 && "up to "}${most} of years, against ${percent(figure(base.overall, name))})`,
     less.length > 0 && say`less often under ${joined(less.map(numbered))}`,
   ].filter(Boolean);
   return clauses.length > 0 && say`${strong(happens)} ${joined(clauses, "", ", and ")}.`;
+}
+
+/** The table has no column for this, so every rule's chance is given. */
+function chances({ base, others }, rebuilt) {
+  const each = others
+    .filter((rule) => hasResults(rule.overall))
+    .map(
+      (rule, i) =>
+        say`${percent(figure(rule.overall, REBUILT))}${i === 0 && " of futures"} under ${numbered(rule)}${isTie(verdict(rule.overall, base.overall, REBUILT)) && " (a tie)"}`,
+    );
+  return each.length > 0 && say`${strong(`The stock ${rebuilt}`)} in ${joined(each)}.`;
 }
 
 /** The `lead` is about rule 1, and the `points` compare the others with it. */
@@ -98,7 +109,6 @@ export function findings(view, room) {
   const compared = others.length > 0 && hasResults(base.overall);
   const allClosed = all.length > 1 && all.every((rule) => rule.neverOpens);
   const rebuilt = rebuilding(view);
-  const risks = rebuilt ? [...RISKS, [REBUILT, `The stock ${rebuilt}`, "futures"]] : RISKS;
   return {
     lead: those(
       allClosed && strong("The fishery never opens, under any rule."),
@@ -106,7 +116,9 @@ export function findings(view, room) {
       rebuilt && `It ${rebuilt} in ${percent(figure(base.overall, REBUILT))} of futures.`,
       compared && `Compared with rule\u00a0${base.number}:`,
     ),
-    points: compared ? those(...tradeOffs(view, room), ...risks.map((each) => risk(view, each))) : [],
+    points: compared
+      ? those(...tradeOffs(view, room), ...RISKS.map((each) => risk(view, each)), rebuilt && chances(view, rebuilt))
+      : [],
   };
 }
 

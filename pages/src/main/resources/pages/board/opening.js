@@ -58,7 +58,9 @@ export function doubts({ data, settings, all, rules }, room) {
   return those(
     !data.real_history &&
       say`${strong("This stock’s history is simulated, not observed.")} Do not manage a real fishery by these results.`,
-    data.real_history && !data.real_rivals && "Some scenarios rest on a stock whose history is simulated, not observed.",
+    data.real_history &&
+      !data.real_rivals &&
+      "Some scenarios rest on a stock whose history is simulated, not observed.",
     settings.replicates === 1
       ? "With one future, chance cannot be told from a real difference."
       : settings.replicates < FEW_FUTURES &&

@@ -117,7 +117,7 @@ export function scenariosTable({ base, others, weighted }, rows, write) {
     cell: ({ [key]: { rules, unknown } }) =>
       unknown.length === others.length
         ? "not known"
-        : [rules.length > 0 ? some(rules) : "none", unknown.length > 0 && ["; not known for ", some(unknown)]],
+        : [rules.length > 0 ? some(rules) : "none clearly", unknown.length > 0 && ["; not known for ", some(unknown)]],
   });
   return table(
     "scenarios",

@@ -31,7 +31,10 @@ final class BoardSummary {
     static String html(Study study, ObjectNode report) {
         ObjectNode data = copy(report).remove(List.of("matrix", "indicators", "rival_pasts", "metrics", "charted"));
         data.putPOJO("today", StockStatus.of(study));
-        data.put("real_rivals", study.rivals().stream().allMatch(rival -> study.on(rival).stock().realHistory()));
+        data.put(
+                "real_rivals",
+                study.rivals().stream()
+                        .allMatch(rival -> study.on(rival).stock().realHistory()));
         ArrayNode across = data.putArray("across");
         report.path("across")
                 .valueStream()
