@@ -95,7 +95,7 @@ function risk({ base, others }, [name, happens]) {
 /** The table has no column for this, so every rule's chance is given. */
 function chances({ base, others }, rebuilt) {
   const each = others
-    .filter((rule) => hasResults(rule.overall))
+    .filter((rule) => Number.isFinite(figure(rule.overall, REBUILT)))
     .map(
       (rule, i) =>
         say`${percent(figure(rule.overall, REBUILT))}${i === 0 && " of futures"} under ${numbered(rule)}${isTie(verdict(rule.overall, base.overall, REBUILT)) && " (a tie)"}`,
