@@ -170,7 +170,7 @@ class ManualCommandsIT {
     }
 
     /** The arguments, up to a comment, a pipe or a redirection. */
-    private static List<String> words(String line) {
+    static List<String> words(String line) {
         return WORD.matcher(COMMAND.matcher(line)
                         .results()
                         .findFirst()
