@@ -87,7 +87,7 @@ function summary(given) {
   const picture = { scenario: view.scenarios[0], drawn: view.rules.slice(0, room.panels), clipped: given.clipped };
   return [
     ...opening.question(view),
-    ...opening.doubts(view, room),
+    ...opening.doubts(view),
     ...opening.stockToday(view),
     ...assumed.basis(view),
     ...lead,
@@ -138,8 +138,8 @@ const cases = [
   ["Only 3 of the 4 rules fit", { rules: "ABCD", room: { rules: 3 } }, { rules: "ABCD" }],
   ["An earlier version of the calculations", { data: { revision_notice: "old" } }, usual],
   ["A check of the simulated assessments", { data: { refit_checks: { warning: true } } }, { data: { refit_checks: { warning: false } } }],
-  ["A warning about the inputs: odd.", { data: { stock_warnings: ["odd."] } }, usual],
-  ["The report has 1 more warning", { data: { warnings: ["a.", "b."] } }, { data: { warnings: ["a."] } }],
+  ["Odd.", { data: { stock_warnings: ["odd."] } }, { data: { stock_warnings: ["odd."] }, room: { warnings: 0 } }],
+  ["inputs drew 2 warnings", { data: { warnings: ["a."], stock_warnings: ["b."] }, room: { warnings: 0 } }, usual],
   // Today
   ["At mating in 2019/20, mature male biomass was 24.0 thousand tonnes.", usual, { data: { spawners: "ESB" } }],
   ["That is 80% of the target of 30.0 thousand tonnes (B35, standing for BMSY)", usual, tier5],

@@ -20,7 +20,7 @@ const pictured = keep(choice("scenario", "Picture the futures of", whole.scenari
 
 const block = (id, title, ...content) => h("section", { id }, h("h2", {}, title), content);
 
-function opening(view, room, write) {
+function opening(view, _room, write) {
   const status = statusToday(data);
   const when = data.settings.hindcast_from == null ? "today" : "at the start";
   return [
@@ -29,7 +29,7 @@ function opening(view, room, write) {
       {},
       h("h1", {}, clip(data.settings.name, 160)),
       write.paragraph(question(view), "lead"),
-      write.paragraph(doubts(view, room), "caution"),
+      write.paragraph(doubts(view), "caution"),
     ),
     block(
       "today",

@@ -70,6 +70,10 @@ export function assumed({ data, settings, scenarios, rules }, room) {
       ),
     ],
     [
+      "For the analyst",
+      [...data.warnings, ...data.stock_warnings].slice(0, room.warnings).map((text) => sentence(clip(text, 400))),
+    ],
+    [
       "The rules",
       room.kinds
         ? d3.groups(rules, kindOf).map(([text, alike]) => say`${joined(alike.map(numbered))}: ${clip(text, 200)}`)

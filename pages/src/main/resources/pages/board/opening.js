@@ -51,10 +51,8 @@ export function stockToday({ data, settings }) {
   );
 }
 
-export function doubts({ data, settings, all, rules }, room) {
-  const inputs = [...data.warnings, ...data.stock_warnings];
-  const quoted = inputs.slice(0, room.warnings);
-  const unquoted = inputs.length - quoted.length;
+export function doubts({ data, settings, all, rules }) {
+  const warnings = data.warnings.length + data.stock_warnings.length;
   return those(
     !data.real_history &&
       say`${strong("This stock’s history is simulated, not observed.")} Do not manage a real fishery by these results.`,
@@ -70,8 +68,6 @@ export function doubts({ data, settings, all, rules }, room) {
     data.revision_notice != null &&
       "An earlier version of the calculations made these results; the report says what has changed.",
     data.refit_checks?.warning === true && "A check of the simulated assessments raised a warning; the report has it.",
-    ...quoted.map((text) => `A warning about the inputs: ${clip(text, 400)}`),
-    unquoted > 0 &&
-      `The report has ${count(unquoted, quoted.length > 0 ? "more warning" : "warning")} about the study’s inputs.`,
+    warnings > 0 && `The study’s inputs drew ${count(warnings, "warning")}, which the report gives in full.`,
   );
 }
