@@ -29,7 +29,7 @@ export function draft() {
   let { files = null, starter = "" } = before;
   /** What waits for the service: the stock whose starter study is wanted, and whether the text needs its check. */
   let [wanted, unchecked] = [before.wanted ?? (before.text ? null : data.bundled[0]), Boolean(before.text)];
-  let [working, submitting, editedAt] = [false, false, 0];
+  let [working, sending, submitting, editedAt] = [false, false, false, 0];
 
   const text = editor(before.text ?? "", edited);
   const [mishap, refusal] = [mishaps(), mishaps()];
@@ -88,12 +88,14 @@ export function draft() {
   }
 
   async function take({ sent, chosen, text: study, stock }) {
+    sending = true;
     try {
       news.textContent = sent.size > 0 ? `Sending ${count(sent.size, "file")}…` : "";
       // The files of a starter that is being replaced would only use up the limit.
       const earlier = stock && untouched() ? null : files;
       if (sent.size > 0) hold(await upload(sent, earlier));
     } finally {
+      sending = false;
       news.textContent = "";
     }
     if (study != null) return replaceText(study, "The study is in the editor.");
@@ -106,13 +108,15 @@ export function draft() {
   }
 
   async function writeStarter(stock) {
+    const asked = files;
+    const outdated = () => wanted !== stock || files !== asked;
     try {
       const written = await call("drafts/starter", { query: { ...query(), stock } });
-      if (wanted !== stock) return;
+      if (outdated()) return;
       replaceText(written.text, `This is a starter study for ${stock}. Its rules are only examples: put in your own.`);
       starter = text.text;
     } catch (error) {
-      if (wanted !== stock) return;
+      if (outdated()) return;
       news.textContent = isAway(error) ? `${error.message} This page will try again.` : "";
       if (isAway(error)) return;
       wanted = null;
@@ -153,6 +157,7 @@ export function draft() {
 
   const run = refusal.of(async (event) => {
     if (submitting || event.detail > 1) return;
+    if (sending) throw new Error("Wait until the files have been sent.");
     if (wanted) throw new Error(`Wait for the starter study for ${wanted}, which is not in the editor yet.`);
     runButton.ariaDisabled = submitting = true;
     try {
@@ -211,7 +216,7 @@ export function draft() {
   async function copy(id) {
     const copied = await post("drafts/copy", { query: { study: id } });
     hold(copied.upload ?? null);
-    replaceText(copied.text, "This is a copy. Running it makes a new study.");
+    replaceText(copied.text, "This is a copy, with that study’s files. Running it makes a new study.");
     node.focus();
   }
   return { node, update, copy };

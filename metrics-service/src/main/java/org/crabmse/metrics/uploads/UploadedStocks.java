@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -77,7 +78,7 @@ public final class UploadedStocks {
                     .map(Map.Entry::getKey)
                     .findFirst()
                     .orElse(kept.keySet().iterator().next());
-            kept.remove(spare).cancel(false);
+            Objects.requireNonNull(kept.remove(spare)).cancel(false);
         }
         CompletableFuture<Read> reading =
                 kept.computeIfAbsent(stock, same -> CompletableFuture.supplyAsync(() -> read(stock), background));
