@@ -63,6 +63,9 @@ public final class Browser implements AutoCloseable {
         cdp(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        // A page redraws on the resize event, which comes with a later frame and would replace an element in a test's
+        // hand.
+        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(() => arguments[0]()))");
     }
 
     /** Types into whatever has the focus. */
