@@ -26,14 +26,17 @@ public final class Posteriors {
             return study;
         }
         ParameterDraws draws = new ParameterDraws(study, uncertainty);
+        boolean mcmc = uncertainty.method() == Uncertainty.Method.MCMC;
         err.println("Drawing " + draws.count() + " sets of true parameters from the assessment's posterior"
-                + (uncertainty.method() == Uncertainty.Method.MCMC ? "; MCMC can take minutes." : "."));
+                + (mcmc ? "; MCMC can take minutes." : ", by a normal approximation."));
         Posterior.Sample sample = draws.sample();
-        err.println(
-                sample.diagnostics().converged()
-                        ? "The chains " + sample.diagnostics().summary() + "."
-                        : "Warning: the chains have " + sample.diagnostics().summary()
-                                + ". The draws may understate the uncertainty; see 'crab-mse assess --posterior'.");
+        if (!sample.diagnostics().converged()) {
+            err.println("Warning: the chains have " + sample.diagnostics().summary()
+                    + ". The draws may understate the uncertainty; see 'crab-mse assess --posterior'.");
+        } else if (mcmc) {
+            // Chains draw from the normal too, but their mixing says nothing of how good an approximation it is.
+            err.println("The chains " + sample.diagnostics().summary() + ".");
+        }
         return study.withDraws(sample.draws());
     }
 }
