@@ -8,6 +8,7 @@ import org.crabmse.cli.hosting.LocalOptions;
 import org.crabmse.events.Submission;
 import org.crabmse.study.RuleSpec;
 import org.crabmse.study.Study;
+import org.crabmse.study.StudyFile;
 import org.crabmse.study.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -15,11 +16,13 @@ import picocli.CommandLine.Option;
 
 /** Where and how a study is run. None of these changes a result. */
 final class RunOptions {
+    private static final int REFITS_FOR_A_THREAD = 32;
+
     @Option(
             names = "--window",
             paramLabel = "N",
             description =
-                    "How many trajectories may be under way at once over Kafka. Fewer need less memory (default: up to 128 with refits, otherwise 1024).")
+                    "How many trajectories may be under way at once over Kafka. Fewer need less memory (default: with refits up to 128, or 32 for each thread here; otherwise 1024).")
     @Nullable
     Integer window;
 
@@ -92,6 +95,14 @@ final class RunOptions {
     }
 
     Submission overKafka(Study study) {
-        return Submission.of(study, window != null ? window : Submission.usualWindow(study));
+        return Submission.of(study, window != null ? window : usualWindow(study));
+    }
+
+    /** This machine's threads are known, and more refits in flight than keep them busy only take memory. */
+    private int usualWindow(Study study) {
+        int usual = Submission.usualWindow(study);
+        return kafka.server == null && study.settings().estimator().needs(StudyFile.Estimator.Need.REFIT)
+                ? Math.min(usual, REFITS_FOR_A_THREAD * local.threads)
+                : usual;
     }
 }
