@@ -15,6 +15,9 @@ public final class Benchmarks {
 
     private static final String GMACS_STUDY = "benchmarks/gmacs.yaml";
 
+    /** The compiler is busy with the kernels and their callers for some thousands of refits. */
+    private static final int WARM_UPS = 3;
+
     private final Path root;
     private final String stock;
     private final Path scratch;
@@ -97,7 +100,10 @@ public final class Benchmarks {
     }
 
     private void refits() throws InterruptedException {
-        RefitCosts.measure(study("tanner-2020", RULES), nextFolder());
+        for (int round = 0; round < WARM_UPS; round++) {
+            RefitCosts.measure(study("tanner-2020", RULES), nextFolder());
+            RefitCosts.measure(study("tanner", RULES), nextFolder());
+        }
         for (String example : List.of("tanner-2020", "tanner")) {
             RefitCosts.measure(study(example, RULES), nextFolder())
                     .print("Refits of " + example + ".yaml, one trajectory of each of " + String.join(", ", RULES)
