@@ -46,11 +46,12 @@ public final class FemaleIndex {
 
     /** The CV in a simulated year's data, or else the one before. */
     public double cvIn(Observation observation, double before) {
-        return observation.totals().stream()
-                .filter(datum -> datum.series().equals(label))
-                .mapToDouble(Observation.TotalDatum::cv)
-                .findFirst()
-                .orElse(before);
+        for (Observation.TotalDatum datum : observation.totals()) {
+            if (datum.series().equals(label)) {
+                return datum.cv();
+            }
+        }
+        return before;
     }
 
     private static boolean counts(Series.Kind kind, Group crab) {

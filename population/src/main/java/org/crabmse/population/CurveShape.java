@@ -27,12 +27,12 @@ public enum CurveShape {
         @Override
         public void limbs(double[] p, double[] limbs) {
             limbs[0] = p[1];
-            limbs[1] = FastMath.exp(p[0]);
+            limbs[1] = FastFunctions.exp(p[0]);
         }
 
         @Override
         public void limbsAdjoint(double[] p, double[] limbsBar, double[] pBar) {
-            pBar[0] = limbsBar[1] * FastMath.exp(p[0]);
+            pBar[0] = limbsBar[1] * FastFunctions.exp(p[0]);
             pBar[1] = limbsBar[0];
         }
     },
@@ -54,14 +54,14 @@ public enum CurveShape {
     LOGISTIC_LOG_SPAN(2, 1) {
         @Override
         public void limbs(double[] p, double[] limbs) {
-            double span = FastMath.exp(p[1]);
+            double span = FastFunctions.exp(p[1]);
             limbs[0] = LN_19 / span;
             limbs[1] = p[0] - span;
         }
 
         @Override
         public void limbsAdjoint(double[] p, double[] limbsBar, double[] pBar) {
-            double span = FastMath.exp(p[1]);
+            double span = FastFunctions.exp(p[1]);
             pBar[0] = limbsBar[1];
             pBar[1] = -limbsBar[0] * LN_19 / span - limbsBar[1] * span;
         }
@@ -73,14 +73,14 @@ public enum CurveShape {
             limbs[0] = p[1];
             limbs[1] = p[0];
             limbs[2] = -p[3];
-            limbs[3] = p[0] + FastMath.exp(p[2]);
+            limbs[3] = p[0] + FastFunctions.exp(p[2]);
         }
 
         @Override
         public void limbsAdjoint(double[] p, double[] limbsBar, double[] pBar) {
             pBar[0] = limbsBar[1] + limbsBar[3];
             pBar[1] = limbsBar[0];
-            pBar[2] = limbsBar[3] * FastMath.exp(p[2]);
+            pBar[2] = limbsBar[3] * FastFunctions.exp(p[2]);
             pBar[3] = -limbsBar[2];
         }
     },
@@ -110,7 +110,7 @@ public enum CurveShape {
         @Override
         public void limbsAdjoint(double[] p, double[] limbsBar, double[] pBar) {
             LOGISTIC_SPAN.limbsAdjoint(expAt(p, 1), limbsBar, pBar);
-            pBar[1] *= FastMath.exp(p[1]);
+            pBar[1] *= FastFunctions.exp(p[1]);
         }
     },
 
@@ -124,7 +124,7 @@ public enum CurveShape {
         @Override
         public void limbsAdjoint(double[] p, double[] limbsBar, double[] pBar) {
             LOGISTIC_SIZE_LOG_SPAN.limbsAdjoint(expAt(p, 0), limbsBar, pBar);
-            pBar[0] *= FastMath.exp(p[0]);
+            pBar[0] *= FastFunctions.exp(p[0]);
         }
     },
 
@@ -176,9 +176,9 @@ public enum CurveShape {
             DOUBLE_LOGISTIC_SPANS.limbsAdjoint(chained(p), limbsBar, pBar);
             double descendingBar = pBar[2];
             pBar[0] += descendingBar;
-            pBar[1] = (pBar[1] + descendingBar) * FastMath.exp(p[1]);
-            pBar[2] = descendingBar * FastMath.exp(p[2]);
-            pBar[3] = (pBar[3] + descendingBar) * FastMath.exp(p[3]);
+            pBar[1] = (pBar[1] + descendingBar) * FastFunctions.exp(p[1]);
+            pBar[2] = descendingBar * FastFunctions.exp(p[2]);
+            pBar[3] = (pBar[3] + descendingBar) * FastFunctions.exp(p[3]);
         }
     },
 
@@ -192,7 +192,7 @@ public enum CurveShape {
         @Override
         public void limbsAdjoint(double[] p, double[] limbsBar, double[] pBar) {
             DOUBLE_LOGISTIC_LOG_SPANS.limbsAdjoint(expAt(p, 0), limbsBar, pBar);
-            pBar[0] *= FastMath.exp(p[0]);
+            pBar[0] *= FastFunctions.exp(p[0]);
         }
     },
 
@@ -228,7 +228,7 @@ public enum CurveShape {
         @Override
         public double addSlopes(double[] p, double sizeMm, double weight, double[] pBar) {
             double logRatio = FastMath.log(p[0] / sizeMm);
-            double value = FastMath.exp(p[1] * logRatio);
+            double value = FastFunctions.exp(p[1] * logRatio);
             pBar[0] += weight * value * p[1] / p[0];
             pBar[1] += weight * value * logRatio;
             return value;
@@ -267,7 +267,7 @@ public enum CurveShape {
     }
 
     public static double logistic(double u) {
-        return 1 / (1 + FastMath.exp(-u));
+        return 1 / (1 + FastFunctions.exp(-u));
     }
 
     public int parameterCount() {
@@ -322,15 +322,15 @@ public enum CurveShape {
 
     private static double[] expAt(double[] p, int index) {
         double[] natural = p.clone();
-        natural[index] = FastMath.exp(p[index]);
+        natural[index] = FastFunctions.exp(p[index]);
         return natural;
     }
 
     /** From three log spans laid end to end to the parameters of {@link #DOUBLE_LOGISTIC_SPANS}. */
     private static double[] chained(double[] p) {
-        double up = FastMath.exp(p[1]);
-        double down = FastMath.exp(p[3]);
-        return new double[] {p[0], up, p[0] + up + FastMath.exp(p[2]) + down, down};
+        double up = FastFunctions.exp(p[1]);
+        double down = FastFunctions.exp(p[3]);
+        return new double[] {p[0], up, p[0] + up + FastFunctions.exp(p[2]) + down, down};
     }
 
     private static double doubleNormal(double[] p, boolean floors, double sizeMm, double weight, double[] pBar) {

@@ -1,7 +1,6 @@
 package org.crabmse.population;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +22,18 @@ public final class FishingPattern {
      * @param bySex each sex's gears, males first, in the order of the fleets
      */
     public FishingPattern(List<List<Gear>> bySex, int directed) {
-        double largest = Arrays.stream(bySex.get(0).get(directed).rates(Fate.CAPTURED))
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (double rate : bySex.get(0).get(directed).rates(Fate.CAPTURED)) {
+            largest = Math.max(largest, rate);
+        }
         if (!(largest > 0)) {
             throw new IllegalArgumentException("the directed fleet catches no males");
         }
         this.directed = directed;
-        this.bySex = bySex.stream()
-                .map(gears -> scaled(gears, directed, 1 / largest))
-                .toList();
+        this.bySex = new ArrayList<>();
+        for (List<Gear> gears : bySex) {
+            this.bySex.add(scaled(gears, directed, 1 / largest));
+        }
         bycatchDeaths = new double[bySex.size()][];
         directedDeaths = new double[bySex.size()][];
         directedRetained = new double[bySex.size()][];

@@ -12,25 +12,34 @@ public enum RateAverage {
     /** One gear that stands for the given years, closed ones left out. */
     public Gear of(List<Gear> years) {
         int bins = years.get(0).selectivity().length;
-        List<Gear> open = years.stream().filter(gear -> gear.rate() > 0).toList();
-        int n = Math.max(1, open.size());
+
         double[] selectivity = new double[bins];
         double[] retention = new double[bins];
         double rate = 0;
         double handling = 0;
-        for (Gear gear : open) {
-            rate += gear.rate() / n;
-            handling += gear.handlingMortality() / n;
-            for (int i = 0; i < bins; i++) {
-                selectivity[i] += gear.selectivity()[i] / n;
-                retention[i] += gear.retention()[i] / n;
+        boolean handledOnce = false;
+        int open = 0;
+        for (Gear gear : years) {
+            if (gear.rate() > 0) {
+                open++;
+                rate += gear.rate();
+                handling += gear.handlingMortality();
+                handledOnce |= gear.handledOnce();
+                for (int i = 0; i < bins; i++) {
+                    selectivity[i] += gear.selectivity()[i];
+                    retention[i] += gear.retention()[i];
+                }
             }
+        }
+        int n = Math.max(1, open);
+        for (int i = 0; i < bins; i++) {
+            selectivity[i] /= n;
+            retention[i] /= n;
         }
         double factor = 1;
         for (int term = 1; this == TCSAM02 && term < bins; term++) {
             factor = 1 + factor / n;
         }
-        return new Gear(
-                rate * factor, selectivity, retention, handling, open.stream().anyMatch(Gear::handledOnce));
+        return new Gear(rate / n * factor, selectivity, retention, handling / n, handledOnce);
     }
 }

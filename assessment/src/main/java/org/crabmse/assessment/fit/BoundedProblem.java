@@ -16,6 +16,12 @@ abstract class BoundedProblem {
         stepLimit = new double[size];
     }
 
+    BoundedProblem(BoundedProblem other) {
+        lower = other.lower.clone();
+        upper = other.upper.clone();
+        stepLimit = other.stepLimit.clone();
+    }
+
     /** Where the function was last moved to, brought inside the bounds. */
     abstract double[] point();
 
@@ -77,9 +83,7 @@ abstract class BoundedProblem {
 
     /** x + length d. A variable that lands within rounding of a bound is put on it. */
     final double[] step(double[] x, double length, double[] d) {
-        double[] next = x.clone();
-        StepArithmetic.add(length, d, next);
-        return clamp(next);
+        return clamp(StepArithmetic.combination(1, x, length, d));
     }
 
     final double[] clamp(double[] x) {

@@ -64,6 +64,15 @@ final class BoundedStep {
         return gradient;
     }
 
+    /** That gradient's slope along d. */
+    double slopeAfter(double[] d) {
+        double slope = 0;
+        for (int a = 0; a < count; a++) {
+            slope += lastMultipliers[a] * d[held[a]];
+        }
+        return slope;
+    }
+
     private Optional<double[]> multipliers(double[] x, double[] hg) {
         double[][] block = new double[count][];
         double[] multipliers = new double[count];
@@ -110,9 +119,7 @@ final class BoundedStep {
                 }
             }
         }
-        for (int i = 0; i < x.length; i++) {
-            d[i] += share * (best[i] - d[i]);
-        }
+        StepArithmetic.moveTowards(best, share, d);
         if (blocking >= 0) {
             hold(blocking, blockingBound);
         }

@@ -196,7 +196,7 @@ public final class Fitter {
             QuasiNewton method, WholeProblem problem, InverseHessian inverse, double @Nullable [] roughGradient) {
         double[] gradient = method.minimise(problem, inverse, roughGradient).orElse(null);
         if (gradient != null) {
-            inverse.settle();
+            inverse.settleIfMany();
             carried = new Carried(
                     inverse,
                     problem.evaluations() > SETTLED_EVALUATIONS || !model.appendKeepsThePast()

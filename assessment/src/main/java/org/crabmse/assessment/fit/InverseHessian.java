@@ -1,17 +1,18 @@
 package org.crabmse.assessment.fit;
 
 import static org.crabmse.assessment.fit.StepArithmetic.dot;
+import static org.crabmse.assessment.kernel.Workspace.ALIGNED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.crabmse.assessment.kernel.SymmetricMatrix;
+import org.crabmse.assessment.kernel.matrix.SymmetricMatrix;
 
 /**
  * The curvature that a trajectory carries from fit to fit. A fit's updates are held as products of two vectors, and go
- * into the matrix together when the fit ends.
+ * into the matrix together, before the next fit.
  *
  * <p>The matrix holds each growing deviation vector as annual values: deviation plus mean. A new year's move then
  * touches only two variables, so its update needs no pass over the matrix. Callers see deviations.
@@ -20,12 +21,18 @@ final class InverseHessian {
     /** How many columns a sparse product gathers at a time. */
     private static final int GATHERED = 4;
 
+    /** How many updates may stay pending from one fit to the next. */
+    private static final int MOST_CARRIED = 32;
+
     /** The variables that are stored as annual values, by adding this mean. */
     private record Annual(int mean, int[] members) {}
 
     private final SymmetricMatrix stored;
     private final List<Annual> annuals = new ArrayList<>();
-    private final BitSet annual = new BitSet();
+
+    /** By variable, its mean if it is stored as an annual value, and otherwise -1. */
+    private int[] meanOf = {};
+
     private int size;
     private double[][] left = new double[32][];
     private double[][] right = new double[32][];
@@ -45,11 +52,13 @@ final class InverseHessian {
     private InverseHessian(InverseHessian other) {
         stored = other.stored.copy();
         annuals.addAll(other.annuals);
-        annual.or(other.annual);
+        meanOf = other.meanOf.clone();
         size = other.size;
+        left = other.left.clone();
+        right = other.right.clone();
+        pending = other.pending;
     }
 
-    /** The updates must have been settled. */
     InverseHessian copy() {
         return new InverseHessian(this);
     }
@@ -69,18 +78,21 @@ final class InverseHessian {
         return new InverseHessian(rows);
     }
 
-    /** Adds rows of zeros. The updates must have been settled. */
+    /** Settles the updates, and adds rows of zeros. */
     void grow(int newSize) {
+        settle();
+        meanOf = Arrays.copyOf(meanOf, newSize);
+        Arrays.fill(meanOf, size, newSize, -1);
         size = newSize;
         stored.grow(size);
     }
 
     /** Stores this variable as an annual value from now on. No update may be pending. */
     void storeWithMean(int variable, int mean) {
-        if (annual.get(variable)) {
+        if (meanOf[variable] >= 0) {
             return;
         }
-        annual.set(variable);
+        meanOf[variable] = mean;
         int group = 0;
         while (group < annuals.size() && annuals.get(group).mean() != mean) {
             group++;
@@ -93,7 +105,7 @@ final class InverseHessian {
         members[old.length] = variable;
         annuals.set(group, new Annual(mean, members));
         double[] ofMean = storedColumn(mean);
-        ofMean[variable] += ofMean[mean] / 2;
+        ofMean[ALIGNED + variable] += ofMean[ALIGNED + mean] / 2;
         stored.addCross(variable, ofMean);
     }
 
@@ -107,20 +119,26 @@ final class InverseHessian {
     double[][] timesSparse(double[][] vectors) {
         double[][] gradients = new double[vectors.length][];
         Arrays.setAll(gradients, v -> gradientAsStored(vectors[v]));
-        double[][] out = new double[vectors.length][stored.paddedSize()];
-        double[][] columns = new double[GATHERED][stored.paddedSize()];
+        double[][] out = new double[vectors.length][];
+        Arrays.setAll(out, v -> stored.vector());
+        double[][] columns = new double[GATHERED][];
+        Arrays.setAll(columns, k -> stored.vector());
         double[][] weights = new double[vectors.length][GATHERED];
         int count = 0;
-        for (int i = 0; i < size; i++) {
-            boolean used = false;
+        BitSet used = new BitSet(size);
+        for (double[] gradient : gradients) {
+            for (int i = 0; i < gradient.length; i++) {
+                if (gradient[i] != 0) {
+                    used.set(i);
+                }
+            }
+        }
+        for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
             for (int v = 0; v < gradients.length; v++) {
                 weights[v][count] = gradients[v][i];
-                used |= gradients[v][i] != 0;
             }
-            if (used) {
-                stored.column(i, columns[count++]);
-            }
-            if (count == GATHERED || i == size - 1) {
+            stored.column(i - ALIGNED, columns[count++]);
+            if (count == GATHERED || i == used.length() - 1) {
                 for (int v = 0; v < gradients.length; v++) {
                     if (anyNonzero(weights[v], count)) {
                         StepArithmetic.addCombination(weights[v], columns, 0, count, out[v]);
@@ -133,12 +151,15 @@ final class InverseHessian {
         return out;
     }
 
+    /** Of a variable as it is stored, without the pending updates. */
+    double variance(int index) {
+        return stored.diagonal(index);
+    }
+
     double[] column(int index) {
         double[] ofStored = storedColumn(index);
-        for (int group = 0; annual.get(index) && group < annuals.size(); group++) {
-            if (Arrays.stream(annuals.get(group).members()).anyMatch(member -> member == index)) {
-                StepArithmetic.add(-1, storedColumn(annuals.get(group).mean()), ofStored);
-            }
+        if (meanOf[index] >= 0) {
+            StepArithmetic.add(-1, storedColumn(meanOf[index]), ofStored);
         }
         double[] column = stepFromStored(ofStored);
         updateColumn(0, index, column);
@@ -171,8 +192,7 @@ final class InverseHessian {
     /** The BFGS update that makes H y = s. Takes H y as it is now; s must not be changed afterwards. */
     void updateRankTwo(double[] s, double[] y, double[] hy) {
         double rho = 1 / dot(s, y);
-        double[] u = StepArithmetic.times(0.5 * rho * (1 + rho * dot(y, hy)), s);
-        StepArithmetic.add(-rho, hy, u);
+        double[] u = StepArithmetic.combination(0.5 * rho * (1 + rho * dot(y, hy)), s, -rho, hy);
         hold(s, u);
         hold(u, s);
     }
@@ -188,9 +208,18 @@ final class InverseHessian {
         hold(StepArithmetic.times(-1 / (sy + dot(y, hy)), hy), hy);
     }
 
+    /**
+     * A few updates wait until the matrix next grows. By then other trajectories may have pushed it out of the cache, and
+     * their arithmetic hides the wait for memory.
+     */
+    void settleIfMany() {
+        if (pending > MOST_CARRIED) {
+            settle();
+        }
+    }
+
     /** Adds the pending updates to the matrix. */
     void settle() {
-        settleSparse();
         List<double[]> storedLeft = new ArrayList<>();
         List<double[]> storedRight = new ArrayList<>();
         for (int k = 0; k < pending; k++) {
@@ -238,41 +267,41 @@ final class InverseHessian {
     /** a b' + b a' changes only the rows and columns in which a is not 0. */
     private static void addToCrosses(double[] a, double[] b, double[][] crosses) {
         for (int i = 0; i < crosses.length; i++) {
-            if (a[i] != 0) {
+            if (a[ALIGNED + i] != 0) {
                 if (crosses[i] == null) {
                     crosses[i] = new double[b.length];
                 }
-                StepArithmetic.add(a[i], b, crosses[i]);
+                StepArithmetic.add(a[ALIGNED + i], b, crosses[i]);
             }
         }
     }
 
     private double[] storedColumn(int index) {
-        return stored.column(index, new double[stored.paddedSize()]);
+        return stored.column(index, stored.vector());
     }
 
     private double[] stepAsStored(double[] step) {
-        return addMeans(1, Arrays.copyOf(step, stored.paddedSize()));
+        return addMeans(1, stored.vector(step), ALIGNED);
     }
 
     private double[] stepFromStored(double[] step) {
-        return addMeans(-1, Arrays.copyOf(step, size));
+        return addMeans(-1, Arrays.copyOfRange(step, ALIGNED, ALIGNED + size), 0);
     }
 
-    private double[] addMeans(int sign, double[] step) {
+    private double[] addMeans(int sign, double[] step, int first) {
         for (Annual group : annuals) {
-            double shift = sign * step[group.mean()];
+            double shift = sign * step[first + group.mean()];
             for (int member : group.members()) {
-                step[member] += shift;
+                step[first + member] += shift;
             }
         }
         return step;
     }
 
     private double[] gradientAsStored(double[] gradient) {
-        double[] padded = Arrays.copyOf(gradient, stored.paddedSize());
+        double[] padded = stored.vector(gradient);
         for (Annual group : annuals) {
-            padded[group.mean()] -= StepArithmetic.sumAt(group.members(), gradient);
+            padded[ALIGNED + group.mean()] -= StepArithmetic.sumAt(group.members(), gradient);
         }
         return padded;
     }

@@ -1,5 +1,6 @@
 package org.crabmse.assessment.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import org.crabmse.assessment.model.NewDeviation;
 import org.crabmse.assessment.model.ParameterVector;
@@ -11,6 +12,11 @@ final class NewestYearProblem extends BoundedProblem {
     private final double[] theta;
     private final double[] byPosition;
     private final double[] moved;
+
+    /** The search begins where the differences for its curvature did, so those slopes are asked for twice. */
+    private double[] first = {};
+
+    private double[] firstSlopes = {};
 
     /** Projects the stock, and then starts each deviation at its last value. */
     NewestYearProblem(WholeProblem whole, List<NewDeviation> added) {
@@ -50,10 +56,17 @@ final class NewestYearProblem extends BoundedProblem {
 
     @Override
     double[] gradientHere() {
-        whole.objective.newestYearGradient(whole.model, 0, 0, byPosition);
+        if (Arrays.equals(moved, first)) {
+            return firstSlopes.clone();
+        }
+        whole.objective.newDeviationsGradient(whole.model, byPosition);
         double[] slopes = new double[added.size()];
         for (int k = 0; k < slopes.length; k++) {
             slopes[k] = added.get(k).slope(byPosition);
+        }
+        if (first.length == 0) {
+            first = moved.clone();
+            firstSlopes = slopes.clone();
         }
         return slopes;
     }

@@ -28,7 +28,8 @@ record QuasiNewton(double tolerance, int mostEvaluations, boolean checkObjective
     /** One lucky step is not trusted to repeat at better than this rate. */
     private static final double BEST_RATE = 0.15;
 
-    private static final double RANK_ONE_MARGIN = 1.2;
+    /** Over a shorter first step, the error of a rough gradient is too much of the change to learn from. */
+    private static final double LEAST_ROUGH_GAIN = 0.25;
 
     private record Point(double[] x, double[] gradient, double objective) {}
 
@@ -49,6 +50,7 @@ record QuasiNewton(double tolerance, int mostEvaluations, boolean checkObjective
         double[] hg = inverse.times(here.gradient());
         double stretch = 1;
         double lastGain = 0;
+        SecantPair lastPair = null;
         while (problem.evaluations() < limit && !problem.outside()) {
             double[] d = bounded.solve(here.x(), hg).orElse(null);
             double gain = d == null ? Double.NaN : -dot(here.gradient(), d) / 2;
@@ -72,15 +74,13 @@ record QuasiNewton(double tolerance, int mostEvaluations, boolean checkObjective
             double[] y = difference(next.gradient(), here.gradient());
             double[] nextHg = inverse.times(next.gradient());
             boolean curved = dot(s, y) > LEAST_CURVATURE;
-            if (curved) {
+            if (curved && (!rough || gain > LEAST_ROUGH_GAIN)) {
                 int mark = inverse.mark();
                 double share = dot(s, d) / dot(d, d);
-                update(
-                        inverse,
-                        s,
-                        y,
-                        difference(nextHg, hg),
-                        share * share * dot(difference(bounded.gradientAfter(), here.gradient()), d));
+                SecantPair pair = new SecantPair(
+                        s, y, difference(nextHg, hg), share * share * (bounded.slopeAfter(d) + 2 * gain));
+                lastPair = lastPair == null ? pair : pair.conjugateTo(lastPair);
+                lastPair.update(inverse);
                 inverse.addPending(mark, next.gradient(), nextHg);
             }
             // Where the surface bends down nothing is learnt, so only longer steps get across.
@@ -99,18 +99,6 @@ record QuasiNewton(double tolerance, int mostEvaluations, boolean checkObjective
      */
     private double enough(int evaluations) {
         return evaluations > LONG_SEARCH ? Math.max(LEAST_TOLERANCE, tolerance / 10) : tolerance;
-    }
-
-    /**
-     * A rank-one update keeps what the earlier steps taught, whatever their lengths, and costs half. It stays positive
-     * definite if the curvature met along s is above that expected, or above y'Hy; otherwise BFGS serves.
-     */
-    private static void update(InverseHessian inverse, double[] s, double[] y, double[] hy, double expectedCurvature) {
-        if (dot(s, y) > RANK_ONE_MARGIN * Math.min(expectedCurvature, dot(y, hy))) {
-            inverse.updateRankOne(s, y, hy);
-        } else {
-            inverse.updateRankTwo(s, y, hy);
-        }
     }
 
     /** Backtracks while the slope along the step ends up steeper than it began. */

@@ -8,7 +8,7 @@ import org.crabmse.assessment.model.NewDeviation;
 
 /** Prepares a refit: start values for the new deviations, and what the newest data add to the carried curvature. */
 final class RefitWarmStart {
-    private static final QuasiNewton ROUGH = new QuasiNewton(0.01, 40, false);
+    private static final QuasiNewton ROUGH = new QuasiNewton(0.002, 40, false);
 
     /** Few of the crab in the newest data were recruited longer ago. */
     private static final int YEARS_BACK = 13;
@@ -30,13 +30,20 @@ final class RefitWarmStart {
 
     private final WholeProblem problem;
     private final List<NewDeviation> added;
+
+    /** Scratch space by position. */
     private final double[] gradient;
+
+    private final double[] move;
+    private final double[] start;
     private final List<Secant> secants = new ArrayList<>();
 
     RefitWarmStart(WholeProblem problem, List<NewDeviation> added) {
         this.problem = problem;
         this.added = added;
         gradient = new double[problem.model.parameters().size()];
+        move = new double[gradient.length];
+        start = Arrays.copyOf(problem.model.parameters().values(), gradient.length);
     }
 
     /** Fits the new deviations to the newest data, and returns the whole start. A rough fit will do, or none. */
@@ -53,12 +60,10 @@ final class RefitWarmStart {
      * Returns the gradient of the priors and the newest data at the start.
      */
     double[] seed(InverseHessian inverse) {
-        inverse.grow(problem.size());
+
         double[] base = newestGradient(0);
         for (NewDeviation deviation : added) {
-            for (int i = 0; deviation.mean() >= 0 && i < deviation.members().length; i++) {
-                inverse.storeWithMean(variable(deviation.members()[i]), variable(deviation.mean()));
-            }
+
             secants.add(alongNew(deviation, base));
         }
         double[] baseOfData = StepArithmetic.difference(base, priorGradient());
@@ -67,7 +72,13 @@ final class RefitWarmStart {
                 alongCohorts(deviation.members(), COHORT_AGES[band - 1] + 1, COHORT_AGES[band], baseOfData);
             }
         }
-        double[][] products = inverse.timesSparse(sparseChanges());
+        inverse.grow(problem.size());
+        for (NewDeviation deviation : added) {
+            for (int i = 0; deviation.mean() >= 0 && i < deviation.members().length; i++) {
+                inverse.storeWithMean(variable(deviation.members()[i]), variable(deviation.mean()));
+            }
+        }
+        double[][] products = inverse.timesSparse(sparseChanges(inverse));
         for (int k = 0; k < secants.size(); k++) {
             Secant secant = secants.get(k);
             inverse.addPending(0, secant.y(), products[k]);
@@ -82,9 +93,9 @@ final class RefitWarmStart {
     }
 
     private Secant alongNew(NewDeviation deviation, double[] base) {
-        double[] move = new double[gradient.length];
+        Arrays.fill(move, 0);
         deviation.move(1, move);
-        double[] y = change(move, () -> newestGradient(0), base);
+        double[] y = change(() -> newestGradient(0), base);
         // The prior pulls on all old members alike. That pushes only against the sum's penalty, and would make y dense.
         double shared = deviation.mean() >= 0 && deviation.members().length > YEARS_BACK + 1
                 ? y[variable(deviation.members()[0])]
@@ -105,23 +116,25 @@ final class RefitWarmStart {
 
     /** The carried matrix holds the priors' curvature already, so it is taken out. */
     private void alongCohorts(int[] recruits, int youngest, int oldest, double[] baseOfData) {
-        double[] move = new double[gradient.length];
+        Arrays.fill(move, 0);
         for (int age = youngest; age <= oldest && age < recruits.length; age++) {
             move[recruits[recruits.length - 1 - age]] = 1;
         }
-        double[] y = change(move, () -> StepArithmetic.difference(newestGradient(oldest), priorGradient()), baseOfData);
+        double[] y = change(() -> StepArithmetic.difference(newestGradient(oldest), priorGradient()), baseOfData);
         Secant secant = conjugate(problem.move(move), y);
         if (secant.curvature() > 10 * NEGLIGIBLE) {
             secants.add(secant);
         }
     }
 
-    private double[] change(double[] move, Supplier<double[]> slopes, double[] base) {
+    /** For each unit of the present move. */
+    private double[] change(Supplier<double[]> slopes, double[] base) {
         double[] theta = problem.model.parameters().values();
-        double[] start = theta.clone();
+
         StepArithmetic.add(DIFFERENCE, move, theta);
-        double[] y = StepArithmetic.times(1 / DIFFERENCE, StepArithmetic.difference(slopes.get(), base));
-        System.arraycopy(start, 0, theta, 0, theta.length);
+        double[] y = slopes.get();
+        StepArithmetic.subtractAndScale(base, 1 / DIFFERENCE, y);
+        System.arraycopy(start, 0, theta, 0, start.length);
         return y;
     }
 
@@ -135,12 +148,22 @@ final class RefitWarmStart {
         return new Secant(s, y);
     }
 
-    private double[][] sparseChanges() {
-        double[][] changes = secants.stream().map(Secant::y).toArray(double[][]::new);
-        for (double[] change : changes) {
-            for (int i = 0; i < change.length; i++) {
-                change[i] = Math.abs(change[i]) * problem.stepLimit[i] > NEGLIGIBLE ? change[i] : 0;
+    /** Each variable that a change keeps costs a column of the matrix. */
+    private double[][] sparseChanges(InverseHessian inverse) {
+        double[][] changes = new double[secants.size()][];
+        double[] stepLimit = problem.stepLimit;
+        double correlation = problem.model.negligibleCorrelation();
+        int firstNew = stepLimit.length - added.size();
+        for (int k = 0; k < changes.length; k++) {
+            double[] y = secants.get(k).y();
+            double least = correlation * correlation * secants.get(k).curvature();
+            for (int i = 0; i < y.length; i++) {
+                if (!(Math.abs(y[i]) * stepLimit[i] > NEGLIGIBLE)
+                        || (i < firstNew && y[i] * y[i] * inverse.variance(i) < least)) {
+                    y[i] = 0;
+                }
             }
+            changes[k] = y;
         }
         return changes;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.crabmse.assessment.model.NewDeviation;
 import org.crabmse.assessment.model.ParameterVector;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,10 @@ final class RootProblem extends WholeProblem {
         theta = model.parameters().values();
         memberPositions = recruits.members();
         meanPosition = recruits.mean();
-        members = Arrays.stream(memberPositions).map(this::variable).toArray();
+        members = new int[memberPositions.length];
+        for (int k = 0; k < members.length; k++) {
+            members[k] = variable(memberPositions[k]);
+        }
         mean = variable(meanPosition);
         roots = new double[members.length];
         rooted = new double[members.length];

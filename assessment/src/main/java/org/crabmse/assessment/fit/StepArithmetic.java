@@ -1,6 +1,7 @@
 package org.crabmse.assessment.fit;
 
-import org.crabmse.assessment.kernel.LongRows;
+import org.crabmse.assessment.kernel.matrix.LongRows;
+import org.crabmse.assessment.scalar.RowOperations;
 
 /** Arithmetic on steps and gradients, which have one value for each variable. */
 final class StepArithmetic {
@@ -21,24 +22,32 @@ final class StepArithmetic {
     }
 
     static double[] times(double a, double[] x) {
-        double[] product = new double[x.length];
-        add(a, x, product);
-        return product;
+        return combination(a, x, 0, x);
     }
 
     static double[] difference(double[] a, double[] b) {
-        double[] difference = a.clone();
-        add(-1, b, difference);
-        return difference;
+        return combination(1, a, -1, b);
+    }
+
+    /** Replaces x by a (x - base). */
+    static void subtractAndScale(double[] base, double a, double[] x) {
+        add(-1, base, x);
+        LongRows.KERNEL.combine(a, x, 0, x, x);
+    }
+
+    /** Moves x by a share of its way to the target. */
+    static void moveTowards(double[] target, double share, double[] x) {
+        LongRows.KERNEL.combine(share, target, 1 - share, x, x);
+    }
+
+    /** a x + b y. */
+    static double[] combination(double a, double[] x, double b, double[] y) {
+        double[] sum = new double[x.length];
+        LongRows.KERNEL.combine(a, x, b, y, sum);
+        return sum;
     }
 
     static double sumAt(int[] indices, double[] x) {
-        double even = 0;
-        double odd = 0;
-        for (int k = 1; k < indices.length; k += 2) {
-            even += x[indices[k - 1]];
-            odd += x[indices[k]];
-        }
-        return even + odd + (indices.length % 2 == 0 ? 0 : x[indices[indices.length - 1]]);
+        return RowOperations.sumAt(indices, x);
     }
 }

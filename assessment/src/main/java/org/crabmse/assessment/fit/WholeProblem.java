@@ -12,6 +12,9 @@ class WholeProblem extends BoundedProblem {
     /** The position of each variable among the model's parameters. */
     final int[] free;
 
+    /** The variables from this one on have positions in a row, as those of simulated years do. */
+    private final int scattered;
+
     private final int[] variables;
     private final double[] gradient;
 
@@ -21,6 +24,11 @@ class WholeProblem extends BoundedProblem {
         this.objective = objective;
         this.free = free;
         ParameterVector parameters = model.parameters();
+        int first = Math.max(0, free.length - 1);
+        while (first > 0 && free[first - 1] == free[first] - 1) {
+            first--;
+        }
+        scattered = first;
         variables = new int[parameters.size()];
         gradient = new double[parameters.size()];
         for (int i = 0; i < free.length; i++) {
@@ -33,7 +41,13 @@ class WholeProblem extends BoundedProblem {
 
     /** The same problem, with its own bounds and count of evaluations. */
     WholeProblem(WholeProblem other) {
-        this(other.model, other.objective, other.free);
+        super(other);
+        model = other.model;
+        objective = other.objective;
+        free = other.free;
+        scattered = other.scattered;
+        variables = other.variables;
+        gradient = other.gradient;
     }
 
     @Override
@@ -77,8 +91,11 @@ class WholeProblem extends BoundedProblem {
 
     final double[] gather(double[] all) {
         double[] x = new double[free.length];
-        for (int i = 0; i < free.length; i++) {
+        for (int i = 0; i < scattered; i++) {
             x[i] = all[free[i]];
+        }
+        if (scattered < x.length) {
+            System.arraycopy(all, free[scattered], x, scattered, x.length - scattered);
         }
         return x;
     }

@@ -13,7 +13,7 @@ import jdk.incubator.vector.DoubleVector;
  * Curves over size: products of logistic limbs, and what a gear does with the crab that it selects.
  *
  * <pre>
- * limb(j) = 1 / (1 + exp(-slope (size(j) - size50)))
+ * limb(j) = 1 / (1 + factor x odds(j)), where that product is exp(-slope (size(j) - size50))
  * fate(j) = selectivity(j) (a + b retention(j))
  * </pre>
  */
@@ -23,24 +23,21 @@ public class Curves {
     Curves() {}
 
     /** Writes a limb, and as the curve its product with a scale and the row {@code others}. */
-    public final void logistic(
-            Workspace space, int sizes, double slope, double size50, int limb, double scale, int others, int curve) {
-        ElementaryFunctions.KERNEL.exp(slope * size50, -slope, space.cells, sizes, space.cells, limb, space.bins);
-        fromOdds(space, limb, scale, others, curve);
-    }
-
-    void fromOdds(Workspace space, int limb, double scale, int others, int curve) {
+    public void logistic(Workspace space, int odds, double factor, int limb, double scale, int others, int curve) {
         double[] m = space.cells;
         int bins = space.constantBins();
         for (int j = 0; j < bins; j++) {
-            double logistic = 1 / (1 + m[limb + j]);
+            double logistic = 1 / (1 + factor * m[odds + j]);
             m[limb + j] = logistic;
             m[curve + j] = scale * m[others + j] * logistic;
         }
     }
 
-    /** Leaves three sums: the adjoint of the log of the scale, that of the limb's exponent, and that times size. */
-    public void logisticBackward(Workspace space, int sizes, int limb, int curve) {
+    /**
+     * Leaves three sums: the adjoint of the log of the scale, that of the limb's exponent, and that times size. The limb is a row
+     * times a factor.
+     */
+    public void logisticBackward(Workspace space, int sizes, int limb, double factor, int curve) {
         double[] m = space.cells;
         int bins = space.constantBins();
         for (int lane = 0; lane < LANES; lane++) {
@@ -49,7 +46,7 @@ public class Curves {
             double slopeBar = 0;
             for (int j = lane; j < bins; j += LANES) {
                 double logBar = m[curve + bins + j] * m[curve + j];
-                double term = logBar * (1 - m[limb + j]);
+                double term = logBar * (1 - factor * m[limb + j]);
                 scaleLogBar += logBar;
                 exponentBar += term;
                 slopeBar += term * m[sizes + j];
@@ -92,19 +89,19 @@ public class Curves {
 
     private static final class Vectors extends Curves {
         @Override
-        void fromOdds(Workspace space, int limb, double scale, int others, int curve) {
+        public void logistic(Workspace space, int odds, double factor, int limb, double scale, int others, int curve) {
             double[] m = space.cells;
             int bins = space.constantBins();
             for (int j = 0; j < bins; j += WIDTH) {
                 DoubleVector logistic = broadcast(SPECIES, 1.0)
-                        .div(fromArray(SPECIES, m, limb + j).add(1.0));
+                        .div(fromArray(SPECIES, m, odds + j).mul(factor).add(1.0));
                 logistic.intoArray(m, limb + j);
                 fromArray(SPECIES, m, others + j).mul(scale).mul(logistic).intoArray(m, curve + j);
             }
         }
 
         @Override
-        public void logisticBackward(Workspace space, int sizes, int limb, int curve) {
+        public void logisticBackward(Workspace space, int sizes, int limb, double factor, int curve) {
             double[] m = space.cells;
             int bins = space.constantBins();
             for (int lane = 0; lane < LANES; lane += WIDTH) {
@@ -114,7 +111,8 @@ public class Curves {
                 for (int j = lane; j < bins; j += LANES) {
                     DoubleVector logBar =
                             fromArray(SPECIES, m, curve + bins + j).mul(fromArray(SPECIES, m, curve + j));
-                    DoubleVector term = logBar.mul(broadcast(SPECIES, 1.0).sub(fromArray(SPECIES, m, limb + j)));
+                    DoubleVector term = logBar.mul(broadcast(SPECIES, 1.0)
+                            .sub(fromArray(SPECIES, m, limb + j).mul(factor)));
                     scaleLogBar = scaleLogBar.add(logBar);
                     exponentBar = exponentBar.add(term);
                     slopeBar = slopeBar.add(term.mul(fromArray(SPECIES, m, sizes + j)));

@@ -2,12 +2,12 @@ package org.crabmse.assessment.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.zero;
 import static org.crabmse.assessment.kernel.Lanes.SPECIES;
 import static org.crabmse.assessment.kernel.Lanes.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
+import org.crabmse.population.FastFunctions;
 
 /**
  * Exponential, logarithm and log-gamma of many numbers. Each {@code count} is a multiple of 8. The vector forms never
@@ -17,17 +17,7 @@ import jdk.incubator.vector.VectorMask;
 public class ElementaryFunctions {
     public static final ElementaryFunctions KERNEL = KernelPath.VECTOR ? new Vectors() : new ElementaryFunctions();
 
-    private static final double LN_2 = 0.6931471805599453;
-
-    private static final double ROOT_HALF = Math.sqrt(0.5);
-    private static final long ROOT_HALF_BITS = Double.doubleToLongBits(ROOT_HALF);
-
     private static final double SHRINK = 0x1p-10;
-
-    /** The series of 2 artanh(s) / s in s^2, from its last term. */
-    private static final double[] ARTANH = {
-        2.0 / 19, 2.0 / 17, 2.0 / 15, 2.0 / 13, 2.0 / 11, 2.0 / 9, 2.0 / 7, 2.0 / 5, 2.0 / 3, 2
-    };
 
     private static final double HALF_LN_2PI = 0.9189385332046727;
 
@@ -75,24 +65,10 @@ public class ElementaryFunctions {
         }
     }
 
-    /**
-     * Replaces each x = 2^k f, with f within a factor of sqrt(2) of 1, by k ln 2 + 2 artanh((f - 1) / (f + 1)). It gives NaN
-     * unless x is a positive, normal number below 2^1023.
-     */
-    public void log(double[] x, int source, int count) {
-        for (int j = 0; j < count; j++) {
-            double value = x[source + j];
-            long exponent = (Double.doubleToRawLongBits(value) - ROOT_HALF_BITS) >> 52;
-            double k = (int) exponent;
-            double f = Double.longBitsToDouble(Double.doubleToRawLongBits(value) - (exponent << 52));
-            double s = (f - 1) / (f + 1);
-            double z = s * s;
-            double series = 0;
-            for (double coefficient : ARTANH) {
-                series = series * z + coefficient;
-            }
-            double log = k * LN_2 + s * series + 0 * (value + value);
-            x[source + j] = value < Double.MIN_NORMAL ? Double.NaN : log;
+    /** Replaces each x by {@link FastFunctions#logOrNaN}. Without a view of their bits, vectors would be the slower. */
+    public final void log(double[] x, int source, int count) {
+        for (int j = source; j < source + count; j++) {
+            x[j] = FastFunctions.logOrNaN(x[j]);
         }
     }
 
@@ -170,31 +146,6 @@ public class ElementaryFunctions {
                 e = e.mul(e.add(two));
                 DoubleVector large = e.add(one);
                 large.blend(one.div(large), negative).intoArray(x, source + j);
-            }
-        }
-
-        @Override
-        public void log(double[] x, int source, int count) {
-            for (int j = 0; j < count; j += WIDTH) {
-                DoubleVector value = fromArray(SPECIES, x, source + j);
-                // Finds the same k and f by bisection.
-                DoubleVector k = zero(SPECIES).blend(-1023.0, value.lt(ROOT_HALF));
-                DoubleVector f = value.mul(broadcast(SPECIES, 1.0).blend(0x1p1023, value.lt(ROOT_HALF)));
-                for (int step = 512; step > 0; step >>= 1) {
-                    DoubleVector factor = broadcast(SPECIES, Double.longBitsToDouble((1023L - step) << 52));
-                    VectorMask<Double> tooSmall = f.mul(factor).lt(ROOT_HALF);
-                    f = f.mul(factor.blend(1.0, tooSmall));
-                    k = k.add(broadcast(SPECIES, (double) step).blend(0.0, tooSmall));
-                }
-                DoubleVector s = f.sub(1.0).div(f.add(1.0));
-                DoubleVector z = s.mul(s);
-                DoubleVector series = zero(SPECIES);
-                for (double coefficient : ARTANH) {
-                    series = series.mul(z).add(coefficient);
-                }
-                DoubleVector log =
-                        k.mul(LN_2).add(s.mul(series)).add(value.add(value).mul(0.0));
-                log.blend(Double.NaN, value.lt(Double.MIN_NORMAL)).intoArray(x, source + j);
             }
         }
 

@@ -19,9 +19,6 @@ public final class GammaGrowthMatrix {
 
     private static final int MOST_PANELS = 16;
 
-    /** The log weight of a node that does not count. */
-    private static final double NEVER = Double.NEGATIVE_INFINITY;
-
     public final BandedGrowthMatrix band;
 
     /** The row that the caller fills. */
@@ -38,7 +35,6 @@ public final class GammaGrowthMatrix {
     /** The first is at the edge of a crab's own bin. */
     private final int nodes;
 
-    private final int densities;
     private final int logGamma;
     private final int digamma;
     private final int totals;
@@ -72,7 +68,7 @@ public final class GammaGrowthMatrix {
         totals = space.rows(3);
         cut = space.rows(1);
         last = space.rows(band.diagonals);
-        densities = space.rows(nodesPerBin);
+
         nodes = space.rows(3 * firstNode(band.diagonals));
         Arrays.fill(space.cells, shape, shape + space.bins, 1);
         placeNodes(edgesMm);
@@ -90,13 +86,12 @@ public final class GammaGrowthMatrix {
             int count = k == 0 ? 1 : nodesPerBin;
             int first = nodes + 3 * firstNode(k) * bins;
             int chance = band.chance + k * bins;
-            integrals.logDensities(space, count, first, shape, logGamma, logScale, inverse, densities);
-            ElementaryFunctions.KERNEL.exp(0, 1, m, densities, m, densities, count * bins);
+            integrals.integrate(space, count, first, shape, logGamma, logScale, inverse, chance, apart);
             if (k == 0) {
                 int terms = terms(farthestEdgeMm * inverse);
-                integrals.ownBin(space, terms, first, densities, shape, digamma, logScale, inverse, chance, apart);
+                integrals.ownBin(space, terms, first, chance, shape, digamma, logScale, inverse, chance, apart);
             } else {
-                integrals.integrate(space, count, first, densities, shape, digamma, logScale, inverse, chance, apart);
+                integrals.toSlopes(space, shape, digamma, logScale, inverse, chance, apart);
             }
         }
         integrals.total(space, band.diagonals, band.chance, apart, totals);
@@ -153,7 +148,7 @@ public final class GammaGrowthMatrix {
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(NODES);
         for (int i = 0; i < space.bins; i++) {
             for (int node = 0; node < firstNode(band.diagonals); node++) {
-                space.cells[nodes + (3 * node + 2) * space.bins + i] = NEVER;
+                place(node, i, 1, 0);
             }
         }
         for (int i = 0; i < sizeBins; i++) {
@@ -179,6 +174,6 @@ public final class GammaGrowthMatrix {
         int at = nodes + 3 * node * space.bins + bin;
         space.cells[at] = incrementMm;
         space.cells[at + space.bins] = FastMath.log(incrementMm);
-        space.cells[at + 2 * space.bins] = FastMath.log(weight / incrementMm);
+        space.cells[at + 2 * space.bins] = weight / incrementMm;
     }
 }

@@ -20,14 +20,17 @@ import jdk.incubator.vector.DoubleVector;
 public class GammaIntegrals {
     public static final GammaIntegrals KERNEL = KernelPath.VECTOR ? new Vectors() : new GammaIntegrals();
 
+    private static final double SHRINK = 0x1p-7;
+
     GammaIntegrals() {}
 
     /**
-     * Writes ln(weight x f(t)) at each node, in a row of its own.
+     * Adds up weight x f(t) over the nodes of one diagonal, and the same times ln t and times t. It divides by exp(v)^128, with a
+     * short series for exp(v), which errs only where f is negligible.
      *
-     * @param nodes three rows for each: t, ln t, and ln(weight / t)
+     * @param nodes three rows for each: t, ln t, and weight / t
      */
-    void logDensities(
+    void integrate(
             Workspace space,
             int count,
             int nodes,
@@ -35,47 +38,49 @@ public class GammaIntegrals {
             int logGamma,
             double logScale,
             double inverseScale,
-            int out) {
-        double[] m = space.cells;
-        int bins = space.constantBins();
-        for (int j = 0; j < bins; j++) {
-            double a = m[shape + j];
-            double logNorm = m[logGamma + j] + a * logScale;
-            for (int n = 0; n < count; n++) {
-                int at = nodes + 3 * n * bins + j;
-                m[out + n * bins + j] = (a * m[at + bins] - logNorm) + (m[at + 2 * bins] - inverseScale * m[at]);
-            }
-        }
-    }
-
-    /** Adds up the nodes of one diagonal. */
-    void integrate(
-            Workspace space,
-            int count,
-            int nodes,
-            int densities,
-            int shape,
-            int digamma,
-            double logScale,
-            double inverseScale,
             int chance,
             int apart) {
         double[] m = space.cells;
         int bins = space.constantBins();
         for (int j = 0; j < bins; j++) {
+            double a = m[shape + j] * SHRINK;
+            double logNorm = m[logGamma + j] * SHRINK + a * logScale;
             double mass = 0;
             double moment = 0;
             double logMoment = 0;
             for (int n = 0; n < count; n++) {
                 int at = nodes + 3 * n * bins + j;
-                double density = m[densities + n * bins + j];
+                double v = m[at] * (inverseScale * SHRINK) + logNorm - a * m[at + bins];
+                double v2 = v * v;
+                double low = (v + 1) + v2 * (v * (1.0 / 6) + 1.0 / 2);
+                double high = (v * (1.0 / 120) + 1.0 / 24) + v2 * (v * (1.0 / 5040) + 1.0 / 720);
+                double e = low + v2 * v2 * high;
+                e *= e;
+                e *= e;
+                e *= e;
+                e *= e;
+                e *= e;
+                e *= e;
+                double density = m[at + 2 * bins] / (e * e);
                 mass += density;
                 moment += density * m[at];
                 logMoment += density * m[at + bins];
             }
             m[chance + j] = mass;
-            m[chance + apart + j] = logMoment - (m[digamma + j] + logScale) * mass;
-            m[chance + 2 * apart + j] = (moment * inverseScale - m[shape + j] * mass) * inverseScale;
+            m[chance + apart + j] = logMoment;
+            m[chance + 2 * apart + j] = moment;
+        }
+    }
+
+    /** Turns those moments of ln t and of t into the derivatives. */
+    void toSlopes(
+            Workspace space, int shape, int digamma, double logScale, double inverseScale, int chance, int apart) {
+        double[] m = space.cells;
+        int bins = space.constantBins();
+        for (int j = 0; j < bins; j++) {
+            double mass = m[chance + j];
+            m[chance + apart + j] -= (m[digamma + j] + logScale) * mass;
+            m[chance + 2 * apart + j] = (m[chance + 2 * apart + j] * inverseScale - m[shape + j] * mass) * inverseScale;
         }
     }
 
@@ -187,7 +192,7 @@ public class GammaIntegrals {
 
     private static final class Vectors extends GammaIntegrals {
         @Override
-        void logDensities(
+        void integrate(
                 Workspace space,
                 int count,
                 int nodes,
@@ -195,53 +200,57 @@ public class GammaIntegrals {
                 int logGamma,
                 double logScale,
                 double inverseScale,
-                int out) {
-            double[] m = space.cells;
-            int bins = space.constantBins();
-            for (int j = 0; j < bins; j += WIDTH) {
-                DoubleVector a = fromArray(SPECIES, m, shape + j);
-                DoubleVector logNorm = fromArray(SPECIES, m, logGamma + j).add(a.mul(logScale));
-                for (int n = 0; n < count; n++) {
-                    int at = nodes + 3 * n * bins + j;
-                    a.mul(fromArray(SPECIES, m, at + bins))
-                            .sub(logNorm)
-                            .add(fromArray(SPECIES, m, at + 2 * bins)
-                                    .sub(fromArray(SPECIES, m, at).mul(inverseScale)))
-                            .intoArray(m, out + n * bins + j);
-                }
-            }
-        }
-
-        @Override
-        void integrate(
-                Workspace space,
-                int count,
-                int nodes,
-                int densities,
-                int shape,
-                int digamma,
-                double logScale,
-                double inverseScale,
                 int chance,
                 int apart) {
             double[] m = space.cells;
             int bins = space.constantBins();
             for (int j = 0; j < bins; j += WIDTH) {
+                DoubleVector a = fromArray(SPECIES, m, shape + j).mul(SHRINK);
+                DoubleVector logNorm =
+                        fromArray(SPECIES, m, logGamma + j).mul(SHRINK).add(a.mul(logScale));
                 DoubleVector mass = zero(SPECIES);
                 DoubleVector moment = zero(SPECIES);
                 DoubleVector logMoment = zero(SPECIES);
                 for (int n = 0; n < count; n++) {
                     int at = nodes + 3 * n * bins + j;
-                    DoubleVector density = fromArray(SPECIES, m, densities + n * bins + j);
+                    DoubleVector t = fromArray(SPECIES, m, at);
+                    DoubleVector logT = fromArray(SPECIES, m, at + bins);
+                    DoubleVector v = t.mul(inverseScale * SHRINK).add(logNorm).sub(a.mul(logT));
+                    DoubleVector v2 = v.mul(v);
+                    DoubleVector low = v.add(1.0).add(v2.mul(v.mul(1.0 / 6).add(1.0 / 2)));
+                    DoubleVector high = v.mul(1.0 / 120)
+                            .add(1.0 / 24)
+                            .add(v2.mul(v.mul(1.0 / 5040).add(1.0 / 720)));
+                    DoubleVector e = low.add(v2.mul(v2).mul(high));
+                    e = e.mul(e);
+                    e = e.mul(e);
+                    e = e.mul(e);
+                    e = e.mul(e);
+                    e = e.mul(e);
+                    e = e.mul(e);
+                    DoubleVector density = fromArray(SPECIES, m, at + 2 * bins).div(e.mul(e));
                     mass = mass.add(density);
-                    moment = moment.add(density.mul(fromArray(SPECIES, m, at)));
-                    logMoment = logMoment.add(density.mul(fromArray(SPECIES, m, at + bins)));
+                    moment = moment.add(density.mul(t));
+                    logMoment = logMoment.add(density.mul(logT));
                 }
                 mass.intoArray(m, chance + j);
-                logMoment
+                logMoment.intoArray(m, chance + apart + j);
+                moment.intoArray(m, chance + 2 * apart + j);
+            }
+        }
+
+        @Override
+        void toSlopes(
+                Workspace space, int shape, int digamma, double logScale, double inverseScale, int chance, int apart) {
+            double[] m = space.cells;
+            int bins = space.constantBins();
+            for (int j = 0; j < bins; j += WIDTH) {
+                DoubleVector mass = fromArray(SPECIES, m, chance + j);
+                fromArray(SPECIES, m, chance + apart + j)
                         .sub(fromArray(SPECIES, m, digamma + j).add(logScale).mul(mass))
                         .intoArray(m, chance + apart + j);
-                moment.mul(inverseScale)
+                fromArray(SPECIES, m, chance + 2 * apart + j)
+                        .mul(inverseScale)
                         .sub(fromArray(SPECIES, m, shape + j).mul(mass))
                         .mul(inverseScale)
                         .intoArray(m, chance + 2 * apart + j);

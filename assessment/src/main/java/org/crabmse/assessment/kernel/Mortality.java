@@ -26,14 +26,14 @@ public class Mortality {
     public static final int FLEETS = 4;
 
     /** Below this a short series is exact, and far cheaper than exp and a division. Most bins are. */
-    private static final double SMALL_RATE = 1.0 / 8;
+    private static final double SMALL_RATE = 0.5;
 
     private static final ElementaryFunctions ONE_BY_ONE = new ElementaryFunctions();
 
     Mortality() {}
 
     /**
-     * Adds four fleets, from {@code fleet} on, to a row of F for each year.
+     * Adds four fleets, from {@code fleet} on, to a row of F for each year. The first four need no cleared rows.
      *
      * @param dead by fleet and year, the curve of deaths
      * @param rates by fleet and year
@@ -45,6 +45,7 @@ public class Mortality {
         for (int y = 0; y < years; y++) {
             int year = firstYear + y;
             int row = deathRate + y * bins;
+            int earlier = fleet == 0 ? space.zeros : row;
             int a = dead[fleet][year];
             int b = dead[fleet + 1][year];
             int c = dead[fleet + 2][year];
@@ -54,7 +55,8 @@ public class Mortality {
             double rateC = rates[fleet + 2][year];
             double rateD = rates[fleet + 3][year];
             for (int j = 0; j < bins; j++) {
-                m[row + j] += (rateA * m[a + j] + rateB * m[b + j]) + (rateC * m[c + j] + rateD * m[d + j]);
+                m[row + j] = m[earlier + j]
+                        + ((rateA * m[a + j] + rateB * m[b + j]) + (rateC * m[c + j] + rateD * m[d + j]));
             }
         }
     }
@@ -115,7 +117,8 @@ public class Mortality {
             double f4 = f2 * f2;
             double low = (1.0 / 2 + f * (-1.0 / 6)) + f2 * (1.0 / 24 + f * (-1.0 / 120));
             double high = (1.0 / 720 + f * (-1.0 / 5040)) + f2 * (1.0 / 40320 + f * (-1.0 / 362880));
-            double h = low + f4 * high;
+            double top = (1.0 / 3628800 + f * (-1.0 / 39916800)) + f2 * (1.0 / 479001600 + f * (-1.0 / 6227020800L));
+            double h = low + f4 * (high + f4 * top);
             double mean = 1 - f * h;
             m[survival + j] = 1 - f * mean;
             m[exposure + j] = mean;
@@ -148,6 +151,7 @@ public class Mortality {
             for (int y = 0; y < years; y++) {
                 int year = firstYear + y;
                 int row = deathRate + y * bins;
+                int earlier = fleet == 0 ? space.zeros : row;
                 int a = dead[fleet][year];
                 int b = dead[fleet + 1][year];
                 int c = dead[fleet + 2][year];
@@ -157,7 +161,7 @@ public class Mortality {
                 double rateC = rates[fleet + 2][year];
                 double rateD = rates[fleet + 3][year];
                 for (int j = 0; j < bins; j += WIDTH) {
-                    fromArray(SPECIES, m, row + j)
+                    fromArray(SPECIES, m, earlier + j)
                             .add(fromArray(SPECIES, m, a + j)
                                     .mul(rateA)
                                     .add(fromArray(SPECIES, m, b + j).mul(rateB))
@@ -228,7 +232,10 @@ public class Mortality {
                 DoubleVector high = f.mul(-1.0 / 5040)
                         .add(1.0 / 720)
                         .add(f2.mul(f.mul(-1.0 / 362880).add(1.0 / 40320)));
-                DoubleVector h = low.add(f4.mul(high));
+                DoubleVector top = f.mul(-1.0 / 39916800)
+                        .add(1.0 / 3628800)
+                        .add(f2.mul(f.mul(-1.0 / 6227020800L).add(1.0 / 479001600)));
+                DoubleVector h = low.add(f4.mul(high.add(f4.mul(top))));
                 DoubleVector mean = broadcast(SPECIES, 1.0).sub(f.mul(h));
                 broadcast(SPECIES, 1.0).sub(f.mul(mean)).intoArray(m, survival + j);
                 mean.intoArray(m, exposure + j);

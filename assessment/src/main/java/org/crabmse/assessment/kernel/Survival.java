@@ -109,7 +109,8 @@ public class Survival {
                 int deathRateBar) {
             double[] m = space.cells;
             int bins = space.constantBins();
-            for (int j = 0; j < bins; j += WIDTH) {
+            // The years go backwards too, so memory is read in one direction, which the processor can foresee.
+            for (int j = bins - WIDTH; j >= 0; j -= WIDTH) {
                 DoubleVector alive = fromArray(SPECIES, m, fished + j);
                 DoubleVector youngAlive = alive.mul(fromArray(SPECIES, m, youngLeg + j));
                 DoubleVector young = fromArray(SPECIES, m, crab + j);

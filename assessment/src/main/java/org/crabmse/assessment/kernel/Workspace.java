@@ -88,7 +88,11 @@ public final class Workspace {
     }
 
     public void clear(int row, int rows) {
-        Arrays.fill(cells, row, row + rows * bins, 0);
+        fill(row, rows, 0);
+    }
+
+    public void fill(int row, int rows, double value) {
+        Fill.KERNEL.fill(cells, row, rows * bins, value);
     }
 
     /** One of the sums that the last kernel left. */

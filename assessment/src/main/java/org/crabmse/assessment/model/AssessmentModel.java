@@ -53,6 +53,14 @@ public interface AssessmentModel {
         return 1;
     }
 
+    /**
+     * A new year's curvature leaves out a parameter whose standard error moves a new deviation's best value by less than this
+     * share of its own. That saves columns of the matrix, but costs steps where the data are very precise.
+     */
+    default double negligibleCorrelation() {
+        return 0;
+    }
+
     /** Whether a full fit from the present values should free its parameters phase by phase. */
     default boolean needsPhases() {
         return true;

@@ -32,6 +32,11 @@ public interface Objective {
      */
     void newestYearGradient(AssessmentModel model, int yearsChanged, int yearsBack, double[] gradient);
 
+    /** That gradient for the newest year alone. It need be right only for the vectors which that year extended, and their means. */
+    default void newDeviationsGradient(AssessmentModel model, double[] gradient) {
+        newestYearGradient(model, 0, 0, gradient);
+    }
+
     /** The stock as it was last projected; valid until the next projection. */
     FittedPopulation population(AssessmentModel model);
 }

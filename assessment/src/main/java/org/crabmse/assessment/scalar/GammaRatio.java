@@ -1,6 +1,7 @@
 package org.crabmse.assessment.scalar;
 
 import org.apache.commons.math3.util.FastMath;
+import org.crabmse.population.FastFunctions;
 
 /**
  * ln(Gamma(a + c) / Gamma(a)) and its derivative in a, for a above 0 and c of 0 or more. Taking the two log-gammas apart

@@ -75,11 +75,21 @@ public final class RowOperations {
     }
 
     public static double sumAt(int[] positions, double[] x) {
-        double sum = 0;
-        for (int position : positions) {
-            sum += x[position];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i < positions.length - 3; i += 4) {
+            a += x[positions[i]];
+            b += x[positions[i + 1]];
+            c += x[positions[i + 2]];
+            d += x[positions[i + 3]];
         }
-        return sum;
+        for (; i < positions.length; i++) {
+            a += x[positions[i]];
+        }
+        return (a + b) + (c + d);
     }
 
     private static void addFour(double[] weights, int k, double[][] rows, int first, double[] out, int from, int to) {

@@ -139,6 +139,11 @@ public final class TcsamModel implements AssessmentModel {
     }
 
     @Override
+    public double negligibleCorrelation() {
+        return 0.02;
+    }
+
+    @Override
     public double[] priorGradient() {
         double[] gradient = new double[parameters().size()];
         Priors.gradient(schedule.parameters, gradient);

@@ -12,6 +12,7 @@ import org.crabmse.assessment.model.AssessmentModel;
 import org.crabmse.assessment.model.FittedPopulation;
 import org.crabmse.assessment.model.Objective;
 import org.crabmse.assessment.model.ObjectiveComponent;
+import org.crabmse.assessment.tcsam.dynamics.Dynamics;
 import org.crabmse.assessment.tcsam.dynamics.PeriodValues;
 import org.crabmse.assessment.tcsam.dynamics.SexModel;
 import org.crabmse.assessment.tcsam.dynamics.TcsamPopulation;
@@ -51,6 +52,8 @@ final class TcsamObjective implements Objective {
     private @Nullable ParameterSchedule bound;
 
     private int boundYears;
+    private int mostYearsLate;
+    private final int historyYears;
 
     /** The values at which the bound schedule was last projected, and for how many years: 0 if it was changed since. */
     private final double[] projectedAt;
@@ -60,6 +63,7 @@ final class TcsamObjective implements Objective {
 
     TcsamObjective(TcsamModel model) {
         Stock stock = model.stock();
+        historyYears = stock.assessmentYear() - stock.firstYear();
         periods = new PeriodValues(stock, model.schedule);
         List<SexModel> bySex = stock.sexes().stream()
                 .map(sex -> new SexModel(stock, model.schedule, model.capacity(), sex, periods))
@@ -82,6 +86,7 @@ final class TcsamObjective implements Objective {
     public void project(AssessmentModel any) {
         TcsamModel model = (TcsamModel) any;
         double[] theta = model.parameters().values();
+        periods.discardAdjoints(scratch);
         // A refit begins where the last one ended, a year on. Sweeping that year alone gives the same bits.
         boolean yearOn = model.schedule == bound
                 && projectedYears > 0
@@ -119,6 +124,7 @@ final class TcsamObjective implements Objective {
         TcsamModel model = (TcsamModel) any;
         project(model);
         sweepBack(model, 0, 0, gradient);
+        periods.backward(model.schedule, model.parameters().values(), gradient);
         for (GrowthLikelihood data : growthData) {
             data.evaluate(model.parameters().values(), gradient);
         }
@@ -130,6 +136,19 @@ final class TcsamObjective implements Objective {
     @Override
     public void newestYearGradient(AssessmentModel any, int yearsChanged, int yearsBack, double[] gradient) {
         TcsamModel model = (TcsamModel) any;
+        periods.discardAdjoints(scratch);
+        sweepNewestYear(model, yearsChanged, yearsBack, gradient);
+        periods.backward(model.schedule, model.parameters().values(), gradient);
+    }
+
+    @Override
+    public void newDeviationsGradient(AssessmentModel any, double[] gradient) {
+        TcsamModel model = (TcsamModel) any;
+        sweepNewestYear(model, 0, 0, gradient);
+        periods.newCurvesBackward(model.schedule, model.parameters().values(), gradient);
+    }
+
+    private void sweepNewestYear(TcsamModel model, int yearsChanged, int yearsBack, double[] gradient) {
         int newest = model.years() - 1;
         projectedYears = 0;
         periods.forwardCurves(
@@ -150,10 +169,10 @@ final class TcsamObjective implements Objective {
         }
         periods.bind(schedule);
         surveys.bind(schedule, model.data, 0);
-        // A year is predicted only if it has data, which may have come late.
-        for (int year = schedule == bound ? Math.max(0, boundYears - model.data.mostYearsLate()) : 0;
-                year < model.years();
-                year++) {
+        // A year is predicted only if it has data, which may have come late. Copies of a model share their history.
+        int same = schedule == bound ? boundYears : Math.min(boundYears, historyYears);
+        mostYearsLate = Math.max(mostYearsLate, model.data.mostYearsLate());
+        for (int year = Math.max(0, same - mostYearsLate); year < model.years(); year++) {
             for (SexModel sex : sexes) {
                 sex.bind(schedule, year);
             }
@@ -184,14 +203,7 @@ final class TcsamObjective implements Objective {
         for (SexModel sex : sexes) {
             sex.prepare(schedule.sexes[sex.index], first, years, recruits);
         }
-        for (int year = first; year < first + years; year++) {
-            for (SexModel sex : sexes) {
-                sex.dynamics.toMolt(year);
-            }
-            for (SexModel sex : sexes) {
-                sex.dynamics.fromMolt(year);
-            }
-        }
+        Dynamics.forward(sexes[0].dynamics, secondSex(), first, years);
     }
 
     /** Data count from the catches of {@code dataFrom} on. The survey of year 0 meets an empty stock, and has no slope. */
@@ -213,7 +225,6 @@ final class TcsamObjective implements Objective {
             sex.dynamics.endSweep(backTo);
             sex.fishing.backwardRates(model.schedule.sexes[sex.index], gradient, backTo, model.years());
         }
-        periods.backward(model.schedule, model.parameters().values(), gradient);
         Priors.gradient(model.schedule.parameters, gradient);
     }
 
@@ -230,14 +241,7 @@ final class TcsamObjective implements Objective {
     }
 
     private void spanBack(ParameterSchedule schedule, int first, int years, double[] gradient) {
-        for (int y = years - 1; y >= 0; y--) {
-            for (SexModel sex : sexes) {
-                sex.dynamics.fromMoltBackward(first, y);
-            }
-            for (SexModel sex : sexes) {
-                sex.dynamics.toMoltBackward(first, y);
-            }
-        }
+        Dynamics.backward(sexes[0].dynamics, secondSex(), first, years);
         Arrays.fill(recruitsBar, 0);
         for (SexModel sex : sexes) {
             sex.endSpanBackward(schedule.sexes[sex.index], first, years, recruits, recruitsBar);
@@ -245,6 +249,10 @@ final class TcsamObjective implements Objective {
         for (int y = 0; y < years; y++) {
             schedule.logRecruits.backward(first + y, recruitsBar[y] * recruits[first + y], gradient);
         }
+    }
+
+    private @Nullable Dynamics secondSex() {
+        return sexes.length > 1 ? sexes[1].dynamics : null;
     }
 
     private void expose(int first, int years) {

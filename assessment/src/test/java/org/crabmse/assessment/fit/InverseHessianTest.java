@@ -90,6 +90,22 @@ class InverseHessianTest {
     }
 
     @Test
+    void updatesThatAreStillPendingSurviveACopyAndGrowth() {
+        RealVector y = RandomMatrices.vector(SIZE, random);
+        inverse.addCurvature(0.7, y.toArray(), inverse.times(y.toArray()));
+        RealMatrix dense = MatrixUtils.inverse(hessian.add(y.outerProduct(y).scalarMultiply(1 / 0.7)));
+        InverseHessian copy = inverse.copy();
+
+        copy.grow(SIZE + 30);
+
+        RealMatrix padded = MatrixUtils.createRealMatrix(SIZE + 30, SIZE + 30);
+        padded.setSubMatrix(dense.getData(), 0, 0);
+        assertActsAs(copy, padded);
+        assertActsAs(inverse, dense);
+        assertThat(copy.variance(40)).isCloseTo(dense.getEntry(40, 40), within(1e-10));
+    }
+
+    @Test
     void inOtherVariablesItIsMultipliedByTheJacobianOnBothSides() {
         RealMatrix jacobian = RandomMatrices.positiveDefinite(SIZE, random);
         jacobian.setEntry(2, 9, 3);

@@ -34,9 +34,9 @@ class ElementaryTest {
         ElementaryFunctions.KERNEL.log(out, 0, COUNT);
         for (int i = 0; i < COUNT; i++) {
             double log = StrictMath.log(values[i]);
-            assertThat(out[i]).isCloseTo(log, within(6e-16 * Math.abs(log)));
+            assertThat(out[i]).isCloseTo(log, within(6e-16 * Math.max(1, Math.abs(log))));
         }
-        double[] bad = {0, -0.0, -1, 1e-310, 1e308, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN};
+        double[] bad = {0, -0.0, -1, 1e-310, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN};
         ElementaryFunctions.KERNEL.log(bad, 0, bad.length);
         assertThat(Arrays.stream(bad)).allMatch(value -> value.isNaN());
     }

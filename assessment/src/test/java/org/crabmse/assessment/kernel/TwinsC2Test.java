@@ -33,6 +33,7 @@ class TwinsC2Test {
     static Stream<Named<Method>> vectorForms() {
         return Stream.of(
                         ElementaryFunctions.KERNEL,
+                        Fill.KERNEL,
                         Mortality.KERNEL,
                         Survival.KERNEL,
                         Molt.KERNEL,

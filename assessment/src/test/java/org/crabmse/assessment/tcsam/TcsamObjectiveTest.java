@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.crabmse.assessment.TestStocks;
+import org.crabmse.assessment.model.NewDeviation;
 import org.crabmse.assessment.model.Objective;
 import org.crabmse.assessment.model.ParameterVector;
 import org.crabmse.assessment.model.YearData;
@@ -148,6 +149,32 @@ class TcsamObjectiveTest {
         assertThat(objective.value(other)).isNaN();
         objective.gradient(model, again);
         assertThat(again).containsExactly(first);
+    }
+
+    @ParameterizedTest
+    @MethodSource("stocksAndOtherLikelihoods")
+    void theShortCutForNewDeviationsIsRightAndLeavesNothingBehind(Stock stock) {
+        TcsamModel model = new TcsamModel(stock, 1);
+        List<NewDeviation> added = model.append(repeatLastData(stock, List.of()));
+        moveAtRandom(model.parameters());
+        int size = model.parameters().size();
+        double[] whole = new double[size];
+        double[] newest = new double[size];
+        double[] found = new double[size];
+        Objective objective = model.newObjective();
+        objective.gradient(model, whole);
+        objective.newestYearGradient(model, 0, 0, newest);
+
+        objective.newDeviationsGradient(model, found);
+        assertThat(added)
+                .isNotEmpty()
+                .allSatisfy(deviation ->
+                        assertThat(deviation.slope(found)).isCloseTo(deviation.slope(newest), within(1e-8)));
+        objective.newestYearGradient(model, 0, 0, found);
+        assertThat(found).containsExactly(newest);
+        objective.newDeviationsGradient(model, found);
+        objective.gradient(model, found);
+        assertThat(found).containsExactly(whole);
     }
 
     /** Each estimated value moves a little towards the middle of its range. */

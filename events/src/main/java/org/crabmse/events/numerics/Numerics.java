@@ -15,7 +15,7 @@ public record Numerics(int revision, List<Correction> corrections) {
 
     /** A change beyond the audit's tolerances adds one {@link Correction} to one of these lists. */
     public static final Numerics CURRENT = new Numerics(
-            3,
+            4,
             Stream.of(TruthCorrections.ALL, RuleCorrections.ALL)
                     .flatMap(List::stream)
                     .toList());

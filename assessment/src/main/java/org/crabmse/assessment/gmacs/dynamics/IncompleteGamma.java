@@ -1,6 +1,6 @@
 package org.crabmse.assessment.gmacs.dynamics;
 
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /**
  * The regularised incomplete gamma function P(a, x) with its slopes, which no library here gives. It uses the power series

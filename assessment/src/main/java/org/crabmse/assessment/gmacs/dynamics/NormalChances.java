@@ -6,7 +6,7 @@ import org.crabmse.assessment.gmacs.tape.Node;
 import org.crabmse.assessment.gmacs.tape.Row;
 import org.crabmse.assessment.gmacs.tape.Scalar;
 import org.crabmse.assessment.gmacs.tape.Step;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /**
  * Growth with a normal size after the molt. No crab shrinks, and the last class takes the upper tail. As in GMACS, the

@@ -1,8 +1,8 @@
 package org.crabmse.assessment.gmacs.dynamics;
 
 import org.crabmse.assessment.gmacs.parameters.GmacsParameters;
-import org.crabmse.assessment.scalar.FastFunctions;
 import org.crabmse.assessment.scalar.RowOperations;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.study.gmacs.inputs.GmacsInputs;
 import org.crabmse.study.gmacs.inputs.InitialNumbers;
 import org.crabmse.study.gmacs.inputs.RecruitmentControls;

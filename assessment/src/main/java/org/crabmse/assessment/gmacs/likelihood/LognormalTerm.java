@@ -3,7 +3,7 @@ package org.crabmse.assessment.gmacs.likelihood;
 import org.crabmse.assessment.gmacs.tape.Cells;
 import org.crabmse.assessment.gmacs.tape.Scalar;
 import org.crabmse.assessment.gmacs.tape.Term;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /** constant + 0.5 ln V + 0.5 ln(observed / predicted)^2 / V, where V is the variance and the added variance together. */
 record LognormalTerm(double logObserved, Scalar predicted, double variance, Scalar addedVariance, double constant)

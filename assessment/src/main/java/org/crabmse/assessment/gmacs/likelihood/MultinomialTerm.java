@@ -2,7 +2,7 @@ package org.crabmse.assessment.gmacs.likelihood;
 
 import org.crabmse.assessment.gmacs.tape.Scalar;
 import org.crabmse.assessment.kernel.rows.SampleSlopes;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /** The sum over cells with o > 0 of LG(t o) - t o ln(p + 1e-8), less LG(t). */
 final class MultinomialTerm extends SizeTerm {

@@ -3,7 +3,7 @@ package org.crabmse.assessment.gmacs.likelihood;
 import java.util.List;
 import org.crabmse.assessment.gmacs.tape.Row;
 import org.crabmse.assessment.gmacs.tape.Scalar;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /** The negative log of the normal density: 0.5 ln(2 pi) + ln sd + 0.5 (residual / sd)^2. */
 final class Normal {

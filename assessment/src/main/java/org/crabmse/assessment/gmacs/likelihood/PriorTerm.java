@@ -4,7 +4,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.crabmse.assessment.gmacs.tape.Cells;
 import org.crabmse.assessment.gmacs.tape.Scalar;
 import org.crabmse.assessment.gmacs.tape.Term;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.study.gmacs.inputs.ParameterList;
 import org.crabmse.study.gmacs.inputs.ParameterRow;
 

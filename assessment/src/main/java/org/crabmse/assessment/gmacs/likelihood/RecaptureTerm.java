@@ -4,7 +4,7 @@ import java.util.List;
 import org.crabmse.assessment.gmacs.tape.Row;
 import org.crabmse.assessment.gmacs.tape.Scalar;
 import org.crabmse.assessment.kernel.rows.SampleSlopes;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /** Tags that were released together: the sum over classes of -count ln((x + 1e-20) / total + 1e-5). */
 final class RecaptureTerm extends SizeTerm {

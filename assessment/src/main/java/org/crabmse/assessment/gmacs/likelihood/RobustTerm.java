@@ -3,7 +3,7 @@ package org.crabmse.assessment.gmacs.likelihood;
 import org.crabmse.assessment.gmacs.tape.Scalar;
 import org.crabmse.assessment.kernel.ElementaryFunctions;
 import org.crabmse.assessment.kernel.rows.SampleSlopes;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /**
  * The sum over B cells of 0.5 ln V - ln(exp(-0.5 (o - p)^2 / V) + 0.01), with V = (0.1 / B + o (1 - o)) / t. Both o and p

@@ -1,6 +1,6 @@
 package org.crabmse.assessment.gmacs.tape;
 
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /** Operations on two numbers. The logarithm reads only the first. */
 enum Arithmetic implements Operation {

@@ -2,7 +2,7 @@ package org.crabmse.assessment.gmacs.tape;
 
 import java.util.Arrays;
 import org.crabmse.assessment.kernel.ElementaryFunctions;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /** Functions of each cell of a row, for the tables that parameters give. Their padding is 0. */
 enum CellByCell implements Operation {

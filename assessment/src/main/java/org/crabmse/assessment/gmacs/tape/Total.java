@@ -1,6 +1,6 @@
 package org.crabmse.assessment.gmacs.tape;
 
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 
 /** The sum of numbers, or its exponential. */
 enum Total implements Operation {

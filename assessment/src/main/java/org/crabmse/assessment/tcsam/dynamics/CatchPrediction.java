@@ -10,6 +10,7 @@ final class CatchPrediction extends Prediction {
     private final int sex;
     private final int fleet;
     private final Fate fate;
+    private final ExposedNumbers exposed;
     private final double[] rateLogBar;
 
     CatchPrediction(PeriodValues periods, SexModel sex, int fleet, Fate fate, ExposedNumbers exposed) {
@@ -19,8 +20,7 @@ final class CatchPrediction extends Prediction {
         this.fleet = fleet;
         this.fate = fate;
         rateLogBar = sex.fishing.fleets[fleet].logBar;
-        crab = exposed.rows;
-        crabBar = exposed.bar;
+        this.exposed = exposed;
     }
 
     @Override
@@ -30,7 +30,9 @@ final class CatchPrediction extends Prediction {
     }
 
     @Override
-    void sumOverBins() {
+    void sumOverBins(int offset) {
+        crab = exposed.rows + offset;
+        crabBar = exposed.bar + offset;
         Totals.KERNEL.ofCatch(space, this);
     }
 

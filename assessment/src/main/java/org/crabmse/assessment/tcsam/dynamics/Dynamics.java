@@ -9,6 +9,7 @@ import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.tcsam.dynamics.NaturalMortality.Leg;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
 import org.crabmse.population.Timing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers of one sex on each 1 July, for any order of events. Immature crab are fished, molt and may mature; mature
@@ -40,6 +41,13 @@ public final class Dynamics {
     private final int bins;
     private final LifeCycleValues[] stages;
     private final int[] recruitSizes;
+
+    /** The first leg of each year's mortalities, and how far on the others lie. A sweep reads them a thousand times. */
+    private final int[] youngLegs;
+
+    private final int[] oldLegs;
+    private final int toMolt;
+    private final int fromMolt;
     private final int grown;
 
     /** For each year of a span, {@link #stride} apart, with the zeros between them that growth reads. */
@@ -79,6 +87,10 @@ public final class Dynamics {
         oldM = new NaturalMortality[capacity];
         stages = new LifeCycleValues[capacity];
         recruitSizes = new int[capacity];
+        youngLegs = new int[capacity];
+        oldLegs = new int[capacity];
+        toMolt = Leg.TO_MOLT.offset(bins);
+        fromMolt = Leg.FROM_MOLT.offset(bins);
         recruits = new double[capacity];
         newShellUsed = new boolean[capacity];
         newShellBar = needsShells ? space.rows(capacity) : space.zeros;
@@ -91,33 +103,72 @@ public final class Dynamics {
     void bind(ParameterSchedule.OfSex schedule, int year) {
         youngM[year] = periods.mortalities[schedule.immatureM()[year]];
         oldM[year] = periods.mortalities[schedule.matureM()[year]];
+        youngLegs[year] = youngM[year].legs;
+        oldLegs[year] = oldM[year].legs;
         stages[year] = periods.stages[schedule.lifeCycle()[year]];
         recruitSizes[year] = stages[year].recruitSizes;
     }
 
-    /** The first half of a year. The sexes take turns at each half, so that neither waits for its own last result. */
-    public void toMolt(int year) {
+    /** The sexes take turns at each step of a year, so that neither waits for its own last result. */
+    public static void forward(Dynamics males, @Nullable Dynamics females, int firstYear, int years) {
+        for (int year = firstYear; year < firstYear + years; year++) {
+            males.toMolt(year);
+            if (females != null) {
+                females.toMolt(year);
+            }
+            males.grow(year);
+            if (females != null) {
+                females.grow(year);
+            }
+            males.fromMolt(year);
+            if (females != null) {
+                females.fromMolt(year);
+            }
+        }
+    }
+
+    public static void backward(Dynamics males, @Nullable Dynamics females, int firstYear, int years) {
+        for (int y = years - 1; y >= 0; y--) {
+            males.fromMoltBackward(firstYear, y);
+            if (females != null) {
+                females.fromMoltBackward(firstYear, y);
+            }
+            males.growBackward(firstYear, y);
+            if (females != null) {
+                females.growBackward(firstYear, y);
+            }
+            males.toMoltBackward(firstYear, y);
+            if (females != null) {
+                females.toMoltBackward(firstYear, y);
+            }
+        }
+    }
+
+    private void toMolt(int year) {
         Survival.KERNEL.forward(
                 space,
                 july + 2 * year * bins,
                 late ? space.ones : fishing.survival(year),
-                youngM[year].leg(Leg.TO_MOLT),
-                oldM[year].leg(Leg.TO_MOLT),
+                youngLegs[year] + toMolt,
+                oldLegs[year] + toMolt,
                 molters,
                 scratch);
     }
 
-    public void fromMolt(int year) {
+    private void grow(int year) {
+        stages[year].band.forward(molters, grown + year * bins);
+    }
+
+    private void fromMolt(int year) {
         LifeCycleValues stage = stages[year];
         int next = july + 2 * (year + 1) * bins;
-        stage.band.forward(molters, grown + year * bins);
         Molt.KERNEL.mature(
                 space,
                 grown + year * bins,
                 scratch,
                 stage.maturing,
-                youngM[year].leg(Leg.FROM_MOLT),
-                oldM[year].leg(Leg.FROM_MOLT),
+                youngLegs[year] + fromMolt,
+                oldLegs[year] + fromMolt,
                 late ? 0 : recruits[year],
                 stage.recruitSizes,
                 afterMolt(year));
@@ -147,7 +198,7 @@ public final class Dynamics {
     }
 
     /** For year y of the span. */
-    public void fromMoltBackward(int firstYear, int y) {
+    private void fromMoltBackward(int firstYear, int y) {
         int year = firstYear + y;
         int nextBar = julyBar + 2 * (y + 1) * bins;
         if (late) {
@@ -168,8 +219,8 @@ public final class Dynamics {
                 space,
                 grown + year * bins,
                 stages[year].maturing,
-                youngM[year].leg(Leg.FROM_MOLT),
-                oldM[year].leg(Leg.FROM_MOLT),
+                youngLegs[year] + fromMolt,
+                oldLegs[year] + fromMolt,
                 afterMolt(year),
                 nextBar,
                 grownBar + y * stride,
@@ -208,21 +259,24 @@ public final class Dynamics {
                 space,
                 grown + year * bins,
                 stages[year].maturing,
-                oldM[year].leg(Leg.FROM_MOLT),
+                oldLegs[year] + fromMolt,
                 newShellBar + (year + 1) * bins,
                 grownBar + y * stride);
         newShellUsed[year + 1] = false;
     }
 
-    public void toMoltBackward(int firstYear, int y) {
+    private void growBackward(int firstYear, int y) {
+        stages[firstYear + y].band.backward(grownBar + y * stride, scratch);
+    }
+
+    private void toMoltBackward(int firstYear, int y) {
         int year = firstYear + y;
-        stages[year].band.backward(grownBar + y * stride, scratch);
         Survival.KERNEL.backward(
                 space,
                 july + 2 * year * bins,
                 late ? space.ones : fishing.survival(year),
-                youngM[year].leg(Leg.TO_MOLT),
-                oldM[year].leg(Leg.TO_MOLT),
+                youngLegs[year] + toMolt,
+                oldLegs[year] + toMolt,
                 molters + y * stride,
                 scratch,
                 julyBar + 2 * y * bins,
@@ -265,7 +319,7 @@ public final class Dynamics {
     double newlyMature(int year, int bin) {
         double[] m = space.cells;
         return matured(year, bin)
-                * m[oldM[year].leg(Leg.FROM_MOLT) + bin]
+                * m[oldLegs[year] + fromMolt + bin]
                 * (late ? m[fishing.survival(year) + bin] * m[oldM[year].leg(Leg.FROM_FISHERY) + bin] : 1);
     }
 

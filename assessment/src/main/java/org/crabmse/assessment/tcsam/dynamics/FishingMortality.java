@@ -67,10 +67,11 @@ public final class FishingMortality {
     public void backwardRates(ParameterSchedule.OfSex schedule, double[] gradient, int from, int to) {
         for (int fleet = 0; fleet < fleets.length; fleet++) {
             fleets[fleet].backward(schedule.fleets()[fleet], gradient, from, to);
+            boolean[] gearUsed = periods.gearUsed;
             int[] gears = schedule.fleets()[fleet].gear();
             for (int year = from; year < to; year++) {
                 if (gears[year] != ParameterSchedule.NONE) {
-                    periods.gears[gears[year]].used = true;
+                    gearUsed[gears[year]] = true;
                 }
             }
         }
@@ -78,7 +79,7 @@ public final class FishingMortality {
 
     void forward(int firstYear, int years) {
         int deathRate = deathRateBar;
-        space.clear(deathRate, years);
+
         for (int fleet = 0; fleet < fleets.length; fleet += FLEETS) {
             Mortality.KERNEL.add(space, firstYear, years, dead, rates, fleet, deathRate);
         }
@@ -92,8 +93,10 @@ public final class FishingMortality {
                 Mortality.KERNEL.addBackward(space, firstYear, years, dead, rates, fleet, deathRateBar);
             }
             double[] logBar = fleets[fleet].logBar;
+            double[] rate = rates[fleet];
+            int first = fleet % FLEETS;
             for (int y = 0; y < years; y++) {
-                logBar[firstYear + y] += space.sum(FLEETS * y + fleet % FLEETS) * rates[fleet][firstYear + y];
+                logBar[firstYear + y] += space.sum(FLEETS * y + first) * rate[firstYear + y];
             }
         }
     }

@@ -4,6 +4,7 @@ import org.crabmse.assessment.kernel.ElementaryFunctions;
 import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.scalar.RowOperations;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
+import org.crabmse.assessment.tcsam.parameters.ParameterSums;
 
 /** One fleet's fully selected capture rate on one sex, by year. */
 final class FleetRates {
@@ -46,14 +47,16 @@ final class FleetRates {
     }
 
     void backward(ParameterSchedule.Fishing fishing, double[] gradient, int from, int to) {
+        int[] calibration = fishing.calibration();
+        ParameterSums logRate = fishing.logRate();
         for (int year = from; year < to; year++) {
-            int calibration = fishing.calibration()[year];
-            if (calibration == ParameterSchedule.NONE) {
-                fishing.logRate().backward(year, logBar[year], gradient);
-            } else {
-                calibratedLogBar[calibration] += logBar[year];
-            }
+            double bar = logBar[year];
             logBar[year] = 0;
+            if (calibration[year] != ParameterSchedule.NONE) {
+                calibratedLogBar[calibration[year]] += bar;
+            } else if (bar != 0) {
+                logRate.backward(year, bar, gradient);
+            }
         }
         for (int i = 0; i < calibrations.length; i++) {
             for (int k = 0; calibratedLogBar[i] != 0 && k < calibrations[i].length; k++) {

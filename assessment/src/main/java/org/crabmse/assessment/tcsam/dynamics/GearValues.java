@@ -3,6 +3,7 @@ package org.crabmse.assessment.tcsam.dynamics;
 import java.util.Arrays;
 import org.crabmse.assessment.kernel.Curves;
 import org.crabmse.assessment.kernel.Workspace;
+import org.crabmse.assessment.tcsam.curves.CurveValues;
 import org.crabmse.assessment.tcsam.parameters.ParameterProducts;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
 import org.crabmse.population.Fate;
@@ -14,9 +15,6 @@ import org.crabmse.population.Gear;
  */
 final class GearValues {
     private static final Fate[] FATES = Fate.values();
-
-    /** Whether anything has added to an adjoint. */
-    boolean used;
 
     private final Workspace space;
 
@@ -54,7 +52,7 @@ final class GearValues {
         }
     }
 
-    void backward(ParameterSchedule.GearUse use, CurveValues[] curves, ParameterProducts factors) {
+    void backward(ParameterSchedule.GearUse use, CurveValues[] curves, boolean[] curveUsed, ParameterProducts factors) {
         double handling = factors.values[use.handling()];
         double maxRetention = factors.values[use.maxRetention()];
         for (Fate fate : FATES) {
@@ -74,11 +72,10 @@ final class GearValues {
                 factors.bar[use.maxRetention()] += keptBar * gain;
             }
         }
-        curves[use.selectivity()].used = true;
+        curveUsed[use.selectivity()] = true;
         if (use.retention() != ParameterSchedule.NONE) {
-            curves[use.retention()].used = true;
+            curveUsed[use.retention()] = true;
         }
-        used = false;
     }
 
     int retention(ParameterSchedule.GearUse use, CurveValues[] curves) {

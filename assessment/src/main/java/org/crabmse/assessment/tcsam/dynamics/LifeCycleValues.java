@@ -5,9 +5,10 @@ import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.assessment.kernel.BandedGrowthMatrix;
 import org.crabmse.assessment.kernel.Workspace;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.assessment.tcsam.curves.CurveValues;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
 import org.crabmse.assessment.tcsam.parameters.TcsamParameters;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.population.RecruitSizes;
 import org.crabmse.population.SizeBins;
 import org.crabmse.study.stock.FixedGrowth;
@@ -116,7 +117,7 @@ final class LifeCycleValues {
         }
     }
 
-    void backward(double[] theta, CurveValues[] curves, double[] gradient) {
+    void backward(double[] theta, CurveValues[] curves, boolean[] curveUsed, double[] gradient) {
         double[] m = space.cells;
         int maturingBar = maturing + space.bins;
         if (growth != null) {
@@ -126,7 +127,7 @@ final class LifeCycleValues {
             for (int j = 0; j < bins.count(); j++) {
                 m[curves[maturingCurve].curve + space.bins + j] += m[maturingBar + j];
             }
-            curves[maturingCurve].used = true;
+            curveUsed[maturingCurve] = true;
         }
         for (int k = 0; k < logits.length; k++) {
             int j = binsBelowLogits + k;

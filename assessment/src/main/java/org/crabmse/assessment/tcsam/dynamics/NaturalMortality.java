@@ -4,8 +4,10 @@ import java.util.stream.Stream;
 import org.crabmse.assessment.kernel.ElementaryFunctions;
 import org.crabmse.assessment.kernel.Survival;
 import org.crabmse.assessment.kernel.Workspace;
+import org.crabmse.assessment.tcsam.curves.CurveValues;
 import org.crabmse.assessment.tcsam.parameters.ParameterProducts;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.population.Timing;
 
 /** One rate of natural mortality, perhaps times a curve over size, and the survival over each leg of the year. */
@@ -22,6 +24,10 @@ final class NaturalMortality {
         TO_MATING,
         MOLT_TO_MATING;
 
+        int offset(int bins) {
+            return 2 * ordinal() * bins;
+        }
+
         double years(Timing timing) {
             boolean late = Dynamics.fishedAfterMolt(timing);
             return switch (this) {
@@ -36,10 +42,10 @@ final class NaturalMortality {
     }
 
     final ParameterSchedule.Mortality use;
+    final int legs;
 
     private final Workspace space;
     private final double[] legYears;
-    private final int legs;
 
     NaturalMortality(ParameterSchedule.Mortality use, Workspace space, Timing timing) {
         this.use = use;
@@ -50,27 +56,35 @@ final class NaturalMortality {
 
     /** The row of survival, which the adjoint of its log follows. */
     int leg(Leg leg) {
-        return legs + 2 * leg.ordinal() * space.bins;
+        return legs + leg.offset(space.bins);
     }
 
     void forward(ParameterProducts factors, CurveValues[] curves) {
         double[] m = space.cells;
         for (int leg = 0; leg < legYears.length; leg++) {
             double exponent = -factors.values[use.factor()] * legYears[leg];
-            ElementaryFunctions.KERNEL.exp(0, exponent, m, bySize(curves), m, legs + 2 * leg * space.bins, space.bins);
+            int row = legs + 2 * leg * space.bins;
+            if (use.bySize() == ParameterSchedule.NONE) {
+                space.fill(row, 1, FastFunctions.exp(exponent));
+            } else {
+                ElementaryFunctions.KERNEL.exp(0, exponent, m, bySize(curves), m, row, space.bins);
+            }
         }
     }
 
-    void backward(ParameterProducts factors, CurveValues[] curves) {
+    void backward(ParameterProducts factors, CurveValues[] curves, boolean[] curveUsed) {
         int bySize = bySize(curves);
         int bySizeBar = (use.bySize() == ParameterSchedule.NONE ? space.idle : bySize) + space.bins;
         for (int leg = 0; leg <= Leg.FROM_FISHERY.ordinal(); leg++) {
+            if (legYears[leg] == 0) {
+                continue;
+            }
             double exponent = -factors.values[use.factor()] * legYears[leg];
             Survival.KERNEL.legBackward(space, legs + 2 * leg * space.bins, exponent, bySize, bySizeBar);
             factors.bar[use.factor()] -= legYears[leg] * space.sum(0);
         }
         if (use.bySize() != ParameterSchedule.NONE) {
-            curves[use.bySize()].used = true;
+            curveUsed[use.bySize()] = true;
         }
     }
 

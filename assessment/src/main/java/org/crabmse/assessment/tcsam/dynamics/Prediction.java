@@ -16,6 +16,9 @@ public abstract class Prediction extends SampledCrab {
     /** The part that comes from single bins, and not through the totals. */
     public final double[] scaleLogBar = new double[SPAN];
 
+    /** Whether anything reads the biomass, which is otherwise 0. */
+    public boolean weighed;
+
     final Workspace space;
 
     Prediction(Workspace space, double[] scales) {
@@ -28,15 +31,24 @@ public abstract class Prediction extends SampledCrab {
         curves[year] = wanted ? curveIn(schedule, year) : NONE;
     }
 
-    /** Predicts a span of years, and clears its adjoints. */
-    public final void forward(int first, int count) {
+    /**
+     * Predicts a span of years, and clears its adjoints.
+     *
+     * @param lead how many years of the sweep's own span come before it
+     */
+    public final void forward(int first, int count, int lead) {
         firstYear = first;
         years = count;
-        sumOverBins();
+        sumOverBins(2 * lead * space.bins);
         for (int y = 0; y < count; y++) {
-            boolean met = curves[first + y] != NONE;
-            millions[y] = met ? scales[first + y] * space.sum(2 * y) : 0;
-            biomassKt[y] = met ? scales[first + y] * space.sum(2 * y + 1) : 0;
+            double amount = scales[first + y] * space.sum(2 * y);
+            millions[y] = curves[first + y] == NONE ? 0 : amount;
+        }
+        for (int y = 0; weighed && y < count; y++) {
+            double amount = scales[first + y] * space.sum(2 * y + 1);
+            biomassKt[y] = curves[first + y] == NONE ? 0 : amount;
+        }
+        for (int y = 0; y < count; y++) {
             millionsBar[y] = 0;
             biomassBar[y] = 0;
             scaleLogBar[y] = 0;
@@ -58,5 +70,6 @@ public abstract class Prediction extends SampledCrab {
     /** None if nothing is caught or seen. */
     abstract int curveIn(ParameterSchedule schedule, int year);
 
-    abstract void sumOverBins();
+    /** The first year's rows lie this far into those that hold the sweep's span. */
+    abstract void sumOverBins(int offset);
 }

@@ -22,7 +22,11 @@ final class SurveyPrediction extends Prediction {
     /** Absent if it sees both shell states. */
     private final @Nullable ShellNumbers ofShell;
 
-    private final int julyBar;
+    private final int spanBar;
+    private final int maturityRow;
+
+    /** The adjoint of the first 1 July that was last predicted. */
+    private int julyBar;
 
     SurveyPrediction(
             PeriodValues periods, SexModel sex, int survey, Maturity maturity, @Nullable Shell shell, int capacity) {
@@ -30,16 +34,13 @@ final class SurveyPrediction extends Prediction {
         this.periods = periods;
         this.sex = sex.index;
         this.survey = survey;
-        int row = maturity == Maturity.MATURE ? space.bins : 0;
-        july = sex.dynamics.july + row;
-        kg = sex.kg + row;
+        maturityRow = maturity == Maturity.MATURE ? space.bins : 0;
+        july = sex.dynamics.july + maturityRow;
+        kg = sex.kg + maturityRow;
         // A span of fished years holds the survey that follows each.
-        julyBar = sex.dynamics.julyBar + 2 * space.bins;
+        spanBar = sex.dynamics.julyBar + 2 * space.bins;
         ofShell = shell == null ? null : new ShellNumbers(space, sex.dynamics, shell);
-        crabBar = (ofShell == null ? julyBar : ofShell.bar) + row;
-        if (ofShell != null) {
-            crab = ofShell.rows + row;
-        }
+
         catchability = new int[capacity];
         selectivity = new int[capacity];
     }
@@ -53,10 +54,10 @@ final class SurveyPrediction extends Prediction {
     }
 
     @Override
-    void sumOverBins() {
-        if (ofShell == null) {
-            crab = july + 2 * firstYear * space.bins;
-        }
+    void sumOverBins(int offset) {
+        julyBar = spanBar + offset;
+        crab = ofShell == null ? july + 2 * firstYear * space.bins : ofShell.rows + maturityRow;
+        crabBar = (ofShell == null ? julyBar : ofShell.bar) + maturityRow;
         for (int y = 0; ofShell != null && y < years; y++) {
             if (curves[firstYear + y] != NONE) {
                 ofShell.forward(firstYear + y, y);
@@ -75,7 +76,7 @@ final class SurveyPrediction extends Prediction {
             if (curves[year] != NONE) {
                 periods.factors.bar[catchability[year]] +=
                         scales[year] == 0 ? 0 : wholeScaleLogBar(year - firstYear) / scales[year];
-                periods.curves[selectivity[year]].used = true;
+                periods.curveUsed[selectivity[year]] = true;
                 if (ofShell != null) {
                     ofShell.backward(year, year - firstYear, julyBar + 2 * (year - firstYear) * space.bins);
                 }

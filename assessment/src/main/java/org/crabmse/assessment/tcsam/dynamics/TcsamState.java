@@ -1,9 +1,7 @@
 package org.crabmse.assessment.tcsam.dynamics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.crabmse.population.Biology;
 import org.crabmse.population.FishingPattern;
 import org.crabmse.population.Gear;
@@ -45,9 +43,10 @@ record TcsamState(Stock stock, TcsamPopulation fitted, RateAverage rateAverage) 
         List<Numbers> mating = new ArrayList<>();
         for (Biology biology : fitted.biology()) {
             int sex = mating.size();
-            List<Gear> gears = IntStream.range(0, stock.fleets().size())
-                    .mapToObj(fleet -> fitted.gear(sex, fleet, fitted.lastYear()))
-                    .toList();
+            List<Gear> gears = new ArrayList<>();
+            for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+                gears.add(fitted.gear(sex, fleet, fitted.lastYear()));
+            }
             mating.add(biology.before(Timing.Event.MATING, july.get(sex), Gear.totalDeathRate(gears, biology.bins())));
         }
         return mating;
@@ -55,13 +54,13 @@ record TcsamState(Stock stock, TcsamPopulation fitted, RateAverage rateAverage) 
 
     @Override
     public RecruitSeries recruits() {
-        double[] shares = stock.recruitment().size() == 1
-                ? null
-                : IntStream.rangeClosed(stock.recruitmentFrom(), fitted.lastYear())
-                        .mapToDouble(fitted::maleShare)
-                        .toArray();
         double[] millions = fitted.recruitsMillions();
-        boolean varies = shares != null && Arrays.stream(shares).anyMatch(share -> share != shares[0]);
+        double[] shares = new double[millions.length];
+        boolean varies = false;
+        for (int i = 0, first = stock.recruitmentFrom(); stock.recruitment().size() > 1 && i < shares.length; i++) {
+            shares[i] = fitted.maleShare(first + i);
+            varies |= shares[i] != shares[0];
+        }
         return new RecruitSeries(millions, varies ? shares : null)
                 .range(0, millions.length - stock.recruitmentYearsLeftOut());
     }

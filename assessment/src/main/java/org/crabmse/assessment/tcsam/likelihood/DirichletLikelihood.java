@@ -100,7 +100,7 @@ final class DirichletLikelihood extends SizeLikelihood {
         System.arraycopy(space.cells, row + low, shares, low, high - low);
         shares[low] = RowOperations.sum(space.cells, row, row + low + 1);
         shares[high] = RowOperations.sum(space.cells, row + high, row + observed.bins);
-        System.arraycopy(rows.counts, year * space.bins + low, crab, low, high - low);
+        System.arraycopy(rows.counts, observed.row(year) + low, crab, low, high - low);
         crab[low] = rows.lowCount[year];
         crab[high] = rows.highCount[year];
         double leastPredicted = LEAST_SHARE * totals[y];

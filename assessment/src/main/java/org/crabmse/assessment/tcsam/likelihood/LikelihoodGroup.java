@@ -24,6 +24,11 @@ public final class LikelihoodGroup {
         /** By year. */
         final boolean[] observed;
 
+        /** The years that were last predicted. */
+        int firstYear;
+
+        int years;
+
         Source(List<Likelihood> series, int capacity) {
             likelihoods = series.toArray(Likelihood[]::new);
             predictions = series.stream()
@@ -46,8 +51,8 @@ public final class LikelihoodGroup {
             }
         }
 
-        boolean hasData(int firstYear, int years) {
-            for (int year = firstYear; year < firstYear + years; year++) {
+        boolean hasData(int spanFirst, int spanYears) {
+            for (int year = spanFirst; year < spanFirst + spanYears; year++) {
                 if (observed[year]) {
                     return true;
                 }
@@ -55,13 +60,21 @@ public final class LikelihoodGroup {
             return false;
         }
 
-        /** Returns whether there is anything to compare. */
-        boolean predict(int firstYear, int years) {
-            boolean any = hasData(firstYear, years);
-            for (int i = 0; any && i < predictions.length; i++) {
-                predictions[i].forward(firstYear, years);
+        /** Predicts the part of a span from its first datum to its last. Returns whether there is any. */
+        boolean predict(int spanFirst, int spanYears) {
+            int end = spanFirst + spanYears;
+            firstYear = spanFirst;
+            while (firstYear < end && !observed[firstYear]) {
+                firstYear++;
             }
-            return any;
+            while (end > firstYear && !observed[end - 1]) {
+                end--;
+            }
+            years = end - firstYear;
+            for (int i = 0; years > 0 && i < predictions.length; i++) {
+                predictions[i].forward(firstYear, years, firstYear - spanFirst);
+            }
+            return years > 0;
         }
     }
 
@@ -102,7 +115,7 @@ public final class LikelihoodGroup {
         for (Source source : sources) {
             if (source.predict(firstYear, years)) {
                 for (Likelihood likelihood : source.likelihoods) {
-                    likelihood.addValue(data, firstYear, years);
+                    likelihood.addValue(data, source.firstYear, source.years);
                 }
             }
         }
@@ -112,7 +125,7 @@ public final class LikelihoodGroup {
         for (Source source : sources) {
             if (source.predict(firstYear, years)) {
                 for (Likelihood likelihood : source.likelihoods) {
-                    likelihood.backward(data, firstYear, years);
+                    likelihood.backward(data, source.firstYear, source.years);
                 }
                 for (Prediction prediction : source.predictions) {
                     prediction.backward();

@@ -2,7 +2,6 @@ package org.crabmse.assessment.tcsam.likelihood;
 
 import static org.crabmse.assessment.kernel.Workspace.SPAN;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.crabmse.assessment.kernel.Composition;
@@ -34,8 +33,12 @@ final class MultinomialLikelihood extends SizeLikelihood {
     @Override
     public void backward(ObservedData data, int firstYear, int years) {
         ObservedSizes observed = data.sizes[index];
+        if (parts.length == 1 && parts[0].length == 1 && !observed.hasTails) {
+            backwardOfOne(observed, parts[0][0]);
+            return;
+        }
         setFloors(observed, firstYear, years);
-        int firstCount = firstYear * space.bins;
+        int firstCount = observed.row(firstYear);
         for (int part = 0; part < parts.length; part++) {
             double[] counts = observed.parts[part].counts;
             if (parts[part].length == 1) {
@@ -63,7 +66,7 @@ final class MultinomialLikelihood extends SizeLikelihood {
                 gatherTails(rows, part, firstYear, years);
             }
             predictOnFloors(part, years);
-            Composition.KERNEL.logLikelihood(space, years, rows.counts, firstYear * space.bins, cells[part], totals);
+            Composition.KERNEL.logLikelihood(space, years, rows.counts, observed.row(firstYear), cells[part], totals);
             for (int y = 0; y < years; y++) {
                 int year = firstYear + y;
                 if (observed.sampled[year] && totals[y] != 0) {
@@ -77,18 +80,39 @@ final class MultinomialLikelihood extends SizeLikelihood {
         }
     }
 
+    /** The same in fewer passes over the years, for the usual series, whose total is that of its one prediction. */
+    private void backwardOfOne(ObservedSizes observed, Prediction prediction) {
+        double[] millions = prediction.millions;
+        int years = prediction.years;
+        for (int y = 0; y < years; y++) {
+            floors[y] = floor(millions[y]);
+        }
+        Composition.KERNEL.compare(
+                space, prediction, observed.parts[0].counts, observed.row(prediction.firstYear), floors);
+        for (int y = 0; y < years; y++) {
+            double sum = space.sum(y);
+            if (millions[y] != 0) {
+                prediction.scaleLogBar[y] -= sum;
+                prediction.millionsBar[y] += sum / millions[y];
+            }
+        }
+    }
+
     /** A year with nothing predicted adds nothing: an infinite floor makes its ratios 0. */
+    private static double floor(double total) {
+        return total == 0 ? Double.POSITIVE_INFINITY : ObservedSizes.OFFSET * total;
+    }
+
     private void setFloors(ObservedSizes observed, int firstYear, int years) {
         addUp(observed, firstYear, years);
         for (int y = 0; y < years; y++) {
-            floors[y] = totals[y] == 0 ? Double.POSITIVE_INFINITY : ObservedSizes.OFFSET * totals[y];
+            floors[y] = floor(totals[y]);
         }
     }
 
     private void predictOnFloors(int part, int years) {
         for (int y = 0; y < years; y++) {
-            int row = cells[part] + y * space.bins;
-            Arrays.fill(space.cells, row, row + space.bins, floors[y]);
+            space.fill(cells[part] + y * space.bins, 1, floors[y]);
         }
         predict(part);
     }

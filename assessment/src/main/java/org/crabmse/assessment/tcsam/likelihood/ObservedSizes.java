@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.crabmse.assessment.kernel.Workspace;
-import org.crabmse.assessment.scalar.FastFunctions;
 import org.crabmse.assessment.scalar.RowOperations;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.study.stock.SizeSeries;
 
 /** The rows of a {@link SizeSeries}, with their tails gathered. */
@@ -35,7 +35,7 @@ final class ObservedSizes {
         final double[] highCount;
 
         Part(int bins, int capacity) {
-            counts = new double[capacity * Workspace.padded(bins)];
+            counts = new double[Workspace.ALIGNED + capacity * Workspace.padded(bins)];
             saturated = new double[capacity];
             kept = new boolean[capacity];
             low = new int[capacity];
@@ -86,6 +86,11 @@ final class ObservedSizes {
         parts = Stream.of(other.parts).map(Part::new).toArray(Part[]::new);
     }
 
+    /** Where a year begins in a part's counts. */
+    int row(int year) {
+        return Workspace.ALIGNED + year * Workspace.padded(bins);
+    }
+
     /** A simulated year leaves out the parts that the last real one did. */
     void add(int year, double crab, double[] observed) {
         int cells = parts.length * bins;
@@ -122,7 +127,7 @@ final class ObservedSizes {
     }
 
     private void setCounts(Part part, int year, double[] observed, int first, double total) {
-        int row = year * Workspace.padded(bins);
+        int row = row(year);
         double sum = 0;
         for (int j = 0; j < bins; j++) {
             if (observed[first + j] > 0) {

@@ -2,7 +2,7 @@ package org.crabmse.assessment.tcsam.likelihood;
 
 import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
-import org.crabmse.assessment.scalar.FastFunctions;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.TotalSeries;
 

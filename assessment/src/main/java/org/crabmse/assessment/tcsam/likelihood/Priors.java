@@ -2,9 +2,9 @@ package org.crabmse.assessment.tcsam.likelihood;
 
 import java.util.function.Consumer;
 import org.crabmse.assessment.model.ObjectiveComponent;
-import org.crabmse.assessment.scalar.FastFunctions;
 import org.crabmse.assessment.scalar.RowOperations;
 import org.crabmse.assessment.tcsam.parameters.TcsamParameters;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.study.stock.Parameter;
 
 /** The priors and penalties that a {@link Parameter} declares. Each method returns its value and adds to the gradient. */
@@ -53,20 +53,36 @@ public final class Priors {
         int first = prior.randomWalk() ? 1 : 0;
         int end = positions.length + (prior.finalZero() ? 1 : 0);
         double squares = 0;
-        for (int i = first; i < end; i++) {
-            double residual = (i < positions.length ? theta[positions[i]] : 0)
-                    - (prior.randomWalk() ? theta[positions[i - 1]] : 0)
-                    - prior.mean();
-            squares += residual * residual;
-            if (i < positions.length) {
-                gradient[positions[i]] += precision * residual;
+        double mean = prior.mean();
+        if (prior.randomWalk()) {
+            squares = walk(prior, precision, positions, theta, gradient);
+        } else {
+            for (int position : positions) {
+                double residual = theta[position] - mean;
+                squares += residual * residual;
+                gradient[position] += precision * residual;
             }
-            if (prior.randomWalk()) {
-                gradient[positions[i - 1]] -= precision * residual;
-            }
+            squares += prior.finalZero() ? mean * mean : 0;
         }
         return 0.5 * precision * squares
                 + prior.weight() * (end - first) * (PriorDensity.HALF_LN_2PI + FastFunctions.log(prior.sd()));
+    }
+
+    /** Returns the sum of the squared residuals of the steps. */
+    private static double walk(
+            Parameter.Prior prior, double precision, int[] positions, double[] theta, double[] gradient) {
+        double mean = prior.mean();
+        double squares = 0;
+        double arriving = 0;
+        for (int i = 0; i < positions.length; i++) {
+            boolean last = i == positions.length - 1;
+            double leaving =
+                    last && !prior.finalZero() ? 0 : (last ? 0 : theta[positions[i + 1]]) - theta[positions[i]] - mean;
+            squares += leaving * leaving;
+            gradient[positions[i]] += precision * (arriving - leaving);
+            arriving = leaving;
+        }
+        return squares;
     }
 
     private static double valueByValue(Parameter.Prior prior, int[] positions, double[] theta, double[] gradient) {

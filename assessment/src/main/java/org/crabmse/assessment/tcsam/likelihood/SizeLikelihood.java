@@ -34,6 +34,7 @@ abstract class SizeLikelihood implements Likelihood {
 
     final double[] totalLogBar = new double[SPAN];
 
+    private final double[] totalBar = new double[SPAN];
     private final boolean leftOutInTotal;
 
     SizeLikelihood(ObservedData data, int index, List<SexModel> sexes, Workspace space) {
@@ -82,28 +83,39 @@ abstract class SizeLikelihood implements Likelihood {
 
     /** Finds each year's total, and clears its adjoint. */
     final void addUp(ObservedSizes observed, int firstYear, int years) {
-        Arrays.fill(totals, 0, years, 0);
-        Arrays.fill(totalLogBar, 0, years, 0);
+        for (int y = 0; y < years; y++) {
+            totals[y] = 0;
+            totalLogBar[y] = 0;
+        }
         for (int part = 0; part < parts.length; part++) {
-            boolean[] kept = observed.parts[part].kept;
+            boolean[] kept = counted(observed, part);
             for (Prediction prediction : parts[part]) {
-                for (int y = 0; y < years; y++) {
-                    totals[y] += leftOutInTotal || kept[firstYear + y] ? prediction.millions[y] : 0;
-                }
+                addWhere(kept, firstYear, years, prediction.millions, totals);
             }
         }
     }
 
     final void addUpBackward(ObservedSizes observed, int firstYear, int years) {
         for (int y = 0; y < years; y++) {
-            double totalBar = totals[y] == 0 ? 0 : totalLogBar[y] / totals[y];
-            for (int part = 0; part < parts.length; part++) {
-                if (leftOutInTotal || observed.parts[part].kept[firstYear + y]) {
-                    for (Prediction prediction : parts[part]) {
-                        prediction.millionsBar[y] += totalBar;
-                    }
-                }
+            totalBar[y] = totals[y] == 0 ? 0 : totalLogBar[y] / totals[y];
+        }
+        for (int part = 0; part < parts.length; part++) {
+            boolean[] kept = counted(observed, part);
+            for (Prediction prediction : parts[part]) {
+                addWhere(kept, firstYear, years, totalBar, prediction.millionsBar);
             }
+        }
+    }
+
+    /** By year, whether a part is in the total. */
+    private boolean[] counted(ObservedSizes observed, int part) {
+        return leftOutInTotal ? observed.sampled : observed.parts[part].kept;
+    }
+
+    private static void addWhere(boolean[] counted, int firstYear, int years, double[] terms, double[] sums) {
+        for (int y = 0; y < years; y++) {
+            double term = terms[y];
+            sums[y] += counted[firstYear + y] ? term : 0;
         }
     }
 
@@ -123,12 +135,14 @@ abstract class SizeLikelihood implements Likelihood {
     }
 
     final void takeSums(Prediction prediction) {
-        for (int y = 0; y < prediction.years; y++) {
-            if (prediction.curves[prediction.firstYear + y] != Prediction.NONE) {
-                double sum = space.sum(y);
-                prediction.scaleLogBar[y] -= sum;
-                totalLogBar[y] += sum;
-            }
+        int[] curves = prediction.curves;
+        double[] scaleLogBar = prediction.scaleLogBar;
+        int first = prediction.firstYear;
+        for (int y = 0, years = prediction.years; y < years; y++) {
+            double sum = space.sum(y);
+            sum = curves[first + y] == Prediction.NONE ? 0 : sum;
+            scaleLogBar[y] -= sum;
+            totalLogBar[y] += sum;
         }
     }
 }

@@ -5,11 +5,10 @@ import static org.crabmse.assessment.kernel.Workspace.SPAN;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.crabmse.assessment.kernel.ElementaryFunctions;
-import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.model.ObjectiveComponent;
 import org.crabmse.assessment.tcsam.dynamics.Prediction;
 import org.crabmse.assessment.tcsam.dynamics.SexModel;
+import org.crabmse.population.FastFunctions;
 import org.crabmse.study.stock.Series;
 import org.crabmse.study.stock.TotalSeries;
 
@@ -22,10 +21,10 @@ final class TotalLikelihood implements Likelihood {
     private final boolean biomass;
     private final boolean lognormal;
 
-    /** By year of the span. A lognormal series' totals hold its offset. */
-    private final double[] totals = new double[SPAN];
+    /** By year of the span. */
+    private final double[] summed = new double[SPAN];
 
-    private final double[] residuals = new double[SPAN];
+    private final double[] totalsBar = new double[SPAN];
     private double sum;
 
     TotalLikelihood(ObservedData data, int index, List<SexModel> sexes) {
@@ -34,6 +33,9 @@ final class TotalLikelihood implements Likelihood {
         label = series.label();
         predictions = Likelihood.predict(sexes, series, series.crab());
         biomass = series.measure() == TotalSeries.Measure.BIOMASS;
+        for (Prediction prediction : predictions) {
+            prediction.weighed |= biomass;
+        }
         lognormal = series.likelihood() == TotalSeries.Likelihood.LOGNORMAL;
     }
 
@@ -55,15 +57,27 @@ final class TotalLikelihood implements Likelihood {
     @Override
     public void backward(ObservedData data, int firstYear, int years) {
         ObservedTotals observed = data.totals[index];
-        compare(observed, firstYear, years);
-        for (int y = 0; y < years; y++) {
-            double precision = observed.precision[firstYear + y];
-            residuals[y] = precision == 0 ? 0 : precision * (lognormal ? residuals[y] / totals[y] : residuals[y]);
+        double[] totals = totals(years);
+        double offset = observed.offset();
+        double[] precisions = observed.precision;
+        double[] values = observed.value;
+        if (lognormal) {
+            for (int y = 0; y < years; y++) {
+                double precision = precisions[firstYear + y];
+                totalsBar[y] = precision == 0
+                        ? 0
+                        : precision * residual(totals[y], offset, values[firstYear + y]) / (totals[y] + offset);
+            }
+        } else {
+            for (int y = 0; y < years; y++) {
+                double precision = precisions[firstYear + y];
+                totalsBar[y] = precision == 0 ? 0 : precision * (totals[y] - values[firstYear + y]);
+            }
         }
         for (Prediction prediction : predictions) {
             double[] bar = biomass ? prediction.biomassBar : prediction.millionsBar;
             for (int y = 0; y < years; y++) {
-                bar[y] += residuals[y];
+                bar[y] += totalsBar[y];
             }
         }
     }
@@ -71,12 +85,13 @@ final class TotalLikelihood implements Likelihood {
     @Override
     public void addValue(ObservedData data, int firstYear, int years) {
         ObservedTotals observed = data.totals[index];
-        compare(observed, firstYear, years);
+        double[] totals = totals(years);
         for (int y = 0; y < years; y++) {
             double precision = observed.precision[firstYear + y];
-            sum += precision == 0
-                    ? 0
-                    : 0.5 * precision * residuals[y] * residuals[y] + observed.constant[firstYear + y];
+            if (precision != 0) {
+                double residual = residual(totals[y], observed.offset(), observed.value[firstYear + y]);
+                sum += 0.5 * precision * residual * residual + observed.constant[firstYear + y];
+            }
         }
     }
 
@@ -86,20 +101,25 @@ final class TotalLikelihood implements Likelihood {
         sum = 0;
     }
 
-    private void compare(ObservedTotals observed, int firstYear, int years) {
-        Arrays.fill(totals, 0, years, lognormal ? observed.offset() : 0);
+    private double residual(double total, double offset, double observed) {
+        return (lognormal ? FastFunctions.logOrNaN(total + offset) : total) - observed;
+    }
+
+    private double[] totals(int years) {
+        if (predictions.length == 1) {
+            return amounts(predictions[0]);
+        }
+        Arrays.fill(summed, 0);
         for (Prediction prediction : predictions) {
-            double[] amounts = biomass ? prediction.biomassKt : prediction.millions;
+            double[] amounts = amounts(prediction);
             for (int y = 0; y < years; y++) {
-                totals[y] += amounts[y];
+                summed[y] += amounts[y];
             }
         }
-        System.arraycopy(totals, 0, residuals, 0, years);
-        if (lognormal) {
-            ElementaryFunctions.KERNEL.log(residuals, 0, Workspace.padded(years));
-        }
-        for (int y = 0; y < years; y++) {
-            residuals[y] -= observed.value[firstYear + y];
-        }
+        return summed;
+    }
+
+    private double[] amounts(Prediction prediction) {
+        return biomass ? prediction.biomassKt : prediction.millions;
     }
 }

@@ -1,8 +1,8 @@
 package org.crabmse.assessment.tcsam.parameters;
 
 import java.util.List;
-import org.crabmse.assessment.scalar.FastFunctions;
 import org.crabmse.assessment.scalar.RowOperations;
+import org.crabmse.population.FastFunctions;
 
 /** Products of parameters that hold for whole periods: natural mortalities, catchabilities and shares. */
 public final class ParameterProducts {

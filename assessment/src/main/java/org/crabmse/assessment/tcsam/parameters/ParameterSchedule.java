@@ -15,6 +15,7 @@ import org.crabmse.assessment.model.NewDeviation;
 import org.crabmse.population.Maturity;
 import org.crabmse.population.Mean;
 import org.crabmse.population.Sex;
+import org.crabmse.study.input.Years;
 import org.crabmse.study.stock.Curve;
 import org.crabmse.study.stock.Fleet;
 import org.crabmse.study.stock.MaturityPeriod;
@@ -49,7 +50,19 @@ public final class ParameterSchedule {
     public sealed interface CurveUse {}
 
     /** A curve, and the positions that add up to each of its inputs. */
-    public record Formula(Curve curve, ParameterSums inputs) implements CurveUse {}
+    public record Formula(Curve curve, ParameterSums inputs) implements CurveUse {
+        public void readInputs(double[] theta, double[] values) {
+            for (int i = 0; i < inputs.items(); i++) {
+                values[i] = inputs.value(i, theta);
+            }
+        }
+
+        public void inputsBackward(double[] valuesBar, double[] gradient) {
+            for (int i = 0; i < inputs.items(); i++) {
+                inputs.backward(i, valuesBar[i], gradient);
+            }
+        }
+    }
 
     /** Each table has one of these, so that its values can be compared by identity. */
     public record Table(double[] values) implements CurveUse {}
@@ -224,11 +237,12 @@ public final class ParameterSchedule {
         firstNewGear = gears.size();
         int year = stock.firstYear() + years;
         int like = Math.min(year, stock.lastYear());
+        boolean future = year > like;
         RecruitmentPeriod recruitment =
                 Period.find(stock.recruitment(), Sex.MALE, like).orElseThrow();
         for (Sex sex : stock.sexes()) {
             OfSex of = sexes[sex.ordinal()];
-            if (year > like) {
+            if (future) {
                 for (int[] byYear : List.of(of.maleShare(), of.immatureM(), of.matureM(), of.lifeCycle())) {
                     byYear[years] = byYear[years - 1];
                 }
@@ -239,13 +253,13 @@ public final class ParameterSchedule {
                 Fleet fleet = stock.fleets().get(i);
                 if (!closedFleets.contains(fleet.name())) {
                     Fishing fishing = of.fleets()[i];
-                    (year > like ? lastOpen.get(sex.ordinal()).get(i) : fleetYear(fleet, sex, year))
-                            .ifPresent(open -> setFishing(fishing, open, year > like));
+                    (future ? lastOpen.get(sex.ordinal()).get(i) : fleetYear(fleet, sex, year))
+                            .ifPresent(open -> setFishing(fishing, open, future));
                 }
             }
             setSurveys(sex, years + 1);
         }
-        logRecruits.set(years++, sum(recruitment.logMillions(), like, year > like, true));
+        logRecruits.set(years++, sum(recruitment.logMillions(), like, future, true));
         return List.copyOf(added.values());
     }
 
@@ -373,13 +387,15 @@ public final class ParameterSchedule {
         List<Integer> positions = new ArrayList<>();
         for (String reference : references) {
             TcsamParameters.Block block = parameters.block(reference);
-            int member = block.definition().position(like);
-            if (member >= 0 && future && block.definition().years() != null) {
-                positions.add(added.computeIfAbsent(reference, name -> extend(name, references, recruitment))
-                        .position());
-            } else if (member >= 0) {
-                positions.add(block.positions()[member]);
+            Years varying = block.definition().years();
+            if (varying != null && !varying.contains(like)) {
+                continue;
             }
+            positions.add(
+                    future && varying != null
+                            ? added.computeIfAbsent(reference, name -> extend(name, references, recruitment))
+                                    .position()
+                            : block.positions()[block.definition().position(like)]);
         }
         return positions;
     }

@@ -6,18 +6,25 @@ import org.jspecify.annotations.Nullable;
 
 /** For each of many items, the positions of the parameters that add up to it. Flat, so that a sweep reads in order. */
 public final class ParameterSums {
+    private final int items;
     private final int width;
     private final int[] positions;
 
     /** Items that are not set, and terms that are not given, are {@link TcsamParameters#ZERO}. */
     ParameterSums(int items, int mostTerms) {
+        this.items = items;
         width = Math.max(3, mostTerms);
         positions = new int[items * width];
     }
 
     ParameterSums(ParameterSums other) {
+        items = other.items;
         width = other.width;
         positions = other.positions.clone();
+    }
+
+    int items() {
+        return items;
     }
 
     void set(int item, List<Integer> terms) {

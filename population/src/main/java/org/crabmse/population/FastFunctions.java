@@ -1,4 +1,4 @@
-package org.crabmse.assessment.scalar;
+package org.crabmse.population;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -37,6 +37,11 @@ public final class FastFunctions {
     /** For any x. */
     public static double checkedLog(double x) {
         return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? log(x) : FastMath.log(x);
+    }
+
+    /** NaN unless x is positive, finite and normal. */
+    public static double logOrNaN(double x) {
+        return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? log(x) : Double.NaN;
     }
 
     /** For positive, finite and normal x; the absolute error is about 1e-16. */

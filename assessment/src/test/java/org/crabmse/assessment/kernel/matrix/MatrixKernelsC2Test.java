@@ -1,13 +1,16 @@
-package org.crabmse.assessment.kernel;
+package org.crabmse.assessment.kernel.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.crabmse.assessment.kernel.KernelPath;
+import org.crabmse.assessment.kernel.Workspace;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MatrixKernelsC2Test {
     @BeforeAll
     static void needsVectors() {
-        TwinsC2Test.needsVectors();
+        assumeTrue(KernelPath.VECTOR, KernelPath.chosen().toString());
     }
 
     private static final int VECTORS = 7;
@@ -76,11 +79,12 @@ class MatrixKernelsC2Test {
     private static double[][] productAndColumns(MatrixPanels kernel, int size, List<double[]> rows, int index) {
         SymmetricMatrix matrix = new SymmetricMatrix(kernel);
         matrix.grow(size);
-        matrix.addProducts(rows, rows);
-        matrix.addCross(index, rows.get(0));
+        List<double[]> vectors = rows.stream().map(matrix::vector).toList();
+        matrix.addProducts(vectors, vectors);
+        matrix.addCross(index, vectors.get(0));
         double[][] found = new double[size + 2][];
-        Arrays.setAll(
-                found, i -> i < size ? matrix.column(i, new double[matrix.paddedSize()]) : matrix.times(rows.get(1)));
+        Arrays.setAll(found, i -> i < size ? matrix.column(i, matrix.vector()) : matrix.times(vectors.get(1)));
+        Arrays.setAll(found, i -> Arrays.copyOfRange(found[i], Workspace.ALIGNED, found[i].length));
         return found;
     }
 

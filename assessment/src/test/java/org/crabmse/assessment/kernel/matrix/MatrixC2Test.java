@@ -1,4 +1,4 @@
-package org.crabmse.assessment.kernel;
+package org.crabmse.assessment.kernel.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crabmse.assessment.kernel.KernelPath;
+import org.crabmse.assessment.kernel.Workspace;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,9 +70,23 @@ class MatrixC2Test {
                 Named.of("addProducts", c -> c.panels.addProducts(c.matrix, c.size - 2, c.left, c.right, 0)),
                 Named.of("gather", c -> c.panels.gather(c.matrix, c.size - 3, c.out)),
                 Named.of("scatter", c -> c.panels.scatter(c.matrix, c.size - 3, c.out)),
-                Named.of("dotLanes", c -> c.rows.dotLanes(c.left[0], c.right[0], c.size, c.lanes)),
-                Named.of("addOne", c -> c.rows.addOne(0.3, c.left[0], c.out, c.size)),
-                Named.of("addFour", c -> c.rows.addFour(c.left[0], c.right, 0, c.out, c.size)));
+                Named.of("dotLanes", c -> c.rows.dotLanes(c.left[0], c.right[0], c.out.length, c.lanes)),
+                Named.of(
+                        "combineAligned",
+                        c -> c.rows.combineAligned(0.3, c.left[0], -2, c.left[1], c.out, c.out.length)),
+                Named.of(
+                        "addFour",
+                        c -> c.rows.addFour(
+                                0.3,
+                                c.right[0],
+                                -2,
+                                c.right[1],
+                                1.7,
+                                c.right[2],
+                                0.1,
+                                c.right[3],
+                                c.out,
+                                c.out.length)));
     }
 
     @ParameterizedTest

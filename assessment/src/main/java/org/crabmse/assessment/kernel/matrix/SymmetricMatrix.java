@@ -1,25 +1,21 @@
-package org.crabmse.assessment.kernel;
+package org.crabmse.assessment.kernel.matrix;
 
 import static org.crabmse.assessment.kernel.Workspace.ALIGNED;
 
 import java.util.Arrays;
 import java.util.List;
+import org.crabmse.assessment.kernel.Workspace;
 
 /**
  * A symmetric matrix that can grow, stored as a lower triangle L with L + L' the whole. L is cut into {@link MatrixPanels} of
  * four rows. Each ends with its share of a block of 8 x 8 on the diagonal, which is stored whole and so holds half its
- * values. Vectors have the length {@link #paddedSize}, and are 0 beyond the size.
+ * values. Its vectors come from {@link #vector}: they begin at
+ * {@link Workspace#ALIGNED}, and are 0 beyond the size.
  */
 public final class SymmetricMatrix {
     private final MatrixPanels kernel;
     /** The array that holds each row. */
     private double[][] rows = {};
-
-    /**
-     * Each pass runs against the last, and so starts with the panels that are still in the cache. The order of the sums
-     * follows from the calls alone, so it is the same in every run.
-     */
-    private boolean upwards;
 
     /** Of size 0. */
     public SymmetricMatrix() {
@@ -36,7 +32,7 @@ public final class SymmetricMatrix {
         for (int r = 0; r < rows.length; r++) {
             copy.rows[r] = r > 0 && rows[r] == rows[r - 1] ? copy.rows[r - 1] : rows[r].clone();
         }
-        copy.upwards = upwards;
+
         return copy;
     }
 
@@ -49,24 +45,26 @@ public final class SymmetricMatrix {
         }
     }
 
-    /** The size, rounded up to a multiple of 8. */
-    public int paddedSize() {
-        return rows.length;
+    public double[] vector() {
+        return new double[ALIGNED + rows.length];
+    }
+
+    public double[] vector(double[] values) {
+        double[] vector = vector();
+        System.arraycopy(values, 0, vector, ALIGNED, values.length);
+        return vector;
     }
 
     public double[] times(double[] v) {
-        double[] factor = aligned(v);
-        double[] out = new double[factor.length];
+        double[] out = vector();
         double[] lanes = new double[32];
-        upwards = !upwards;
-        for (int turn = 0; turn < rows.length; turn += 4) {
-            int row = upwards ? rows.length - 4 - turn : turn;
-            kernel.multiply(rows, row, factor, out, lanes);
+        for (int row = 0; row < rows.length; row += 4) {
+            kernel.multiply(rows, row, v, out, lanes);
             for (int r = 0; r < 4; r++) {
                 out[ALIGNED + row + r] += LongRows.sumOfLanes(lanes, 8 * r);
             }
         }
-        return Arrays.copyOfRange(out, ALIGNED, out.length);
+        return out;
     }
 
     /** Fills and returns out. */
@@ -75,9 +73,13 @@ public final class SymmetricMatrix {
         int block = index & -8;
         int first = kernel.at(index, block);
         for (int j = 0; j < 8; j++) {
-            out[block + j] += rows[index][first + j];
+            out[ALIGNED + block + j] += rows[index][first + j];
         }
         return out;
+    }
+
+    public double diagonal(int index) {
+        return 2 * rows[index][kernel.at(index, index)];
     }
 
     /** Adds a value at (i, j) and again at (j, i). */
@@ -95,9 +97,7 @@ public final class SymmetricMatrix {
     public void addProducts(List<double[]> left, List<double[]> right) {
         double[][] a = inFours(left);
         double[][] b = inFours(right);
-        upwards = !upwards;
-        for (int turn = 0; a.length > 0 && turn < rows.length; turn += 4) {
-            int row = upwards ? rows.length - 4 - turn : turn;
+        for (int row = 0; a.length > 0 && row < rows.length; row += 4) {
             scaleDiagonalTile(row, 2);
             for (int pair = 0; pair < a.length; pair += 4) {
                 kernel.addProducts(rows, row, a, b, pair);
@@ -108,16 +108,9 @@ public final class SymmetricMatrix {
     }
 
     private double[][] inFours(List<double[]> vectors) {
-        double[][] padded = new double[(vectors.size() + 3) & -4][];
-        double[] zeros = new double[ALIGNED + paddedSize()];
-        Arrays.setAll(padded, k -> k < vectors.size() ? aligned(vectors.get(k)) : zeros);
+        double[][] padded = vectors.toArray(new double[(vectors.size() + 3) & -4][]);
+        Arrays.fill(padded, vectors.size(), padded.length, vector());
         return padded;
-    }
-
-    private static double[] aligned(double[] vector) {
-        double[] copy = new double[ALIGNED + vector.length];
-        System.arraycopy(vector, 0, copy, ALIGNED, vector.length);
-        return copy;
     }
 
     private void scaleDiagonalTile(int row, double factor) {

@@ -1,10 +1,9 @@
-package org.crabmse.assessment.kernel;
+package org.crabmse.population;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
-import org.crabmse.assessment.scalar.FastFunctions;
 import org.junit.jupiter.api.Test;
 
 class FastFunctionsTest {

@@ -1,4 +1,4 @@
-package org.crabmse.assessment.kernel;
+package org.crabmse.assessment.kernel.matrix;
 
 import static org.crabmse.assessment.kernel.Lanes.all;
 import static org.crabmse.assessment.kernel.Lanes.load;
@@ -6,6 +6,9 @@ import static org.crabmse.assessment.kernel.Workspace.ALIGNED;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import org.crabmse.assessment.kernel.KernelPath;
+import org.crabmse.assessment.kernel.Lanes;
+import org.crabmse.assessment.kernel.Workspace;
 
 /**
  * The loops over a panel of a {@link SymmetricMatrix}, which is four rows. Each form stores a panel as suits it. Panels,
@@ -75,20 +78,21 @@ class MatrixPanels {
     /** Copies the elements of a row that lie before its diagonal block, and of a column from that block down. */
     void gather(double[][] rows, int index, double[] out) {
         int block = index & -8;
-        System.arraycopy(rows[index], ALIGNED, out, 0, block);
+        System.arraycopy(rows[index], ALIGNED, out, ALIGNED, block);
         for (int r = block; r < rows.length; r++) {
-            out[r] = rows[r][ALIGNED + index];
+            out[ALIGNED + r] = rows[r][ALIGNED + index];
         }
     }
 
     /** Adds x to the same elements. */
     void scatter(double[][] rows, int index, double[] x) {
         int block = index & -8;
-        for (int j = 0; j < block; j++) {
-            rows[index][ALIGNED + j] += x[j];
+        double[] own = rows[index];
+        for (int j = ALIGNED; j < ALIGNED + block; j++) {
+            own[j] += x[j];
         }
         for (int r = block; r < rows.length; r++) {
-            rows[r][ALIGNED + index] += x[r];
+            rows[r][ALIGNED + index] += x[ALIGNED + r];
         }
     }
 
@@ -115,25 +119,27 @@ class MatrixPanels {
     }
 
     static final class Vectors extends MatrixPanels {
+
         static MatrixPanels create() {
             return new Vectors();
         }
 
-        /** The four rows share one array, as one tile of 4 x 8 after another, so that a loop reads it in order. */
+        /** The rows of one of the {@link Slabs} share an array, as one tile of 4 x 8 after another, so that a pass reads memory in order. */
         @Override
         void allocate(double[][] rows, int row) {
-            Arrays.fill(rows, row, row + 4, new double[ALIGNED + 4 * columns(row)]);
+            Arrays.fill(rows, row, row + 4, Slabs.begins(row) ? new double[Slabs.length(row)] : rows[row - 1]);
         }
 
         @Override
         int at(int row, int column) {
-            return ALIGNED + 4 * (column & -8) + 8 * (row & 3) + (column & 7);
+            return Slabs.start(row) + 4 * (column & -8) + 8 * (row & 3) + (column & 7);
         }
 
         @Override
         void multiply(double[][] rows, int row, double[] v, double[] out, double[] lanes) {
             double[] panel = rows[row];
             int columns = columns(row);
+            int first = Slabs.start(row);
             DoubleVector v0 = all(v[ALIGNED + row]);
             DoubleVector v1 = all(v[ALIGNED + row + 1]);
             DoubleVector v2 = all(v[ALIGNED + row + 2]);
@@ -144,7 +150,7 @@ class MatrixPanels {
                 DoubleVector sum2 = all(0);
                 DoubleVector sum3 = all(0);
                 for (int j = 0; j < columns; j += 8) {
-                    int at = ALIGNED + 4 * j + lane;
+                    int at = first + 4 * j + lane;
                     DoubleVector x = load(v, ALIGNED + j + lane);
                     DoubleVector h0 = load(panel, at);
                     DoubleVector h1 = load(panel, at + 8);
@@ -169,19 +175,21 @@ class MatrixPanels {
         void gather(double[][] rows, int index, double[] out) {
             int block = index & -8;
             double[] panel = rows[index];
-            int first = ALIGNED + 8 * (index & 3);
+            int first = at(index, 0);
             for (int lane = 0; lane < 8; lane += Lanes.WIDTH) {
                 for (int j = 0; j < block; j += 8) {
-                    load(panel, first + 4 * j + lane).intoArray(out, j + lane);
+                    load(panel, first + 4 * j + lane).intoArray(out, ALIGNED + j + lane);
                 }
             }
-            int top = ALIGNED + 4 * block + (index & 7);
-            for (int r = block; r < rows.length; r += 4) {
+            int offset = 4 * block + (index & 7);
+            for (int r = block, top = Slabs.start(block) + offset;
+                    r < rows.length;
+                    top = Slabs.below(r, top, offset), r += 4) {
                 double[] below = rows[r];
-                out[r] = below[top];
-                out[r + 1] = below[top + 8];
-                out[r + 2] = below[top + 16];
-                out[r + 3] = below[top + 24];
+                out[ALIGNED + r] = below[top];
+                out[ALIGNED + r + 1] = below[top + 8];
+                out[ALIGNED + r + 2] = below[top + 16];
+                out[ALIGNED + r + 3] = below[top + 24];
             }
         }
 
@@ -189,27 +197,29 @@ class MatrixPanels {
         void scatter(double[][] rows, int index, double[] x) {
             int block = index & -8;
             double[] panel = rows[index];
-            int first = ALIGNED + 8 * (index & 3);
+            int first = at(index, 0);
             for (int lane = 0; lane < 8; lane += Lanes.WIDTH) {
                 for (int j = 0; j < block; j += 8) {
                     int at = first + 4 * j + lane;
-                    load(panel, at).add(load(x, j + lane)).intoArray(panel, at);
+                    load(panel, at).add(load(x, ALIGNED + j + lane)).intoArray(panel, at);
                 }
             }
-            int top = ALIGNED + 4 * block + (index & 7);
-            for (int r = block; r < rows.length; r += 4) {
+            int offset = 4 * block + (index & 7);
+            for (int r = block, top = Slabs.start(block) + offset;
+                    r < rows.length;
+                    top = Slabs.below(r, top, offset), r += 4) {
                 double[] below = rows[r];
-                below[top] += x[r];
-                below[top + 8] += x[r + 1];
-                below[top + 16] += x[r + 2];
-                below[top + 24] += x[r + 3];
+                below[top] += x[ALIGNED + r];
+                below[top + 8] += x[ALIGNED + r + 1];
+                below[top + 16] += x[ALIGNED + r + 2];
+                below[top + 24] += x[ALIGNED + r + 3];
             }
         }
 
         @Override
         void addProducts(double[][] rows, int row, double[][] left, double[][] right, int pair) {
             double[] panel = rows[row];
-            int first = ALIGNED + 8 * (row & 3);
+            int first = at(row, 0);
             int columns = columns(row);
             double[] ws = right[pair];
             double[] xs = right[pair + 1];
