@@ -17,5 +17,5 @@ EXPOSE 8080
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError", \
     "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-SuperWordReductions", "-XX:ObjectAlignmentInBytes=64", \
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-XX:CompileCommand=quiet", \
-    "-XX:CompileCommand=dontinline,*$Vectors::*", \
+    "-XX:CompileCommand=dontinline,*$Vectors::*", "-XX:CompileCommand=CompileThresholdScaling,*$Vectors::*,0.1", \
     "-jar", "/app/quarkus-run.jar"]
