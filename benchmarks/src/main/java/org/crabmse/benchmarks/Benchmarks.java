@@ -13,6 +13,9 @@ import org.crabmse.study.StudyReader;
 public final class Benchmarks {
     static final List<String> RULES = List.of("HCR2_1", "HCR3", "HCR4_1", "HCR6_5", "HCR7");
 
+    /** One with exact data, and one with noise. */
+    static final List<String> EXAMPLES = List.of("tanner-2020", "tanner");
+
     private static final String GMACS_STUDY = "benchmarks/gmacs.yaml";
 
     /** The compiler is busy with the kernels and their callers for some thousands of refits. */
@@ -104,7 +107,7 @@ public final class Benchmarks {
             RefitCosts.measure(study("tanner-2020", RULES), nextFolder());
             RefitCosts.measure(study("tanner", RULES), nextFolder());
         }
-        for (String example : List.of("tanner-2020", "tanner")) {
+        for (String example : EXAMPLES) {
             RefitCosts.measure(study(example, RULES), nextFolder())
                     .print("Refits of " + example + ".yaml, one trajectory of each of " + String.join(", ", RULES)
                             + ", after a warm-up");
@@ -128,7 +131,7 @@ public final class Benchmarks {
         List<String> command = new ArrayList<>(List.of(
                 root.resolve("crab-mse").toString(),
                 "run",
-                example("tanner-2020").toString(),
+                example(root, "tanner-2020").toString(),
                 "--stock",
                 stock,
                 "--estimator",
@@ -145,11 +148,18 @@ public final class Benchmarks {
     }
 
     private Study study(String example, List<String> rules) {
-        return StudyReader.read(
-                example(example), new Overrides(stock, rules, List.of(), "1", null, null, null, null), study -> {});
+        return study(root, stock, example, rules);
     }
 
-    private Path example(String name) {
+    /** One replicate of an example. */
+    static Study study(Path root, String stock, String example, List<String> rules) {
+        return StudyReader.read(
+                example(root, example),
+                new Overrides(stock, rules, List.of(), "1", null, null, null, null),
+                study -> {});
+    }
+
+    static Path example(Path root, String name) {
         return root.resolve("examples").resolve(name + ".yaml");
     }
 

@@ -1,14 +1,13 @@
 package org.crabmse.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crabmse.study.input.Names;
@@ -19,7 +18,8 @@ import org.crabmse.study.input.Names;
  */
 final class CheckoutComparison {
     private static final int TURNS = Integer.getInteger("turns", 3);
-    private static final List<String> EXAMPLES = List.of("tanner-2020", "tanner");
+    private static final int REFIT_TURNS = 2 * TURNS + 1;
+    private static final List<String> EXAMPLES = Benchmarks.EXAMPLES;
     private static final List<String> DATA = List.of("exact data", "noisy");
 
     /** Enough for the compiler to have nearly finished in the smaller run. */
@@ -27,9 +27,6 @@ final class CheckoutComparison {
 
     private static final int MORE_REPLICATES = 32;
     private static final int YEARS = 100;
-
-    /** A row of {@link RefitCosts#print}, which every release has. */
-    private static final Pattern MEAN_REFIT = Pattern.compile("(?m)^mean +\\S+ +(\\S+)");
 
     /** Options that hold both JVMs to some instructions. */
     enum Instructions {
@@ -42,11 +39,6 @@ final class CheckoutComparison {
         Instructions(String options) {
             this.options = options;
         }
-    }
-
-    private interface Measure {
-        /** One figure for each example. */
-        double[] of(Path checkout) throws IOException, InterruptedException;
     }
 
     private final Path ours;
@@ -64,8 +56,7 @@ final class CheckoutComparison {
     void print() throws IOException, InterruptedException {
         System.out.printf(
                 Locale.ROOT,
-                "%nCPU ms, as the median of %d turns%n%-46s %8s %8s %8s  %s%n",
-                TURNS,
+                "%nCPU ms, as medians%n%-46s %8s %8s %8s  %s%n",
                 "",
                 "other",
                 "this",
@@ -75,25 +66,36 @@ final class CheckoutComparison {
         for (Path checkout : List.of(theirs, ours)) {
             CommandCost.of(new ProcessBuilder(checkout.resolve("crab-mse").toString(), "--version"));
         }
+        if (!Files.exists(theirs.resolve("benchmarks/target/classpath"))) {
+            CommandCost.of(new ProcessBuilder(theirs.resolve("benchmarks/run").toString(), "refit"));
+        }
+        RefitComparison refits = new RefitComparison(ours, stock, folders);
         for (Instructions instructions : Instructions.values()) {
-            compare("A refit", instructions, checkout -> refitMs(checkout, instructions));
-            if (instructions != Instructions.SCALAR) {
-                compare("A year, by the command", instructions, checkout -> yearMs(checkout, instructions));
+            double[][][] ms = refits.measure(
+                    List.of(theirs, ours),
+                    instructions.options.isEmpty() ? List.of() : List.of(instructions.options),
+                    REFIT_TURNS);
+            print("A refit", instructions, List.of(ms[0]), List.of(ms[1]));
+        }
+        for (Instructions instructions : List.of(Instructions.WIDEST, Instructions.AVX2)) {
+            List<double[]> before = new ArrayList<>();
+            List<double[]> after = new ArrayList<>();
+            for (int turn = 0; turn < TURNS; turn++) {
+                before.add(new double[EXAMPLES.size()]);
+                after.add(new double[EXAMPLES.size()]);
+                for (int i = 0; i < EXAMPLES.size(); i++) {
+                    yearMs(instructions, i, before.get(turn), after.get(turn));
+                }
             }
+            print("A year, by the command", instructions, before, after);
         }
     }
 
-    private void compare(String what, Instructions instructions, Measure measure)
-            throws IOException, InterruptedException {
-        List<double[]> before = new ArrayList<>();
-        List<double[]> after = new ArrayList<>();
-        for (int turn = 0; turn < TURNS; turn++) {
-            before.add(measure.of(theirs));
-            after.add(measure.of(ours));
-        }
+    /** Each list has a figure for each turn and example. */
+    private static void print(String what, Instructions instructions, List<double[]> before, List<double[]> after) {
         for (int i = 0; i < EXAMPLES.size(); i++) {
             int example = i;
-            double[] ratios = IntStream.range(0, TURNS)
+            double[] ratios = IntStream.range(0, before.size())
                     .mapToDouble(turn -> before.get(turn)[example] / after.get(turn)[example])
                     .toArray();
             System.out.printf(
@@ -109,32 +111,17 @@ final class CheckoutComparison {
         }
     }
 
-    private double[] refitMs(Path checkout, Instructions instructions) throws IOException, InterruptedException {
-        Process process = command(
-                        instructions, checkout.resolve("benchmarks/run").toString(), "refit", stock)
-                .redirectErrorStream(true)
-                .start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        double[] ms = MEAN_REFIT
-                .matcher(printed)
-                .results()
-                .mapToDouble(row -> Double.parseDouble(row.group(1)))
-                .toArray();
-        if (process.waitFor() != 0 || ms.length != EXAMPLES.size()) {
-            throw new IOException("the refit benchmark of " + checkout + " failed:\n" + printed);
-        }
-        return ms;
-    }
-
-    /** The larger run less the smaller, which removes the cost of starting. */
-    private double[] yearMs(Path checkout, Instructions instructions) throws IOException, InterruptedException {
-        double[] ms = new double[EXAMPLES.size()];
-        for (int i = 0; i < ms.length; i++) {
-            double seconds = cpuSeconds(checkout, instructions, EXAMPLES.get(i), MORE_REPLICATES)
-                    - cpuSeconds(checkout, instructions, EXAMPLES.get(i), FEW_REPLICATES);
-            ms[i] = 1000 * seconds / ((MORE_REPLICATES - FEW_REPLICATES) * Benchmarks.RULES.size() * YEARS);
-        }
-        return ms;
+    /** The larger run less the smaller, which removes the cost of starting.  */
+    private void yearMs(Instructions instructions, int example, double[] before, double[] after)
+            throws IOException, InterruptedException {
+        String name = EXAMPLES.get(example);
+        double theirsFew = cpuSeconds(theirs, instructions, name, FEW_REPLICATES);
+        double oursMore = cpuSeconds(ours, instructions, name, MORE_REPLICATES);
+        double theirsMore = cpuSeconds(theirs, instructions, name, MORE_REPLICATES);
+        double oursFew = cpuSeconds(ours, instructions, name, FEW_REPLICATES);
+        int years = (MORE_REPLICATES - FEW_REPLICATES) * Benchmarks.RULES.size() * YEARS;
+        before[example] = 1000 * (theirsMore - theirsFew) / years;
+        after[example] = 1000 * (oursMore - oursFew) / years;
     }
 
     private double cpuSeconds(Path checkout, Instructions instructions, String example, int replicates)
@@ -143,7 +130,7 @@ final class CheckoutComparison {
                         instructions,
                         checkout.resolve("crab-mse").toString(),
                         "run",
-                        checkout.resolve("examples/" + example + ".yaml").toString(),
+                        Benchmarks.example(checkout, example).toString(),
                         "--stock=" + stock,
                         "--rules=" + String.join(",", Benchmarks.RULES),
                         "--replicates=" + replicates,
