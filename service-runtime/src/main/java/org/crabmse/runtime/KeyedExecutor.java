@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -61,11 +62,10 @@ final class KeyedExecutor implements AutoCloseable {
     }
 
     static ThreadFactory daemons(String name) {
-        return task -> {
-            Thread thread = new Thread(task, "mse-" + name);
-            thread.setDaemon(true);
-            return thread;
-        };
+        return BasicThreadFactory.builder()
+                .namingPattern("mse-" + name)
+                .daemon(true)
+                .build();
     }
 
     /** The task also waits for the gate, if it is the first of its key. */

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.crabmse.metrics.admission.RuleOffers;
 import org.crabmse.metrics.admission.ServiceCheck;
 import org.crabmse.metrics.uploads.Upload;
@@ -34,11 +35,12 @@ public class RequestReader {
     private final MetricsChannels service;
 
     /** Two, so that one long fit holds up nobody else's files. */
-    private final ExecutorService background = Executors.newFixedThreadPool(2, work -> {
-        Thread thread = new Thread(work, "uploaded-stocks");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService background = Executors.newFixedThreadPool(
+            2,
+            BasicThreadFactory.builder()
+                    .namingPattern("uploaded-stocks")
+                    .daemon(true)
+                    .build());
 
     private final UploadedStocks stocks = new UploadedStocks(background);
 
