@@ -40,7 +40,8 @@ public class Composition {
             double floor = floors[y];
             for (int lane = 0; lane < LANES; lane++) {
                 double sum = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     double predicted = scale * m[curve + j] * m[crab + j];
                     double ratio = counts[observed + j] / (predicted + floor);
                     m[ratios + j] = ratio;
@@ -92,7 +93,8 @@ public class Composition {
             double scale = span.scales[span.firstYear + y];
             for (int lane = 0; lane < LANES; lane++) {
                 double sum = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     sum += m[ratios + j] * m[curve + j] * m[crab + j];
                 }
                 m[space.sums + LANES * y + lane] = scale * sum;
@@ -126,7 +128,8 @@ public class Composition {
             int row = y * bins;
             for (int lane = 0; lane < LANES; lane++) {
                 double sum = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     sum += counts[firstCount + row + j] * m[cells + row + j];
                 }
                 m[space.sums + LANES * y + lane] = sum;
@@ -151,7 +154,8 @@ public class Composition {
                 double floor = floors[y];
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     DoubleVector sum = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         DoubleVector predicted =
                                 fromArray(SPECIES, m, curve + j).mul(scale).mul(fromArray(SPECIES, m, crab + j));
                         DoubleVector ratio =
@@ -209,7 +213,8 @@ public class Composition {
                 double scale = span.scales[span.firstYear + y];
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     DoubleVector sum = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         sum = sum.add(fromArray(SPECIES, m, ratios + j)
                                 .mul(fromArray(SPECIES, m, curve + j))
                                 .mul(fromArray(SPECIES, m, crab + j)));
@@ -239,7 +244,8 @@ public class Composition {
                 int row = y * bins;
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     DoubleVector sum = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         sum = sum.add(fromArray(SPECIES, counts, firstCount + row + j)
                                 .mul(fromArray(SPECIES, m, cells + row + j)));
                     }

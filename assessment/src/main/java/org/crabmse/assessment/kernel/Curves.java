@@ -44,7 +44,8 @@ public class Curves {
             double scaleLogBar = 0;
             double exponentBar = 0;
             double slopeBar = 0;
-            for (int j = lane; j < bins; j += LANES) {
+            for (int block = 0; block < bins; block += LANES) {
+                int j = block + lane;
                 double logBar = m[curve + bins + j] * m[curve + j];
                 double term = logBar * (1 - factor * m[limb + j]);
                 scaleLogBar += logBar;
@@ -72,7 +73,8 @@ public class Curves {
         for (int lane = 0; lane < LANES; lane++) {
             double aBar = 0;
             double bBar = 0;
-            for (int j = lane; j < bins; j += LANES) {
+            for (int block = 0; block < bins; block += LANES) {
+                int j = block + lane;
                 double bar = m[fate + bins + j];
                 double kept = m[retention + j];
                 double selected = bar * m[selectivity + j];
@@ -108,7 +110,8 @@ public class Curves {
                 DoubleVector scaleLogBar = zero(SPECIES);
                 DoubleVector exponentBar = zero(SPECIES);
                 DoubleVector slopeBar = zero(SPECIES);
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     DoubleVector logBar =
                             fromArray(SPECIES, m, curve + bins + j).mul(fromArray(SPECIES, m, curve + j));
                     DoubleVector term = logBar.mul(broadcast(SPECIES, 1.0)
@@ -141,7 +144,8 @@ public class Curves {
             for (int lane = 0; lane < LANES; lane += WIDTH) {
                 DoubleVector aBar = zero(SPECIES);
                 DoubleVector bBar = zero(SPECIES);
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     DoubleVector bar = fromArray(SPECIES, m, fate + bins + j);
                     DoubleVector kept = fromArray(SPECIES, m, retention + j);
                     DoubleVector selected = bar.mul(fromArray(SPECIES, m, selectivity + j));

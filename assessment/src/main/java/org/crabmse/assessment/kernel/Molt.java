@@ -167,7 +167,8 @@ public class Molt {
             double number = recruits[firstYear + y];
             for (int lane = 0; lane < LANES; lane++) {
                 double sum = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     double bar = m[row + j];
                     sum += bar * m[shares + j];
                     m[shares + bins + j] += bar * number;
@@ -391,7 +392,8 @@ public class Molt {
                 double number = recruits[firstYear + y];
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     DoubleVector sum = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         DoubleVector bar = fromArray(SPECIES, m, row + j);
                         sum = sum.add(bar.mul(fromArray(SPECIES, m, shares + j)));
                         fromArray(SPECIES, m, shares + bins + j)

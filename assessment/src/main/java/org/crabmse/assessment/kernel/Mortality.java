@@ -83,7 +83,8 @@ public class Mortality {
                 double barB = 0;
                 double barC = 0;
                 double barD = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     double bar = m[row + j];
                     barA += bar * m[a + j];
                     barB += bar * m[b + j];
@@ -201,7 +202,8 @@ public class Mortality {
                     DoubleVector barB = zero(SPECIES);
                     DoubleVector barC = zero(SPECIES);
                     DoubleVector barD = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         DoubleVector bar = fromArray(SPECIES, m, row + j);
                         barA = barA.add(bar.mul(fromArray(SPECIES, m, a + j)));
                         barB = barB.add(bar.mul(fromArray(SPECIES, m, b + j)));

@@ -69,7 +69,8 @@ public class Survival {
         int bins = space.constantBins();
         for (int lane = 0; lane < LANES; lane++) {
             double sum = 0;
-            for (int j = lane; j < bins; j += LANES) {
+            for (int block = 0; block < bins; block += LANES) {
+                int j = block + lane;
                 double logBar = m[leg + bins + j];
                 sum += logBar * m[bySize + j];
                 m[bySizeBar + j] += logBar * exponent;
@@ -136,7 +137,8 @@ public class Survival {
             int bins = space.constantBins();
             for (int lane = 0; lane < LANES; lane += WIDTH) {
                 DoubleVector sum = zero(SPECIES);
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     DoubleVector logBar = fromArray(SPECIES, m, leg + bins + j);
                     sum = sum.add(logBar.mul(fromArray(SPECIES, m, bySize + j)));
                     fromArray(SPECIES, m, bySizeBar + j)

@@ -42,7 +42,8 @@ public class Tails {
             for (int lane = 0; lane < LANES; lane++) {
                 double lowSum = 0;
                 double highSum = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     double met = m[curve + j] * m[crab + j];
                     lowSum += met * m[below + j];
                     highSum += met * m[above + j];
@@ -82,7 +83,8 @@ public class Tails {
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     DoubleVector lowSum = zero(SPECIES);
                     DoubleVector highSum = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         DoubleVector met = fromArray(SPECIES, m, curve + j).mul(fromArray(SPECIES, m, crab + j));
                         lowSum = lowSum.add(met.mul(fromArray(SPECIES, m, below + j)));
                         highSum = highSum.add(met.mul(fromArray(SPECIES, m, above + j)));

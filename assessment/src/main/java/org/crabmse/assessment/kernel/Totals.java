@@ -38,7 +38,8 @@ public class Totals {
             for (int lane = 0; lane < LANES; lane++) {
                 double millions = 0;
                 double biomass = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     double share = m[curve + j];
                     millions += share * m[crab + j];
                     biomass += share * m[crab + bins + j];
@@ -86,7 +87,8 @@ public class Totals {
             for (int lane = 0; lane < LANES; lane++) {
                 double millions = 0;
                 double biomass = 0;
-                for (int j = lane; j < bins; j += LANES) {
+                for (int block = 0; block < bins; block += LANES) {
+                    int j = block + lane;
                     double seen = m[curve + j] * m[crab + j];
                     millions += seen;
                     biomass += seen * m[kg + j];
@@ -134,7 +136,8 @@ public class Totals {
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     DoubleVector millions = zero(SPECIES);
                     DoubleVector biomass = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         DoubleVector share = fromArray(SPECIES, m, curve + j);
                         millions = millions.add(share.mul(fromArray(SPECIES, m, crab + j)));
                         biomass = biomass.add(share.mul(fromArray(SPECIES, m, crab + bins + j)));
@@ -190,7 +193,8 @@ public class Totals {
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     DoubleVector millions = zero(SPECIES);
                     DoubleVector biomass = zero(SPECIES);
-                    for (int j = lane; j < bins; j += LANES) {
+                    for (int block = 0; block < bins; block += LANES) {
+                        int j = block + lane;
                         DoubleVector seen = fromArray(SPECIES, m, curve + j).mul(fromArray(SPECIES, m, crab + j));
                         millions = millions.add(seen);
                         biomass = biomass.add(seen.mul(fromArray(SPECIES, m, kg + j)));

@@ -50,7 +50,7 @@ public final class Workspace {
 
     /**
      * The same as {@link #bins}. The JIT drops branches that were never taken, so in a run of one stock this is a constant,
-     * and the kernels' short loops are unrolled.
+     * and the kernels' short loops are unrolled, if they start from a constant too.
      */
     int constantBins() {
         return bins == 32 ? 32 : bins == 24 ? 24 : bins == 16 ? 16 : bins == 8 ? 8 : bins;

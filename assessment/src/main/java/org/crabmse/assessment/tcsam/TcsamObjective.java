@@ -47,6 +47,7 @@ final class TcsamObjective implements Objective {
     private final ShrinkagePenalty[] guards;
     private final double[] scratch;
     private final double[] recruitsBar = new double[SPAN];
+    private final double[] recruitsLogBar;
 
     /** The schedule whose rows have been looked up, and for how many years. Its past never changes. */
     private @Nullable ParameterSchedule bound;
@@ -70,6 +71,7 @@ final class TcsamObjective implements Objective {
                 .toList();
         sexes = bySex.toArray(SexModel[]::new);
         recruits = new double[model.capacity() + Workspace.LANES];
+        recruitsLogBar = new double[recruits.length];
         List<Likelihood> all = Likelihood.of(model.data, bySex, periods, model.schedule);
         surveys = new LikelihoodGroup(all, kind -> kind == Series.Kind.INDEX, model.capacity());
         catches = new LikelihoodGroup(all, kind -> kind != Series.Kind.INDEX, model.capacity());
@@ -247,8 +249,9 @@ final class TcsamObjective implements Objective {
             sex.endSpanBackward(schedule.sexes[sex.index], first, years, recruits, recruitsBar);
         }
         for (int y = 0; y < years; y++) {
-            schedule.logRecruits.backward(first + y, recruitsBar[y] * recruits[first + y], gradient);
+            recruitsLogBar[first + y] = recruitsBar[y] * recruits[first + y];
         }
+        schedule.logRecruits.backward(first, first + years, recruitsLogBar, gradient);
     }
 
     private @Nullable Dynamics secondSex() {

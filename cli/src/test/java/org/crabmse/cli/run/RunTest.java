@@ -218,7 +218,7 @@ class RunTest {
                 "587be171d11aa919c5bac25d174fb2ede2f62a2fa0b1560aab7d8fd075c753a1",
                 "ab1b871a2c588c10f34e8ddd0749a13930afa3a554498e1d693f269e11496ca7",
                 "3f743d3f9c57f59b1f17d281b37184258566a4500aa83f137eab5bb1f45e2222",
-                "3a1cf2bd90f8a15d7b06ff99fe2f31b52e4c50991f4e0b6d45283c20d6065d4e");
+                "d0a44aa345d261dc76d163b5190521ee8fcdc49d8e9c8ba861d9bac839127891");
         assertThat(digestByRevision).as("one digest for each revision").hasSize(Numerics.CURRENT.revision());
         assertThat(HexFormat.of()
                         .formatHex(MessageDigest.getInstance("SHA-256")

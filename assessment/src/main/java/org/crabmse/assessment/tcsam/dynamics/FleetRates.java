@@ -4,7 +4,6 @@ import org.crabmse.assessment.kernel.ElementaryFunctions;
 import org.crabmse.assessment.kernel.Workspace;
 import org.crabmse.assessment.scalar.RowOperations;
 import org.crabmse.assessment.tcsam.parameters.ParameterSchedule;
-import org.crabmse.assessment.tcsam.parameters.ParameterSums;
 
 /** One fleet's fully selected capture rate on one sex, by year. */
 final class FleetRates {
@@ -48,16 +47,13 @@ final class FleetRates {
 
     void backward(ParameterSchedule.Fishing fishing, double[] gradient, int from, int to) {
         int[] calibration = fishing.calibration();
-        ParameterSums logRate = fishing.logRate();
         for (int year = from; year < to; year++) {
-            double bar = logBar[year];
-            logBar[year] = 0;
             if (calibration[year] != ParameterSchedule.NONE) {
-                calibratedLogBar[calibration[year]] += bar;
-            } else if (bar != 0) {
-                logRate.backward(year, bar, gradient);
+                calibratedLogBar[calibration[year]] += logBar[year];
+                logBar[year] = 0;
             }
         }
+        fishing.logRate().backward(from, to, logBar, gradient);
         for (int i = 0; i < calibrations.length; i++) {
             for (int k = 0; calibratedLogBar[i] != 0 && k < calibrations[i].length; k++) {
                 int year = calibrations[i][k];

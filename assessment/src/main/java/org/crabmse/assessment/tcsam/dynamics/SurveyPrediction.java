@@ -72,15 +72,28 @@ final class SurveyPrediction extends Prediction {
     @Override
     public void backward() {
         Totals.KERNEL.ofSurveyBackward(space, this, kg);
+        int factor = ParameterSchedule.NONE;
+        double logBar = 0;
         for (int year = firstYear; year < firstYear + years; year++) {
             if (curves[year] != NONE) {
-                periods.factors.bar[catchability[year]] +=
-                        scales[year] == 0 ? 0 : wholeScaleLogBar(year - firstYear) / scales[year];
+                if (catchability[year] != factor) {
+                    addToFactor(factor, logBar);
+                    factor = catchability[year];
+                    logBar = 0;
+                }
+                logBar += wholeScaleLogBar(year - firstYear);
                 periods.curveUsed[selectivity[year]] = true;
                 if (ofShell != null) {
                     ofShell.backward(year, year - firstYear, julyBar + 2 * (year - firstYear) * space.bins);
                 }
             }
+        }
+        addToFactor(factor, logBar);
+    }
+
+    private void addToFactor(int factor, double logBar) {
+        if (factor != ParameterSchedule.NONE && periods.factors.values[factor] != 0) {
+            periods.factors.bar[factor] += logBar / periods.factors.values[factor];
         }
     }
 }

@@ -53,6 +53,35 @@ public final class ParameterSums {
         }
     }
 
+    /**
+     * The same for a range of items, whose adjoints it clears. Years mostly share their first and third terms, a mean and an
+     * offset. Those are summed apart, since each addition to one cell of memory would wait for the last.
+     */
+    public void backward(int from, int to, double[] bars, double[] gradient) {
+        int mean = TcsamParameters.ZERO;
+        int offset = TcsamParameters.ZERO;
+        double sharedBar = 0;
+        for (int item = from; item < to; item++) {
+            int at = item * width;
+            double bar = bars[item];
+            bars[item] = 0;
+            if (positions[at] != mean || positions[at + 2] != offset) {
+                gradient[mean] += sharedBar;
+                gradient[offset] += sharedBar;
+                mean = positions[at];
+                offset = positions[at + 2];
+                sharedBar = 0;
+            }
+            sharedBar += bar;
+            gradient[positions[at + 1]] += bar;
+            for (int k = 3; k < width; k++) {
+                gradient[positions[at + k]] += bar;
+            }
+        }
+        gradient[mean] += sharedBar;
+        gradient[offset] += sharedBar;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ParameterSums sums && width == sums.width && Arrays.equals(positions, sums.positions);
