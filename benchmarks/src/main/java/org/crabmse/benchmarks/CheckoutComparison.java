@@ -7,25 +7,31 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crabmse.study.input.Names;
 
 /**
- * How many times faster this checkout is than another, in CPU time. The two take turns, since a shared machine's speed
- * drifts, and each is started by its own scripts, with its own JVM options and examples.
+ * How many times faster this checkout is than another, in CPU time. A shared machine's speed drifts, so the two take
+ * short turns, or run side by side. Each has its own JVM options and examples.
  */
 final class CheckoutComparison {
-    private static final int TURNS = Integer.getInteger("turns", 3);
-    private static final int REFIT_TURNS = 2 * TURNS + 1;
+    private static final int TURNS = Integer.getInteger("turns", 1);
+    private static final int REFIT_TURNS = 5 * TURNS;
     private static final List<String> EXAMPLES = Benchmarks.EXAMPLES;
     private static final List<String> DATA = List.of("exact data", "noisy");
 
     /** Enough for the compiler to have nearly finished in the smaller run. */
     private static final int FEW_REPLICATES = 12;
 
-    private static final int MORE_REPLICATES = 32;
+    private static final int MORE_REPLICATES = 24;
+
+    /** This checkout runs so many times the replicates, so that the two take about as long. */
+    private static final int OUR_SHARE = 2;
+
     private static final int YEARS = 100;
 
     /** Options that hold both JVMs to some instructions. */
@@ -114,30 +120,40 @@ final class CheckoutComparison {
     /** The larger run less the smaller, which removes the cost of starting.  */
     private void yearMs(Instructions instructions, int example, double[] before, double[] after)
             throws IOException, InterruptedException {
-        String name = EXAMPLES.get(example);
-        double theirsFew = cpuSeconds(theirs, instructions, name, FEW_REPLICATES);
-        double oursMore = cpuSeconds(ours, instructions, name, MORE_REPLICATES);
-        double theirsMore = cpuSeconds(theirs, instructions, name, MORE_REPLICATES);
-        double oursFew = cpuSeconds(ours, instructions, name, FEW_REPLICATES);
+        double[] few = sideBySide(instructions, EXAMPLES.get(example), FEW_REPLICATES);
+        double[] more = sideBySide(instructions, EXAMPLES.get(example), MORE_REPLICATES);
         int years = (MORE_REPLICATES - FEW_REPLICATES) * Benchmarks.RULES.size() * YEARS;
-        before[example] = 1000 * (theirsMore - theirsFew) / years;
-        after[example] = 1000 * (oursMore - oursFew) / years;
+        before[example] = 1000 * (more[0] - few[0]) / years;
+        after[example] = 1000 * (more[1] - few[1]) / (OUR_SHARE * years);
     }
 
-    private double cpuSeconds(Path checkout, Instructions instructions, String example, int replicates)
+    /** The CPU seconds of their run and of ours, on a thread each. */
+    private double[] sideBySide(Instructions instructions, String example, int replicates)
             throws IOException, InterruptedException {
-        return CommandCost.of(command(
-                        instructions,
-                        checkout.resolve("crab-mse").toString(),
-                        "run",
-                        Benchmarks.example(checkout, example).toString(),
-                        "--stock=" + stock,
-                        "--rules=" + String.join(",", Benchmarks.RULES),
-                        "--replicates=" + replicates,
-                        "--years=" + YEARS,
-                        "--in-process",
-                        "--out=" + folders.get()))
-                .cpuSeconds();
+        ProcessBuilder theirRun = run(theirs, instructions, example, replicates);
+        FutureTask<CommandCost> theirCost = new FutureTask<>(() -> CommandCost.of(theirRun));
+        new Thread(theirCost).start();
+        CommandCost ourCost = CommandCost.of(run(ours, instructions, example, OUR_SHARE * replicates));
+        try {
+            return new double[] {theirCost.get().cpuSeconds(), ourCost.cpuSeconds()};
+        } catch (ExecutionException e) {
+            throw new IOException("the run of " + theirs + " failed", e);
+        }
+    }
+
+    private ProcessBuilder run(Path checkout, Instructions instructions, String example, int replicates) {
+        return command(
+                instructions,
+                checkout.resolve("crab-mse").toString(),
+                "run",
+                Benchmarks.example(checkout, example).toString(),
+                "--stock=" + stock,
+                "--rules=" + String.join(",", Benchmarks.RULES),
+                "--replicates=" + replicates,
+                "--years=" + YEARS,
+                "--in-process",
+                "--threads=1",
+                "--out=" + folders.get());
     }
 
     private static ProcessBuilder command(Instructions instructions, String... words) {
